@@ -1,0 +1,1 @@
+"""A rules engine and specification checker for pipe acoustics."""

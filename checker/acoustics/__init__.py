@@ -1,0 +1,1 @@
+"""Primitives that an expression cannot state: band conversion and curve shifting."""

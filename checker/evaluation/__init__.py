@@ -1,0 +1,1 @@
+"""Rules over columns to findings and verdicts; waivers; traces."""

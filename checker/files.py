@@ -1,0 +1,46 @@
+"""Read a user's file, refusing what is too large or is not a file."""
+
+import codecs
+import stat
+from pathlib import Path
+
+from checker.limits import MEGABYTE
+from checker.problems import Location, refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The bytes of a regular, non-empty file of at most `limit` bytes."""
+    where = Location(str(path))
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal("this is not a regular file", where)
+        if status.st_size > limit:
+            raise refusal(f"the file is larger than the limit of {limit // MEGABYTE} MB", where)
+        if status.st_size == 0:
+            raise refusal("the file is empty", where)
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise refusal("no such file", where) from None
+    except (OSError, ValueError) as error:
+        raise refusal(f"cannot read the file: {getattr(error, 'strerror', None) or error}", where) from None
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark declares, or that the zero bytes of unmarked UTF-16 betray."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) // 4 and min(even, odd) <= len(head) // 50:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

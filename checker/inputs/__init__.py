@@ -1,0 +1,1 @@
+"""Files to typed columns that remember where each value came from."""

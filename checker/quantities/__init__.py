@@ -1,0 +1,1 @@
+"""Typed text to numbers with units; levels; spectra."""

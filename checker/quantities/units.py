@@ -1,0 +1,109 @@
+"""Units: pint defines and converts each named one, once, and products of them are worked out here."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from checker.cache import cached
+from checker.problems import did_you_mean, quoted
+from checker.quantities import dimensions
+from checker.quantities.dimensions import Dimension
+from checker.quantities.errors import NotationError
+from checker.resources import GRAMMARS
+
+_MARKS = {'"': "in", "″": "in", "”": "in", "“": "in", "''": "in", "℃": "°C"}
+_RAISED = str.maketrans("234", "²³⁴")
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A number in this unit, times `factor`, plus `offset`, is the number in the coherent SI unit."""
+
+    spelling: str
+    dimension: Dimension
+    factor: float = 1.0
+    offset: float = 0.0
+
+    def to_si(self, number: float) -> float:
+        return number * self.factor + self.offset
+
+    def from_si(self, number: float) -> float:
+        return (number - self.offset) / self.factor
+
+    @property
+    def symbol(self) -> str:
+        """The spelling for people: m² where data has m2."""
+        return re.sub(r"(?<=[a-z])[234]\b", lambda digit: digit[0].translate(_RAISED), self.spelling)
+
+    @property
+    def a_weighted(self) -> bool:
+        return self.spelling == "dB(A)"
+
+
+def coherent(of: Dimension) -> Unit:
+    return Unit(dimensions.coherent_unit(of), of)
+
+
+NO_UNIT = coherent(dimensions.PLAIN)
+DECIBEL = coherent(dimensions.LEVEL)
+HERTZ = coherent(dimensions.FREQUENCY)
+
+
+def compose(factors: Sequence[tuple[str, int]]) -> Unit:
+    """The product of named units, each with its exponent."""
+    units = [(_named(spelling), exponent) for spelling, exponent in factors]
+    if len(units) == 1 and units[0][1] == 1:
+        return units[0][0]
+    if [(unit.spelling, exponent) for unit, exponent in units] == [("rayl", 1), ("cm", -1)]:
+        raise NotationError("rayl/cm is 1 kPa s/m2 in CGS rayls but 0.1 kPa s/m2 in SI rayls; write it in kPa s/m2")
+    dimension, factor = dimensions.PLAIN, 1.0
+    for unit, exponent in units:
+        if unit.offset:
+            raise NotationError(f"{unit.spelling} cannot be part of a compound unit; use K")
+        dimension = dimensions.product(dimension, dimensions.power(unit.dimension, exponent))
+        factor *= unit.factor**exponent
+    if not 1e-100 < factor < 1e100:
+        raise NotationError("the unit is too large or too small to work with")
+    above = [unit.spelling + str(exponent) * (exponent != 1) for unit, exponent in units if exponent >= 0]
+    below = [unit.spelling + str(-exponent) * (exponent != -1) for unit, exponent in units if exponent < 0]
+    divisor = f"/({' '.join(below)})" if len(below) > 1 else "".join(f"/{part}" for part in below)
+    return Unit((" ".join(above) or "1") + divisor, dimension, factor)
+
+
+def _named(written: str) -> Unit:
+    spelling = _MARKS.get(written) or re.sub(r"[\s()]", "", re.sub("[º˚]", "°", written))
+    known = _known_units()
+    if spelling in known:
+        return known[spelling]
+    # Headers shout (MM, KG) and people do not shift (mpa), but mN or mPa is deliberate and must not become mega.
+    if not (spelling[0] == "m" and spelling[1:2].isupper()):
+        for name, unit in known.items():
+            if name.casefold() == spelling.casefold():
+                return unit
+    raise NotationError(f"{quoted(written)} is not a known unit{did_you_mean(spelling, known)}")
+
+
+@cache
+def _known_units() -> dict[str, Unit]:
+    return cached("units", [], _ask_pint)
+
+
+def _ask_pint() -> dict[str, Unit]:
+    import pint
+
+    source = GRAMMARS / "units.txt"
+    registry: Any = pint.UnitRegistry(str(source))
+    known: dict[str, Unit] = {}
+    for line in source.read_text(encoding="utf-8").splitlines():
+        if not line or line.startswith("#"):
+            continue
+        name, _, *spellings = line.split(" = ")
+        spellings = [spelling for spelling in spellings if spelling != "_"]
+        zero, one = (registry.Quantity(number, name).to_root_units() for number in (0.0, 1.0))
+        powers = {base.strip("[]"): exponent for base, exponent in one.dimensionality.items()}
+        symbol = name if " = _" in line or not spellings else spellings[0].replace("dBA", "dB(A)")
+        unit = Unit(symbol, dimensions.dimension(**powers), one.magnitude - zero.magnitude, zero.magnitude)
+        known |= dict.fromkeys([name, *spellings], unit)
+    return known

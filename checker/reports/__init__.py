@@ -1,0 +1,1 @@
+"""One result model to each output format."""
