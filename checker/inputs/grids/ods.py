@@ -1,0 +1,106 @@
+"""Find the errors, formulas with no value, times and merged ranges in an ODS workbook."""
+
+import html
+import re
+from bisect import bisect_left
+from dataclasses import replace
+from itertools import chain, pairwise, product
+from zipfile import ZipFile
+
+from checker import limits
+from checker.inputs.grids.archives import attributes, too_many_cells
+from checker.inputs.grids.columns import check_size
+from checker.inputs.grids.grid import Cell
+from checker.inputs.grids.omissions import (
+    UNCALCULATED,
+    Omissions,
+    error_cell,
+    is_error_name,
+    locked,
+    not_a_workbook,
+    time_cell,
+)
+from checker.problems import Location
+
+# A formula may hold a bare ">", so a tag ends only outside quotes.
+_TAG_REST = rb"""(?=[\s/>])((?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+)>"""
+_TABLE_OR_ROW = re.compile(rb"<table:table(-row|)" + _TAG_REST)
+_CELL = re.compile(rb"<table:(?:covered-)?table-cell" + _TAG_REST)
+_PARAGRAPH = re.compile(rb"<text:p(?:\s[^<>]*+)?>([^<]*+)")
+_DURATION = re.compile(rb"-?P(?:([0-9]+)D)?T?(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9.]+)S)?")
+# Only rows with one of these are gone through cell by cell.
+_SIGNS = (
+    rb"-spanned=",
+    rb"""value-type=["'](?:error|time)""",
+    rb"<text:p>(?:#|Err:)",
+    rb"""table:formula=(?:'|"[^"<]*+"(?! office:value-type="[a-z]+" office:[a-z-]*value=))""",
+)
+_MOST_REPEATED_OMISSIONS = 1_000_000
+
+
+def find_omissions(archive: ZipFile, where: Location) -> dict[str, Omissions]:
+    if "META-INF/manifest.xml" in archive.namelist() and b"encryption-data" in archive.read("META-INF/manifest.xml"):
+        raise locked(where)
+    xml = archive.read("content.xml")
+    if b"<office:spreadsheet" not in xml:
+        raise not_a_workbook(where)
+    signs = sorted(found.start() for sign in _SIGNS for found in re.finditer(sign, xml))
+    found: dict[str, Omissions] = {}
+    sheet, row, spare = Omissions(), 0, _MOST_REPEATED_OMISSIONS
+    for tag, following in pairwise(chain(_TABLE_OR_ROW.finditer(xml), [None])):
+        assert tag
+        start, end = tag.end(), following.start() if following else len(xml)
+        if not tag[1]:
+            name = html.unescape(attributes(tag[2]).get(b"table:name", b"").decode())
+            sheet, row, where = found.setdefault(name, Omissions()), 0, replace(where, sheet=name)
+            continue
+        repeats = _count(attributes(tag[2]), b"rows-repeated") if b"repeated" in tag[2] else 1
+        # Calamine quietly cuts long repeats short. Empty ones, which pad every sheet, do no harm.
+        if row + repeats > limits.ROWS and xml.find(b"value-type", start, end) >= 0:
+            check_size(row + repeats, 1, limits.WORKBOOK_CELLS, where)
+        if bisect_left(signs, start) < bisect_left(signs, end):
+            for columns, cell in _note_row(xml[start:end], row, sheet):
+                spare -= repeats * (columns.stop - columns.start) - 1
+                if spare < 0:
+                    raise too_many_cells(where)
+                sheet.cells.update(dict.fromkeys(product(range(row, row + repeats), columns), cell))
+        row += repeats
+    return found
+
+
+def _note_row(xml: bytes, row: int, sheet: Omissions) -> list[tuple[range, Cell]]:
+    """Note the row's merged ranges, and return its unreadable cells with the columns that each fills."""
+    cells = []
+    column = 0
+    pieces = _CELL.split(xml)
+    for tag, content in zip(pieces[1::2], pieces[2::2], strict=True):
+        about = attributes(tag)
+        repeats = _count(about, b"columns-repeated")
+        down, across = _count(about, b"rows-spanned"), _count(about, b"columns-spanned")
+        if down * across > 1:
+            sheet.merged.append((row, column, row + down - 1, column + across - 1))
+        if cell := _unreadable(about, content):
+            cells.append((range(column, column + repeats), cell))
+        column += repeats
+    return cells
+
+
+def _count(about: dict[bytes, bytes], name: bytes) -> int:
+    return max(1, int(about.get(b"table:number-" + name, 1)))
+
+
+def _unreadable(about: dict[bytes, bytes], content: bytes) -> Cell | None:
+    kind = about.get(b"office:value-type")
+    if kind == b"time" and (duration := _DURATION.fullmatch(about.get(b"office:time-value", b""))):
+        parts = zip(duration.groups(b"0"), (86400, 3600, 60, 1), strict=True)
+        return time_cell(sum(float(part) * seconds for part, seconds in parts))
+    marked = b"error" in (kind, about.get(b"calcext:value-type"))
+    if not marked and b"table:formula" not in about:
+        return None
+    content = content.rpartition(b"</office:annotation>")[2]
+    shown = found[1].decode() if (found := _PARAGRAPH.search(content)) else ""
+    if marked or is_error_name(shown):
+        return error_cell(shown)
+    # A formula that gave the empty string has no type either, but it has an empty paragraph.
+    has_value = any(name.startswith(b"office:") and name.endswith(b"value") for name in about)
+    return None if has_value or (b"<text:p" in content and (kind == b"string" or not shown)) else UNCALCULATED
