@@ -29,7 +29,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, Over
 _DAMAGE_WITHIN = (LookupError, RuntimeError, SyntaxError, ValueError)
 # Several times slower than calamine on a slow machine: only a file that sends it round in circles takes so long.
 _SLOWEST_BYTES_PER_SECOND = 2 * limits.MEGABYTE
-_BYTES_PER_CELL = 50
+_BYTES_PER_CELL = 85
 _BYTES_PER_BYTE = 30
 
 Message = tuple[Any, ...]
