@@ -17,6 +17,8 @@ class Location:
     def __str__(self) -> str:
         if self.sheet is not None:
             return f"{self.file}[{self.sheet}]" + (f"!{self.cell}" if self.cell else f":{self.line}" * bool(self.line))
+        if self.cell and self.line is None:
+            return f"{self.file}:{self.cell}"
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
 
 

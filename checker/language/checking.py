@@ -1,0 +1,244 @@
+"""A syntax tree to a checked term: names, types and dimensions are settled here, before any data is seen."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import pairwise
+
+from checker.language import typing_rules as rules
+from checker.language.builtins import BUILTINS
+from checker.language.columns import Gap
+from checker.language.folds import FOLDS
+from checker.language.names import Names, call_of, columns_of, table_cell
+from checker.language.syntax import ExpressionError, Node, Span, parse
+from checker.language.terms import BOOLEAN, TEXT, Expression, Function, Term, Type
+from checker.language.typing_rules import expect, lifted, make
+from checker.problems import did_you_mean, listed, quoted
+from checker.quantities.bands import Spectrum, read_band
+from checker.quantities.errors import NotationError
+from checker.quantities.notation import read_measure
+from checker.quantities.units import NO_UNIT
+
+_PLAIN_SPELLING = {"−": "-", "×": "*", "≤": "<=", "≥": ">="}
+_LOOPS = (*FOLDS, "first", "list")
+# A loop over parts is reckoned at this many, since their number is not known until the data is read.
+_TYPICAL_PARTS = 10
+
+
+def check_expression(source: str, names: Names, wanted: Type | None = None, what: str = "") -> Expression:
+    """Raises ExpressionError unless the expression is sound and, if a type is wanted, of that type."""
+    term = _check(parse(source), names)
+    return Expression(source, expect(term, wanted, what) if wanted else term)
+
+
+def _check(node: Node, names: Names) -> Term:
+    if node.form not in _FORMS:
+        raise ExpressionError("only a function of a ruleset takes named arguments", node.span)
+    return _FORMS[node.form](node, names)
+
+
+def _quantity(node: Node, names: Names) -> Term:
+    try:
+        measure = read_measure(node.tokens[0])
+    except NotationError as error:
+        advice = "; put spaces round an operator that follows a unit" * bool(re.search("[*/]", node.tokens[0]))
+        raise ExpressionError(f"{error}{advice * ('?' not in str(error))}", node.span) from None
+    unit = measure.unit or NO_UNIT
+    if abs(value := unit.to_si(measure.number)) == float("inf"):
+        raise ExpressionError("the number is too large", node.span)
+    return make("constant", Type("number", unit), (), value, node.span)
+
+
+def _minus(node: Node, names: Names) -> Term:
+    operand = rules.expect_number(_check(node.children[0], names), "'-'")
+    if node.children[0].form == "quantity":
+        # Negate the number as written, since -10 °C is not minus 283 K.
+        return replace(operand, detail=2 * operand.type.unit.offset - operand.detail, span=node.span)
+    return make("negative", operand.type, (operand,), None, node.span)
+
+
+def _spectrum(node: Node, names: Names) -> Term:
+    values: dict[float, float] = {}
+    terms: list[Term] = []
+    for entry in node.children:
+        band, value = read_band(entry.tokens[0]), _check(entry.children[0], names)
+        if band is None or band in values:
+            fault = "is given twice" if band else "is not a nominal band centre"
+            raise ExpressionError(f"{quoted(entry.tokens[0])} {fault}", entry.token_spans[0])
+        if value.operation != "constant" or not isinstance(value.detail, float):
+            raise ExpressionError("a band's value must be a number written out", value.span)
+        terms.append(value)
+        rules.agreeing(terms[0], value, "have in one spectrum")
+        values[band] = value.detail
+    return make("constant", replace(terms[0].type, spectrum=True), (), Spectrum.of(values), node.span)
+
+
+def _binary(node: Node, names: Names) -> Term:
+    left, right = (_check(child, names) for child in node.children)
+    operator = _PLAIN_SPELLING.get(node.tokens[0], node.tokens[0])
+    if operator not in ("and", "or"):
+        return rules.arithmetic(operator, left, right, node.span)
+    sides = [expect(side, BOOLEAN, f"each side of '{operator}'", any_shape=True) for side in (left, right)]
+    return make(operator, lifted(BOOLEAN, *sides), sides, None, node.span)
+
+
+def _negate(node: Node, names: Names) -> Term:
+    operand = expect(_check(node.children[0], names), BOOLEAN, "what follows 'not'", any_shape=True)
+    return make("not", operand.type, (operand,), None, node.span)
+
+
+def _comparison(node: Node, names: Names) -> Term:
+    sides = pairwise(_check(child, names) for child in node.children)
+    comparators = (_PLAIN_SPELLING.get(token, token) for token in node.tokens)
+    result, *others = (rules.comparison(sign, *pair) for sign, pair in zip(comparators, sides, strict=True))
+    for other in others:
+        result = make("and", lifted(BOOLEAN, result, other), (result, other), None, node.span)
+    return result
+
+
+def _member(node: Node, names: Names) -> Term:
+    item, options = _check(node.children[0], names), node.children[1]
+    if options.form == "options":
+        found = rules.membership(item, [_check(option, names) for option in options.children], node.span)
+    else:
+        many = expect(_check(options, names), Type("names"), "what follows 'in', unless it is in [ ],")
+        found = make("contains", BOOLEAN, (expect(item, TEXT, "what is looked for"), many), None, node.span)
+    return found if node.form == "member" else make("not", found.type, (found,), None, node.span)
+
+
+def _lookup(node: Node, names: Names) -> Term:
+    name, *path = node.tokens
+    if not (table := names.library.table(name)):
+        advice = did_you_mean(name, names.library.names())
+        raise ExpressionError(f"unknown table {quoted(name)}{advice}", node.token_spans[0])
+    column, *attributes = path[0].split(".") if path else table.columns or [""]
+    if not path and len(table.columns) != 1:
+        raise ExpressionError(f"say which column of {name}: {listed(table.columns, 'or')}", node.span)
+    return columns_of(table_cell(table, _check(node.children[0], names), column, node.span), attributes, node.span)
+
+
+def _aggregate(node: Node, names: Names) -> Term:
+    name, variable, source = node.tokens
+    if name not in _LOOPS:
+        raise ExpressionError(f"a loop goes in one of {listed(_LOOPS, 'or')}", node.token_spans[0])
+    if "." in variable or variable == next(iter(names.subjects), None):
+        raise ExpressionError(f"{quoted(variable)} cannot name the items of a loop", node.token_spans[1])
+    items, inner, length = _items(source, variable, names, node.token_spans[2])
+    body, *filters = (_check(child, inner) for child in node.children)
+    always = make("constant", BOOLEAN, (), True, node.span)
+    chosen = expect(filters[0], BOOLEAN, "a condition", any_shape=body.type.sort != "text") if filters else always
+    result = lifted(rules.folded(name, body), body, chosen)
+    cost = (body.cost + chosen.cost) * length
+    return make("loop", result, (items, body, chosen), (name, variable), node.span, cost=cost)
+
+
+def _items(source: str, variable: str, names: Names, span: Span) -> tuple[Term, Names, int]:
+    for subject, path in names.readings(source):
+        if part := names.subjects[subject].part(path):
+            return make("parts", TEXT, (), (subject, path), span), names.with_subject(variable, part), _TYPICAL_PARTS
+    if table := names.library.table(source):
+        key = replace(TEXT, table=table)
+        return make("rows", key, (), table, span), names.with_local(variable, key), len(table.rows)
+    raise ExpressionError(f"{quoted(source)} is neither a list of parts nor a table", span)
+
+
+def _call(node: Node, names: Names) -> Term:
+    name = node.tokens[0]
+    if name == "given":
+        return _given(node, names)
+    if name == "undecided":
+        return _undecided(node, names)
+    if name not in (*BUILTINS, *FOLDS):
+        if function := names.library.function(name):
+            return _function_call(function, node, names)
+        advice = did_you_mean(name, [*BUILTINS, *FOLDS, *names.library.names()])
+        raise ExpressionError(f"unknown function {quoted(name)}{advice}", node.token_spans[0])
+    arguments = [_check(child, names) for child in node.children]
+    if name in BUILTINS and (name not in FOLDS or len(arguments) > 1):
+        return rules.builtin_call(name, BUILTINS[name], arguments, node.span)
+    if len(arguments) != 1 or not arguments[0].type.spectrum:
+        raise ExpressionError(f"{name}() takes a spectrum, or a loop such as {name}(... for item in list)", node.span)
+    return make("fold", replace(rules.folded(name, arguments[0]), spectrum=False), arguments, name, node.span)
+
+
+def _undecided(node: Node, names: Names) -> Term:
+    if [child.form for child in node.children] not in (["text"], ["text", "name"]):
+        raise ExpressionError("undecided() takes its reason in quotes, then perhaps the field to give", node.span)
+    reason, *wanted = node.children
+    for field in wanted:
+        _given(replace(node, children=(field,)), names)
+    gap = Gap(wanted[0].tokens[0] if wanted else "", reason.tokens[0][1:-1])
+    return make("undecided", Type("any"), (), gap, node.span)
+
+
+def _given(node: Node, names: Names) -> Term:
+    if [child.form for child in node.children] not in (["name"], ["lookup"]):
+        raise ExpressionError("given() takes one field, or one cell of a table", node.span)
+    name = node.children[0]
+    for subject, path in names.readings(name.tokens[0]) if name.form == "name" else ():
+        if names.subjects[subject].declares(path):
+            return make("given", BOOLEAN, (), (subject, path), node.span)
+    term = _check(name, names)
+    if term.operation != "lookup":
+        raise ExpressionError("given() takes a field or a cell of a table, not a derived value", name.span)
+    return make("has_cell", BOOLEAN, term.operands, term.detail, node.span)
+
+
+def _function_call(function: Function, node: Node, names: Names) -> Term:
+    order = [parameter.name for parameter in function.parameters]
+    signature = f"{function.name}({', '.join(order)})"
+    passed: dict[str, Node] = {}
+    for position, child in enumerate(node.children):
+        if child.form != "keyword" and (position >= len(order) or order[position] in passed):
+            raise ExpressionError(f"this is one argument too many for {signature}", child.span)
+        name, argument = (child.tokens[0], child.children[0]) if child.form == "keyword" else (order[position], child)
+        if name not in order or name in passed:
+            fault = "is given twice" if name in passed else f"is not in {signature}{did_you_mean(name, order)}"
+            raise ExpressionError(f"{quoted(name)} {fault}", child.span)
+        passed[name] = argument
+    arguments, band_by_band = [], False
+    for parameter in function.parameters:
+        if parameter.name in passed:
+            term = _check(passed[parameter.name], names)
+        elif parameter.default:
+            default = Function(parameter.name, (), (), parameter.default, (), parameter.default.term.type)
+            term = call_of(default, (), default.type, (node.span[1], node.span[1]))
+        else:
+            raise ExpressionError(f"{signature} needs {quoted(parameter.name)}", node.span)
+        lifts = term.type.spectrum and not parameter.type.spectrum and function.works_band_by_band
+        arguments.append(expect(term, parameter.type, quoted(parameter.name), any_shape=lifts))
+        band_by_band |= lifts
+    if band_by_band and function.type.sort in ("text", "names"):
+        raise ExpressionError("text cannot differ from band to band", node.span)
+    return call_of(
+        function, arguments, replace(function.type, spectrum=True) if band_by_band else function.type, node.span
+    )
+
+
+def _conditional(node: Node, names: Names) -> Term:
+    condition, then, otherwise = (_check(child, names) for child in node.children)
+    return rules.conditional(condition, then, otherwise, node.span)
+
+
+def _group(node: Node, names: Names) -> Term:
+    inner = _check(node.children[0], names)
+    return inner if inner.operation in ("member", "constant") else replace(inner, span=node.span)
+
+
+_FORMS: dict[str, Callable[[Node, Names], Term]] = {
+    "quantity": _quantity,
+    "text": lambda node, _: make("constant", TEXT, (), node.tokens[0][1:-1], node.span),
+    "name": lambda node, names: names.resolve(node.tokens[0], node.span),
+    "group": _group,
+    "minus": _minus,
+    "spectrum": _spectrum,
+    "binary": _binary,
+    "negate": _negate,
+    "comparison": _comparison,
+    "member": _member,
+    "non_member": _member,
+    "conditional": _conditional,
+    "lookup": _lookup,
+    "aggregate": _aggregate,
+    "call": _call,
+}
