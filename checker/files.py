@@ -1,12 +1,15 @@
 """Read a user's file, refusing what is too large or is not a file."""
 
 import codecs
+import os
 import stat
 from pathlib import Path
 
 from checker.limits import MEGABYTE
 from checker.problems import Location, refusal
 
+_LONGEST_PATH = 1000
+_LONGEST_NAME = 255
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -32,6 +35,16 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise refusal("no such file", where) from None
     except (OSError, ValueError) as error:
         raise refusal(f"cannot read the file: {getattr(error, 'strerror', None) or error}", where) from None
+
+
+def referred_path(text: str, beside: Path, cited_at: Location | None) -> Path:
+    """The file that a document or a ruleset names, from the folder that it is in."""
+    name = text.strip().replace("\\", "/")
+    if name.startswith("//") or "://" in name:
+        raise refusal("a file must be on this machine; give a path, not a network address", cited_at)
+    if len(name) > _LONGEST_PATH or "\0" in name or any(len(step.encode()) > _LONGEST_NAME for step in name.split("/")):
+        raise refusal("this is not the name of a file", cited_at)
+    return Path(os.path.normpath(beside / name))
 
 
 def marked_encoding(data: bytes) -> str | None:

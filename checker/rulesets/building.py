@@ -1,0 +1,143 @@
+"""Merged declarations to a checked ruleset."""
+
+from itertools import pairwise
+
+from checker.language.names import Names
+from checker.language.terms import BOOLEAN
+from checker.problems import InputError, Location, did_you_mean, quoted, refusal
+from checker.rulesets.compiling import Compiler, require_keys
+from checker.rulesets.extension import Declarations
+from checker.rulesets.fields import ShapeBuilder, confirmation
+from checker.rulesets.library import Borrowed, OwnLibrary
+from checker.rulesets.model import Kind, Plot, Ruleset, Shape
+from checker.rulesets.rules import build_rule
+from checker.rulesets.values import ShapeMembers
+from checker.yaml_tree import Mapping, Scalar
+
+ONLY_STAGE = "design"
+
+
+def build_ruleset(declarations: Declarations, borrowed: Borrowed) -> Ruleset:
+    """Raises InputError with every fault that it finds."""
+    tree, head = declarations.tree, declarations.chain[-1].head
+    compiler = Compiler(declarations.texts)
+    library = OwnLibrary(tree, compiler, borrowed)
+    vocabularies, functions = library.vocabularies.all(compiler), library.functions.all(compiler)
+    rules = [rule for _, rule in tree.mapping("rules").sections() if rule.flag("enabled", default=True)]
+    subjects = _subjects(tree, rules, compiler, library)
+    kinds = {}
+    # A field that could not be declared would make every expression that names it an error too.
+    if not compiler.problems:
+        _check_subject_names(tree, rules, subjects, compiler)
+        for name, root in subjects.items():
+            with compiler.going_on():
+                kinds[name] = _kind(name, tree.mapping("kinds").mapping(name), root, rules, compiler)
+    if compiler.problems:
+        raise InputError(*compiler.problems)
+    abbreviations = tree.mapping("abbreviations")
+    return Ruleset(
+        id=head.text("ruleset"),
+        title=head.text("title"),
+        cited_as=head.text("cited_as", head.text("ruleset")),
+        supplements=tuple(base.id for base, over in pairwise(declarations.chain) if not over.shipped),
+        files=tuple(file for source in declarations.chain if not source.shipped for file in source.texts),
+        changes=declarations.changes,
+        notes=tree.texts("notes"),
+        abbreviations={short: abbreviations.text(short) for short in abbreviations.values},
+        kinds=kinds,
+        vocabularies=vocabularies,
+        functions=functions,
+        disabled=tuple(name for name, rule in tree.mapping("rules").sections() if rule not in rules),
+    )
+
+
+def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary) -> dict[str, ShapeMembers]:
+    """The subject of each kind, by the kind's name."""
+    subjects = {}
+    builder = ShapeBuilder(compiler, library)
+    for name, node in tree.mapping("kinds").sections():
+        with compiler.going_on():
+            require_keys(node, f"the kind {name}", "subject")
+            root = Shape(node.text("subject"), title=node.text("title"), named=True)
+            builder.fill(root, tree.mapping("fields").mapping(root.name))
+            for *_, shape in root.chains():
+                for rule in rules:
+                    if "confirm" in rule.values and rule.text("for") == shape.name:
+                        confirmation(shape, rule.text("confirm"), rule.text("title"))
+            subjects[name] = ShapeMembers(root, Names(library), (), compiler, tree.mapping("values"), builder.fallbacks)
+    return subjects
+
+
+def _check_subject_names(
+    tree: Mapping, rules: list[Mapping], subjects: dict[str, ShapeMembers], compiler: Compiler
+) -> None:
+    roots = [root.shape.name for root in subjects.values()]
+    known = [members.shape.name for root in subjects.values() for members in root.family() if members.shape.name]
+
+    def check(name: str, among: list[str], where: Location) -> None:
+        with compiler.going_on():
+            if name not in among:
+                raise refusal(f"there is no subject {quoted(name)}{did_you_mean(name, among)}", where)
+            if known.count(name) > 1:
+                raise refusal(f"more than one subject or part is called {quoted(name)}", where)
+
+    for section, among in (("fields", roots), ("values", known)):
+        for name, _ in tree.mapping(section).sections():
+            check(name, among, tree.mapping(section).keys[name])
+    for rule in rules:
+        with compiler.going_on():
+            if not {"for", "require", "confirm", "title"} & {*rule.values}:
+                others = [other.text("id") for other in rules if other is not rule]
+                advice = did_you_mean(rule.text("id"), others)
+                raise refusal(f"there is no rule {quoted(rule.text('id'))} to change{advice}", rule.location)
+            require_keys(rule, f"the rule {rule.text('id')}", "for")
+            check(rule.text("for"), known, rule.values["for"].location)
+    for name, rule in tree.mapping("rules").sections():
+        with compiler.going_on():
+            if rule not in rules and "for" not in rule.values:
+                advice = did_you_mean(name, (other.text("id") for other in rules))
+                raise refusal(f"there is no rule {quoted(name)} to turn off{advice}", rule.location)
+
+
+def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], compiler: Compiler) -> Kind:
+    family = {members.shape.name: members for members in root.family()}
+    for members in root.family():
+        members.finish()
+    declared = node.mapping("stages").values or {ONLY_STAGE: Scalar("true", node.location)}
+    stages = {stage: compiler.expression(test, root.scope, BOOLEAN, "a stage") for stage, test in declared.items()}
+    checked = []
+    for rule in rules:
+        if about := family.get(rule.text("for") or "?"):
+            with compiler.going_on():
+                checked.append(build_rule(rule, about, root.shape, list(stages), compiler))
+    for value in node.scalars("headline") if not compiler.problems else ():
+        if not (value.text in root.shape.values and root.shape.values[value.text].title):
+            raise refusal(f"{quoted(value.text)} is not a derived value with a title", value.location)
+    if (needed := node.text("skip_without")) and needed not in root.shape.fields:
+        raise refusal(f"unknown field {quoted(needed)}", node.values["skip_without"].location)
+    return Kind(
+        name=name,
+        title=node.text("title", name),
+        shape=root.shape,
+        collection=node.text("collection"),
+        presets=node.mapping("presets").text("section"),
+        preset_field=node.mapping("presets").text("field"),
+        preset_aliases=node.mapping("presets").texts("aliases"),
+        id_aliases=node.texts("id_aliases"),
+        skip_without=needed,
+        stages=stages,
+        notes=node.texts("notes"),
+        test_report=node.text("test_report"),
+        plots=tuple(_plot(plot, family, root.shape.name) for plot in node.mappings("plots") if not compiler.problems),
+        headline=node.texts("headline"),
+        rules=tuple(checked),
+    )
+
+
+def _plot(node: Mapping, family: dict[str, ShapeMembers], subject: str) -> Plot:
+    about = family.get(node.text("for", subject))
+    for curve in (*node.scalars("curves"), *node.scalars("minimum")):
+        value = about.shape.values.get(curve.text) if about else None
+        if not (value and value.type.spectrum and value.title):
+            raise refusal(f"{quoted(curve.text)} is not a derived spectrum with a title", curve.location)
+    return Plot(node.text("title"), node.text("for", subject), node.texts("curves"), node.text("minimum"))

@@ -1,0 +1,122 @@
+"""What every step of checking a ruleset shares: its list of problems, and how a fault gets its place."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from checker.language.checking import check_expression
+from checker.language.names import Names, NeedsPartError
+from checker.language.syntax import ExpressionError
+from checker.language.templates import Template, check_template
+from checker.language.terms import Expression, Type
+from checker.problems import InputError, Location, Problem, listed, quoted, refusal
+from checker.quantities.bands import OCTAVES, THIRDS, Bands, between, read_band
+from checker.quantities.errors import NotationError
+from checker.quantities.notation import check_unit, read_unit
+from checker.quantities.units import Unit
+from checker.rulesets.model import Citation
+from checker.yaml_tree import Mapping, Node, Scalar
+
+T = TypeVar("T")
+
+
+class PartNeededError(InputError):
+    """An expression reaches into this list of parts."""
+
+    def __init__(self, problem: Problem, path: str) -> None:
+        super().__init__(problem)
+        self.path = path
+
+
+@dataclass(frozen=True, slots=True)
+class Compiler:
+    texts: dict[str, str]
+    problems: list[Problem] = field(default_factory=list)
+
+    @contextmanager
+    def going_on(self) -> Iterator[None]:
+        """Note a fault and go on to the next declaration, so that one run shows them all."""
+        try:
+            yield
+        except InputError as error:
+            self.problems.extend(problem for problem in error.problems if problem not in self.problems)
+
+    def expression(self, node: Node, names: Names, wanted: Type | None = None, what: str = "") -> Expression:
+        return self._checked(node, lambda text: check_expression(text, names, wanted, what))
+
+    def template(self, node: Node, names: Names) -> Template:
+        return self._checked(node, lambda text: check_template(text, names))
+
+    def _checked(self, node: Node, check: Callable[[str], T]) -> T:
+        assert isinstance(node, Scalar)
+        try:
+            return check(node.text)
+        except ExpressionError as error:
+            problem = Problem(str(error), self._place(node, error.spans[0][0]), error.underline(node.text))
+            if isinstance(error, NeedsPartError):
+                raise PartNeededError(problem, error.path) from None
+            raise InputError(problem) from None
+        except RecursionError:
+            raise refusal("the expression builds on too long a chain of others", node.location) from None
+
+    def _place(self, node: Scalar, offset: int) -> Location:
+        """Where a character of a scalar stands. Folding changes only white space, so count what is not."""
+        start = node.location
+        lines = self.texts.get(start.file, "").splitlines()
+        if start.line is None or start.column is None or start.line > len(lines):
+            return start
+        ahead = len("".join(node.text[:offset].split()))
+        block = not node.plain and lines[start.line - 1][start.column - 1 : start.column] in ("|", ">")
+        first = start.column - node.plain
+        for number in range(start.line + block, len(lines) + 1):
+            for column, character in enumerate(lines[number - 1]):
+                if not character.isspace() and (number > start.line or column >= first):
+                    if ahead == 0:
+                        return replace(start, line=number, column=column + 1) if node.text[offset:].strip() else start
+                    ahead -= 1
+        return start
+
+
+def require_keys(node: Mapping, what: str, *keys: str) -> None:
+    if lacking := [key for key in keys if key not in node.values]:
+        raise refusal(f"{what} needs {listed(map(quoted, lacking))}", node.location)
+
+
+@contextmanager
+def located(node: Node) -> Iterator[None]:
+    try:
+        yield
+    except NotationError as error:
+        raise refusal(str(error), node.location) from None
+
+
+def unit_of(node: Mapping) -> Unit | None:
+    with located(node.values.get("unit", node)):
+        return read_unit(node.text("unit")) if node.text("unit") else None
+
+
+def shown_in(of: Type, node: Mapping) -> Type:
+    """The type of a formula, with the unit in which its declaration says to show it."""
+    if not (unit := unit_of(node)):
+        return of
+    with located(node.values["unit"]):
+        if of.sort != "number":
+            raise NotationError(f"the formula gives {of}, which has no unit")
+        check_unit(replace(of.unit, spelling=""), unit, node.text("formula"))
+    return replace(of, unit=unit)
+
+
+def bands_of(node: Mapping, key: str = "bands") -> Bands:
+    """The bands that "thirds 50 Hz to 5 kHz" names."""
+    if key not in node.values:
+        return ()
+    series, _, ends = node.text(key).partition(" ")
+    lowest, _, highest = map(read_band, ends.partition(" to "))
+    if not (lowest and highest and (bands := between(OCTAVES if series == "octaves" else THIRDS, lowest, highest))):
+        raise refusal("the range must run upwards between nominal band centres", node.values[key].location)
+    return bands
+
+
+def citation_of(node: Mapping) -> Citation:
+    return Citation(*(node.text(key) for key in ("standard", "cited_as", "clause", "see", "source")))

@@ -1,0 +1,128 @@
+"""Field declarations to the shape of a subject and of its parts."""
+
+from dataclasses import replace
+from typing import cast
+
+from checker.language.terms import BOOLEAN, NUMBER, TEXT, Type
+from checker.problems import did_you_mean, quoted, refusal
+from checker.quantities.notation import read_quantity
+from checker.rulesets.compiling import Compiler, bands_of, located, unit_of
+from checker.rulesets.library import OwnLibrary
+from checker.rulesets.model import Evidence, Field, Form, Shape, joined
+from checker.rulesets.tables import inline_choices
+from checker.rulesets.vocabulary import Vocabulary
+from checker.yaml_tree import Mapping, Node, Scalar
+
+_TYPES = {"boolean": BOOLEAN, "text": TEXT, "date": TEXT, "schedule": TEXT}
+
+
+class ShapeBuilder:
+    """Fills shapes with their fields. `fallbacks` collects the `otherwise` formulas, which are checked later."""
+
+    def __init__(self, compiler: Compiler, library: OwnLibrary) -> None:
+        self.compiler, self.library = compiler, library
+        self.fallbacks: dict[Shape, dict[str, Node]] = {}
+
+    def fill(self, shape: Shape, declared: Mapping) -> Shape:
+        voiders: list[Scalar] = []
+        self._add(shape, declared, "", voiders)
+        known = [*shape.groups, *shape.parts, *(name.removeprefix(f"{shape.prefix}.") for name in shape.by_name())]
+        for voider in voiders:
+            for path in voider.text.split(" with "):
+                with self.compiler.going_on():
+                    if path not in known:
+                        raise refusal(f"unknown field {quoted(path)}{did_you_mean(path, known)}", voider.location)
+        return shape
+
+    def _add(self, shape: Shape, declared: Mapping, group: str, voiders: list[Scalar]) -> None:
+        for key, node in declared.sections():
+            path = joined(group, key)
+            name, title = joined(shape.prefix, path), node.text("title") or _spoken(joined(shape.prefix, path))
+            if "voided_by" in node.values:
+                voiders += node.scalars("voided_by")
+                pairs = (text.partition(" with ") for text in node.texts("voided_by"))
+                shape.voided_by[path] = tuple((changed, given) for changed, _, given in pairs)
+            with self.compiler.going_on():
+                if path == "id":
+                    raise refusal("every subject has an id already", declared.keys[key])
+                if "part" in node.values:
+                    shape.parts[path] = self._part(name, title, node)
+                elif "fields" in node.values:
+                    shape.groups[path] = node.text("description")
+                    self._add(shape, node.mapping("fields"), path, voiders)
+                elif node.flag("several"):
+                    shape.parts[path] = Shape("", name, title, node.text("description"), False, "unknown", "")
+                    shape.parts[path].fields[""] = self._field("", name, title, node)
+                else:
+                    shape.fields[path] = self._field(path, name, title, node)
+                    if "otherwise" in node.values:
+                        self.fallbacks.setdefault(shape, {})[path] = node.values["otherwise"]
+
+    def _part(self, name: str, title: str, node: Mapping) -> Shape:
+        shorthand, absent = node.text("shorthand") or None, node.text("when_absent", "none")
+        part = Shape(node.text("part"), name, title, node.text("description"), node.flag("named"), absent, shorthand)
+        self.fill(part, node.mapping("fields"))
+        if shorthand and shorthand not in part.fields:
+            raise refusal(f"the part has no field {quoted(shorthand)}", node.values["shorthand"].location)
+        return part
+
+    def _field(self, path: str, name: str, title: str, node: Mapping) -> Field:
+        unit, bands = unit_of(node), bands_of(node)
+        vocabulary = self._vocabulary(name, node) if "choices" in node.values else None
+        form = "spectrum" if bands else "choice" if vocabulary else node.text("type", "number" if unit else "")
+        if not form:
+            raise refusal(f"the field {name} needs a 'unit', a 'type', 'choices', 'bands' or 'fields'", node.location)
+        of = Type("number", unit) if unit else _TYPES.get(node.text("type"), NUMBER)
+        of = replace(TEXT, table=vocabulary.table) if vocabulary else replace(of, spectrum=bool(bands))
+        if (unit and form not in ("number", "spectrum")) or (bands and of.sort == "text"):
+            raise refusal(f"the keys of the field {name} contradict one another", node.location)
+        optional = tuple(band for band in bands_of(node, "optional_bands") if band not in bands)
+        return Field(
+            path,
+            name,
+            title,
+            cast(Form, form),
+            of,
+            description=node.text("description"),
+            aliases=node.texts("aliases"),
+            lowest=_bound(node, "above" if "above" in node.values else "from", of, 0.0 if form == "count" else None),
+            highest=_bound(node, "to", of, None),
+            lowest_excluded="above" in node.values,
+            vocabulary=vocabulary,
+            bands=tuple(sorted(bands + optional)),
+            optional_bands=optional,
+            or_octaves=node.flag("or_octaves"),
+            or_single=node.flag("or_single"),
+            evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
+        )
+
+    def _vocabulary(self, name: str, node: Mapping) -> Vocabulary:
+        choices = node.values["choices"]
+        if not isinstance(choices, Scalar):
+            return inline_choices(name, node.scalars("choices"))
+        if vocabulary := self.library.vocabulary(choices.text):
+            return vocabulary
+        advice = did_you_mean(choices.text, self.library.names())
+        raise refusal(f"unknown table {quoted(choices.text)}{advice}", choices.location)
+
+
+def confirmation(shape: Shape, path: str, title: str) -> None:
+    """Give a shape the field with which a user confirms an item of the checklist."""
+    name = joined(shape.prefix, path)
+    shape.fields.setdefault(path, Field(path, name, _spoken(name), "boolean", BOOLEAN, f"Checklist: {title}."))
+
+
+def _spoken(name: str) -> str:
+    return name.replace(".", " ").replace("_", " ")
+
+
+def _bound(node: Mapping, key: str, of: Type, default: float | None) -> float | None:
+    if key not in node.values:
+        return default
+    with located(node.values[key]):
+        return read_quantity(node.text(key), of.unit)
+
+
+def _evidence(node: Mapping) -> Evidence:
+    provides = {key: node.mapping("provides").text(key) for key in node.mapping("provides").values}
+    return Evidence(node.text("kind"), node.texts("stages"), node.text("verdict"), provides)

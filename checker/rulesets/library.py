@@ -1,0 +1,134 @@
+"""A ruleset's tables and functions, each checked when it is first named."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from checker.language.builtins import BUILTINS
+from checker.language.folds import FOLDS
+from checker.language.names import Names
+from checker.language.terms import BOOLEAN, Function, Parameter, Table
+from checker.problems import InputError, refusal
+from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
+from checker.rulesets.model import Ruleset
+from checker.rulesets.tables import build_table, read_type
+from checker.rulesets.vocabulary import Vocabulary
+from checker.yaml_tree import Mapping, Node
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, slots=True)
+class OnDemand(Generic[T]):
+    """Declarations that may name one another, built in whatever order that needs."""
+
+    declared: Mapping
+    build: Callable[[str, Mapping], T]
+    built: dict[str, T] = field(default_factory=dict)
+    _failed: dict[str, InputError] = field(default_factory=dict)
+    _under_way: set[str] = field(default_factory=set)
+
+    def get(self, name: str) -> T | None:
+        if name in self.declared.values and name not in self.built:
+            with self._building(name):
+                self.built[name] = self.build(name, self.declared.mapping(name))
+        return self.built.get(name)
+
+    def all(self, compiler: Compiler) -> dict[str, T]:
+        for name, _ in self.declared.sections():
+            with compiler.going_on():
+                self.get(name)
+        return {name: self.built[name] for name in self.declared.values if name in self.built}
+
+    @contextmanager
+    def _building(self, name: str) -> Iterator[None]:
+        if name in self._under_way:
+            raise refusal(f"{name} is defined in terms of itself", self.declared.keys[name])
+        if name in self._failed:
+            raise self._failed[name]
+        self._under_way.add(name)
+        try:
+            yield
+        except InputError as error:
+            # Whatever names it fails with the same problem, which is then reported once.
+            self._failed[name] = InputError(*error.problems)
+            raise self._failed[name] from None
+        finally:
+            self._under_way.discard(name)
+
+
+@dataclass(frozen=True, slots=True)
+class Borrowed:
+    """The functions and tables of loaded rulesets. The first ruleset that has a name gives it."""
+
+    rulesets: Callable[[], Iterable[Ruleset]]
+
+    def function(self, name: str) -> Function | None:
+        return next((ruleset.functions[name] for ruleset in self.rulesets() if name in ruleset.functions), None)
+
+    def table(self, name: str) -> Table | None:
+        return next((ruleset.tables[name] for ruleset in self.rulesets() if name in ruleset.tables), None)
+
+    def names(self) -> list[str]:
+        return [name for ruleset in self.rulesets() for name in (*ruleset.functions, *ruleset.tables)]
+
+
+class OwnLibrary:
+    """What a ruleset declares, in front of what it borrows."""
+
+    def __init__(self, tree: Mapping, compiler: Compiler, borrowed: Borrowed) -> None:
+        self.compiler, self.borrowed = compiler, borrowed
+        self.vocabularies = OnDemand(tree.mapping("tables"), build_table)
+        self.functions = OnDemand(tree.mapping("functions"), self._build_function)
+
+    def function(self, name: str) -> Function | None:
+        return self.functions.get(name) or self.borrowed.function(name)
+
+    def table(self, name: str) -> Table | None:
+        own = self.vocabularies.get(name)
+        return own.table if own else self.borrowed.table(name)
+
+    def vocabulary(self, name: str) -> Vocabulary | None:
+        others = (ruleset.vocabularies[name] for ruleset in self.borrowed.rulesets() if name in ruleset.vocabularies)
+        return self.vocabularies.get(name) or next(others, None)
+
+    def names(self) -> list[str]:
+        return [*self.functions.declared.values, *self.vocabularies.declared.values, *self.borrowed.names()]
+
+    def _build_function(self, name: str, node: Mapping) -> Function:
+        require_keys(node, f"the function {name}", "formula")
+        if name in (*BUILTINS, *FOLDS, "given", "undecided", "first", "list"):
+            raise refusal(f"{name} is built in; choose another name", node.location)
+        parameters = tuple(self._parameter(*entry) for entry in node.mapping("parameters").values.items())
+        names = Names(self, locals={parameter.name: parameter.type for parameter in parameters})
+        steps = []
+        for local, source in node.mapping("where").values.items():
+            steps.append((local, self.compiler.expression(source, names)))
+            names = names.with_local(local, steps[-1][1].term.type)
+        formula = self.compiler.expression(node.values["formula"], names)
+        validity = tuple(
+            (self.compiler.expression(entry.values["when"], names, BOOLEAN, "a range of validity"), entry.text("else"))
+            for entry in node.mappings("valid")
+        )
+        citation = citation_of(node)
+        return Function(
+            name,
+            parameters,
+            tuple(steps),
+            formula,
+            validity,
+            shown_in(formula.term.type, node),
+            title=node.text("title"),
+            reference=str(citation),
+            source=citation.source,
+            note=node.text("note"),
+            estimate=node.flag("estimate"),
+        )
+
+    def _parameter(self, name: str, node: Node) -> Parameter:
+        if not isinstance(node, Mapping):
+            return Parameter(name, read_type(node, self.table))
+        of, default = read_type(node.values["type"], self.table), node.values.get("default")
+        usual = self.compiler.expression(default, Names(self), of, f"the default of {name}") if default else None
+        return Parameter(name, of, usual, node.text("description"))

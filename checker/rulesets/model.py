@@ -1,0 +1,209 @@
+"""A loaded ruleset: everything in it has been checked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from checker.language.templates import Template
+from checker.language.terms import Expression, Function, Table, Term, Type
+from checker.problems import Location
+from checker.quantities.bands import Bands
+from checker.rulesets.vocabulary import Vocabulary
+
+Form = Literal["number", "count", "boolean", "text", "date", "choice", "spectrum", "nominal-size", "schedule"]
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """Where a rule, a table or a formula stands, and where its figures come from."""
+
+    standard: str
+    cited_as: str
+    clause: str = ""
+    see: str = ""
+    source: str = "text"
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, (self.cited_as, self.clause, self.see)))
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """The other document must pass these `stages`. `provides` maps a field to a value of that document."""
+
+    kind: str
+    stages: tuple[str, ...]
+    verdict: str
+    provides: dict[str, str]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Field:
+    """`path` is within its subject or part. `name` is the whole way from the subject, as findings give it."""
+
+    path: str
+    name: str
+    title: str
+    form: Form
+    type: Type
+    description: str = ""
+    aliases: tuple[str, ...] = ()
+    lowest: float | None = None
+    highest: float | None = None
+    lowest_excluded: bool = False
+    vocabulary: Vocabulary | None = None
+    bands: Bands = ()
+    optional_bands: Bands = ()
+    or_octaves: bool = False
+    or_single: bool = False
+    evidence: Evidence | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Value:
+    """A derived value. Reports show those that have a title, where `when` holds."""
+
+    name: str
+    formula: Expression
+    type: Type
+    citation: Citation
+    title: str = ""
+    when: Expression | None = None
+    note: str = ""
+    estimate: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Shape:
+    """What a subject or a part has, by dotted path. A part that is one bare value has that field at the empty path."""
+
+    name: str
+    prefix: str = ""
+    title: str = ""
+    description: str = ""
+    named: bool = False
+    when_absent: str = "none"
+    shorthand: str | None = None
+    fields: dict[str, Field] = field(default_factory=dict)
+    groups: dict[str, str] = field(default_factory=dict)
+    parts: dict[str, "Shape"] = field(default_factory=dict)
+    # For each field or list, what voids an inherited one: a path that changes, and one that must then be given.
+    voided_by: dict[str, tuple[tuple[str, str], ...]] = field(default_factory=dict)
+    fallbacks: dict[str, Expression] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+
+    def declares(self, path: str) -> bool:
+        return path in self.fields or path in self.groups or path in self.parts
+
+    def chains(self) -> Iterator[tuple["Shape", ...]]:
+        """This shape and each part within it, as the way down to it."""
+        yield (self,)
+        for part in self.parts.values():
+            yield from ((self, *chain) for chain in part.chains())
+
+    def by_name(self) -> dict[str, Field]:
+        """Every field, those of parts included."""
+        return {field.name: field for chain in self.chains() for field in chain[-1].fields.values()}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Limit:
+    """One comparison of numbers that a requirement rests on. `field` is set if the left side is one."""
+
+    comparison: Term
+    actual: Term
+    comparator: str
+    limit: Term
+    label: str
+    field: str | None
+    whole: bool
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Fix:
+    text: Template
+    field: str | None = None
+    to: Term | None = None
+    when: Term | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    """`path` leads from the subject, through lists of parts, to what the rule is about."""
+
+    id: str
+    title: str
+    level: str
+    citation: Citation
+    path: tuple[str, ...]
+    stage: str
+    require: Expression
+    when: Expression | None
+    manual: bool
+    message: Template | None
+    limits: tuple[Limit, ...]
+    fixes: tuple[Fix, ...]
+    at: tuple[str, ...]
+    rests_on: tuple[str, ...]
+    note: str
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    title: str
+    shape: str
+    curves: tuple[str, ...]
+    minimum: str = ""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Kind:
+    """A kind of document. Without a `collection`, the document itself is the one subject."""
+
+    name: str
+    title: str
+    shape: Shape
+    collection: str
+    presets: str
+    preset_field: str
+    preset_aliases: tuple[str, ...]
+    id_aliases: tuple[str, ...]
+    skip_without: str
+    stages: dict[str, Expression]
+    notes: tuple[str, ...]
+    test_report: str
+    plots: tuple[Plot, ...]
+    headline: tuple[str, ...]
+    rules: tuple[Rule, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Ruleset:
+    """A user's ruleset `supplements` those it extends, down to the first shipped one, and `changes` them."""
+
+    id: str
+    title: str
+    cited_as: str
+    supplements: tuple[str, ...]
+    files: tuple[str, ...]
+    changes: tuple[str, ...]
+    notes: tuple[str, ...]
+    abbreviations: dict[str, str]
+    kinds: dict[str, Kind]
+    vocabularies: dict[str, Vocabulary]
+    functions: dict[str, Function]
+    disabled: tuple[str, ...]
+
+    @property
+    def tables(self) -> dict[str, Table]:
+        return {name: vocabulary.table for name, vocabulary in self.vocabularies.items()}
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [rule for kind in self.kinds.values() for rule in kind.rules]
+
+
+def joined(*steps: str) -> str:
+    """A dotted path."""
+    return ".".join(filter(None, steps))

@@ -1,0 +1,115 @@
+"""A rule's declaration to the checked rule."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from checker.language.names import Names
+from checker.language.terms import BOOLEAN, Expression, Term
+from checker.problems import did_you_mean, quoted, refusal
+from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, require_keys
+from checker.rulesets.dependencies import Bindings, bindings_along, reached
+from checker.rulesets.model import Field, Fix, Limit, Rule, Shape
+from checker.rulesets.values import ShapeMembers
+from checker.yaml_tree import Mapping, Node, Scalar
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
+
+
+def build_rule(node: Mapping, about: ShapeMembers, root: Shape, stages: list[str], compiler: Compiler) -> Rule:
+    try:
+        return _build(node, about, root, stages, compiler)
+    except PartNeededError as error:
+        # "porous.density >= 80 kg/m3" on a line is a rule about each of its layers.
+        part = next((part for part in about.parts.values() if part.shape.prefix == error.path), None)
+        if part is None:
+            raise
+        return build_rule(node, part, root, stages, compiler)
+
+
+def _build(node: Mapping, about: ShapeMembers, root: Shape, stages: list[str], compiler: Compiler) -> Rule:
+    what = f"the rule {node.text('id')}"
+    node = _spelt_out(node, about.shape.name)
+    require_keys(node, what, "title", "level", "require")
+    if node.text("level") != "input":
+        require_keys(node, what, "clause")
+    if (stage := node.text("stage", stages[0])) not in stages:
+        raise refusal(f"unknown stage {quoted(stage)}{did_you_mean(stage, stages)}", node.values["stage"].location)
+    names, bound = about.scope, bindings_along(root, about.path)
+    require = compiler.expression(node.values["require"], names, BOOLEAN, "a requirement")
+    when = compiler.expression(node.values["when"], names, BOOLEAN, "'when'") if "when" in node.values else None
+    stated = [shape.fields[path].name for shape, path in reached(require.term, root, bound) if path in shape.fields]
+    return Rule(
+        id=node.text("id"),
+        title=node.text("title"),
+        level=node.text("level"),
+        citation=citation_of(node),
+        path=about.path,
+        stage=stage,
+        require=require,
+        when=when,
+        manual=node.text("unstated") == "manual",
+        message=compiler.template(node.values["message"], names) if "message" in node.values else None,
+        limits=tuple(_limits(require.term, require, bound)),
+        fixes=tuple(_fix(fix, names, root, compiler) for fix in node.items("fix")),
+        at=tuple(name.text if root.declares(name.text) else _field(name, root).name for name in node.scalars("at")),
+        rests_on=tuple(stated),
+        note=node.text("note"),
+        location=node.location,
+    )
+
+
+def _spelt_out(node: Mapping, subject: str) -> Mapping:
+    """A rule that is written with `confirm` or `provide`, with the keys that these stand for."""
+    if field := node.text("confirm"):
+        where = node.values["confirm"].location
+        implied = {"require": f"{subject}.{field}", "unstated": "manual"}
+    elif field := node.text("provide"):
+        where = node.values["provide"].location
+        implied = {"require": f"given({field})", "message": f"{field} is not given", "fix": f"give {field}"}
+    else:
+        return node
+    return node.updated({key: Scalar(text, where) for key, text in implied.items() if key not in node.values})
+
+
+def _limits(term: Term, expression: Expression, bound: Bindings) -> Iterator[Limit]:
+    """The comparisons of single numbers that the requirement is made of."""
+    if term.operation in ("and", "or"):
+        for operand in term.operands:
+            yield from _limits(operand, expression, bound)
+    elif term.operation == "compare" and term.operands[0].type.sort == "number" and term.detail in _MIRRORED:
+        (actual, limit), comparator = term.operands, term.detail
+        if _varies(limit) and not _varies(actual):
+            actual, limit, comparator = limit, actual, _MIRRORED[comparator]
+        label, field, whole = expression.text(actual), None, False
+        if actual.operation == "member":
+            shape, path = bound[actual.detail[0]], actual.detail[1]
+            member = shape.fields.get(path) or shape.values[path]
+            label = member.title or member.name.replace("_", " ").replace(".", " ")
+            label = label[0].lower() + label[1:] if label[1:2].islower() else label
+            if isinstance(member, Field):
+                field, whole = member.name, member.form == "count"
+        limit = replace(limit, type=replace(limit.type, unit=actual.type.unit))
+        yield Limit(term, actual, comparator, limit, label, field, whole)
+
+
+def _varies(term: Term) -> bool:
+    return any(inner.operation in ("member", "loop") for inner in term.walk())
+
+
+def _fix(node: Node, names: Names, root: Shape, compiler: Compiler) -> Fix:
+    if not isinstance(node, Mapping):
+        return Fix(compiler.template(node, names))
+    when = compiler.expression(node.values["when"], names, BOOLEAN, "'when'").term if "when" in node.values else None
+    if "set" not in node.values:
+        return Fix(compiler.template(node.values["text"], names), when=when)
+    field = _field(node.scalars("set")[0], root)
+    to = compiler.expression(node.values["to"], names, field.type, field.name).term
+    text = compiler.template(node.values["text"], names.with_local("value", field.type))
+    return Fix(text, field.name, replace(to, type=field.type), when)
+
+
+def _field(name: Scalar, root: Shape) -> Field:
+    fields = root.by_name()
+    if name.text not in fields:
+        raise refusal(f"unknown field {quoted(name.text)}{did_you_mean(name.text, fields)}", name.location)
+    return fields[name.text]

@@ -1,0 +1,296 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+title: acoustilint ruleset
+description: A ruleset, or one of the files that it includes. Keys that start with x- are your own.
+type: object
+additionalProperties: false
+patternProperties: &own {"^x-": {}}
+properties:
+  format: {enum: [1, "1"], description: The version of this file format.}
+  ruleset: {$ref: "#/$defs/id"}
+  title: {$ref: "#/$defs/text"}
+  cited_as: {$ref: "#/$defs/text", description: How findings name it. The default is its id.}
+  extends: {$ref: "#/$defs/text", description: The id or the file of the ruleset that this one builds on.}
+  uses: {$ref: "#/$defs/texts", description: Shipped rulesets whose functions and tables this one calls.}
+  include: {$ref: "#/$defs/texts", description: Further files of this ruleset.}
+  notes: {$ref: "#/$defs/texts", description: What every report under this ruleset must say.}
+  edition:
+    description: Makes this ruleset a new edition of the one that it extends.
+    type: object
+    additionalProperties: false
+    properties:
+      clauses: {type: object, additionalProperties: {$ref: "#/$defs/text"}, description: New numbers for old clauses.}
+      read: {$ref: "#/$defs/texts", description: Old clauses whose new text has been read. The rest are carried over.}
+      advice: {$ref: "#/$defs/texts", description: Old clauses whose requirements are now advice.}
+  abbreviations:
+    description: What short words in table headers stand for.
+    type: object
+    additionalProperties: {$ref: "#/$defs/text"}
+  kinds: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/kind"}}
+  fields: {type: object, description: The fields of each subject., additionalProperties: {$ref: "#/$defs/fields"}}
+  tables: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/table"}}
+  functions: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/function"}}
+  values:
+    description: The derived values of each subject or part.
+    type: object
+    additionalProperties: {type: object, additionalProperties: {$ref: "#/$defs/value"}}
+  rules: {type: array, items: {$ref: "#/$defs/rule"}}
+  worksheets:
+    description: What the commands `select` and `classify` work out.
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        kind: {$ref: "#/$defs/id"}
+        each: {$ref: "#/$defs/text", description: The choice whose options stand side by side.}
+        only: {$ref: "#/$defs/text", description: The derived value that must hold for an option to be shown.}
+        options: {type: object, additionalProperties: {$ref: "#/$defs/texts"}, description: The fields of each flag.}
+        compare: {$ref: "#/$defs/texts", description: Values to show for each option.}
+        conclude: {$ref: "#/$defs/texts", description: Values that are the same for all.}
+        rules: {$ref: "#/$defs/texts", description: Rules whose findings are shown.}
+        succeeds: {$ref: "#/$defs/text", description: The value that must hold for some option, for exit status 0.}
+  coverage: {type: array, items: {$ref: "#/$defs/covered"}}
+  equivalent_mutants:
+    description: Changes that no example can notice, by the name that `rules test --mutate` gives them, with the reason.
+    type: object
+    additionalProperties: {$ref: "#/$defs/text"}
+
+$defs:
+  text: {type: [string, number, boolean]}
+  texts: {type: [array, string, number], items: {$ref: "#/$defs/text"}}
+  flag: {enum: [true, false, "true", "false", "yes", "no"]}
+  id: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9:._-]*$", description: "letters and digits joined by - _ . or :"}
+  name: {type: string, pattern: "^[A-Za-z][A-Za-z0-9_]*$", description: letters and digits joined by _}
+  expression: {type: [string, number, boolean], description: An expression.}
+  source:
+    description: Where the figures come from.
+    enum: [text, earlier-edition, secondary, restored]
+  type:
+    type: string
+    description: "A unit, or number, boolean, text or a table's name. 'spectrum of' may precede a unit, number or boolean."
+
+  kind:
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    properties:
+      title: {$ref: "#/$defs/text"}
+      subject: {$ref: "#/$defs/name"}
+      collection: {$ref: "#/$defs/name"}
+      presets:
+        description: Named sets of values that a subject can start from.
+        type: object
+        additionalProperties: false
+        properties: {section: {$ref: "#/$defs/name"}, field: {$ref: "#/$defs/name"}, aliases: {$ref: "#/$defs/texts"}}
+      id_aliases: {$ref: "#/$defs/texts", description: Headers of the column that holds each subject's id.}
+      skip_without: {$ref: "#/$defs/text", description: A table row that has no value for this field is skipped.}
+      stages:
+        description: Each stage, with the condition under which a document has reached it.
+        type: object
+        additionalProperties: {$ref: "#/$defs/expression"}
+      notes: {$ref: "#/$defs/texts", description: What every report on this kind must say.}
+      headline: {$ref: "#/$defs/texts", description: The values that the terminal shows. The default is all.}
+      test_report: {$ref: "#/$defs/text", description: The clause that asks for a test report on this kind.}
+      plots:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [title, curves]
+          properties:
+            title: {$ref: "#/$defs/text"}
+            for: {$ref: "#/$defs/name"}
+            curves: {$ref: "#/$defs/texts", description: Derived values that are spectra.}
+            minimum: {$ref: "#/$defs/text", description: The derived value that the first curve must reach.}
+      starter: {type: object, description: The subject that `acoustilint init` writes.}
+
+  fields: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/field"}}
+  field:
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    properties:
+      title: {$ref: "#/$defs/text"}
+      description: {$ref: "#/$defs/text"}
+      type: {enum: [text, boolean, number, count, date, nominal-size, schedule]}
+      unit: {$ref: "#/$defs/text", description: Gives the dimension, and the unit in which values are shown.}
+      above: {$ref: "#/$defs/text", description: A value at or below this is impossible.}
+      from: {$ref: "#/$defs/text", description: The least plausible value.}
+      to: {$ref: "#/$defs/text", description: The greatest plausible value.}
+      choices: {$ref: "#/$defs/texts", description: A table's name, or a list.}
+      bands: {$ref: "#/$defs/bands"}
+      optional_bands: {$ref: "#/$defs/bands"}
+      or_octaves: {$ref: "#/$defs/flag", description: Octave bands may be given in place of thirds.}
+      or_single: {$ref: "#/$defs/flag", description: One value may be given for all bands.}
+      several: {$ref: "#/$defs/flag", description: A list of values, such as one for each microphone position.}
+      aliases: {$ref: "#/$defs/texts", description: Table headers that mean this field.}
+      otherwise: {$ref: "#/$defs/expression"}
+      voided_by:
+        description: An inherited value is dropped where one of these is changed. "a with b" counts only if b is given.
+        $ref: "#/$defs/texts"
+      fields: {$ref: "#/$defs/fields"}
+      part: {$ref: "#/$defs/name"}
+      named: {$ref: "#/$defs/flag", description: Each part has an id and a verdict of its own.}
+      when_absent: {enum: [none, one, unknown], description: How many parts there are if the list is not given.}
+      shorthand: {$ref: "#/$defs/name"}
+      evidence:
+        description: The field names another document, whose results fill the fields beside it.
+        type: object
+        additionalProperties: false
+        required: [kind, stages, verdict, provides]
+        properties:
+          kind: {$ref: "#/$defs/id"}
+          stages: {$ref: "#/$defs/texts"}
+          verdict: {$ref: "#/$defs/name"}
+          provides: {type: object, additionalProperties: {$ref: "#/$defs/text"}}
+  bands:
+    type: string
+    pattern: "^(octaves|thirds) .+ to .+$"
+    description: written like 'octaves 125 Hz to 8 kHz' or 'thirds 50 Hz to 5 kHz'
+
+  table:
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    properties:
+      title: {$ref: "#/$defs/text"}
+      clause: {$ref: "#/$defs/text"}
+      see: {$ref: "#/$defs/text"}
+      source: {$ref: "#/$defs/source"}
+      note: {$ref: "#/$defs/text"}
+      normative: {$ref: "#/$defs/flag", description: Its numbers are limits, which examples must hold.}
+      open: {$ref: "#/$defs/flag", description: A name that is not in it is unknown rather than an error.}
+      filler: {$ref: "#/$defs/texts", description: Words that may stand beside a name without changing it.}
+      bands: {$ref: "#/$defs/bands"}
+      columns: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/type"}}
+      rows: {type: object, additionalProperties: {type: [object, array, string, number, "null"]}}
+
+  function:
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    properties:
+      title: {$ref: "#/$defs/text"}
+      clause: {$ref: "#/$defs/text"}
+      see: {$ref: "#/$defs/text", description: The table or the equation.}
+      source: {$ref: "#/$defs/source"}
+      note: {$ref: "#/$defs/text"}
+      estimate: {$ref: "#/$defs/flag"}
+      parameters:
+        type: object
+        propertyNames: {$ref: "#/$defs/name"}
+        additionalProperties:
+          type: [string, object]
+          additionalProperties: false
+          required: [type]
+          properties:
+            type: {$ref: "#/$defs/type"}
+            default: {$ref: "#/$defs/expression"}
+            description: {$ref: "#/$defs/text"}
+      where: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/expression"}}
+      valid:
+        description: Each condition of its range, with what to say where it does not hold.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [when, else]
+          properties: {when: {$ref: "#/$defs/expression"}, else: {$ref: "#/$defs/text"}}
+      formula: {$ref: "#/$defs/expression"}
+      unit: {$ref: "#/$defs/text"}
+      examples:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [call, gives]
+          properties:
+            call: {$ref: "#/$defs/expression"}
+            gives: {$ref: "#/$defs/gives"}
+            within: {$ref: "#/$defs/expression"}
+  gives: {type: [string, number, boolean, array], description: "An expression, a list of names, or 'nothing'."}
+
+  value:
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    properties:
+      title: {$ref: "#/$defs/text", description: Reports show the values that have one.}
+      clause: {$ref: "#/$defs/text"}
+      see: {$ref: "#/$defs/text"}
+      source: {$ref: "#/$defs/source"}
+      note: {$ref: "#/$defs/text", description: Shown wherever the value is.}
+      estimate: {$ref: "#/$defs/flag"}
+      when: {$ref: "#/$defs/expression", description: Reports show it only where this holds.}
+      formula: {$ref: "#/$defs/expression"}
+      unit: {$ref: "#/$defs/text"}
+      context: {type: object}
+      examples:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [given, gives]
+          properties:
+            given: {type: object}
+            gives: {$ref: "#/$defs/gives"}
+            within: {$ref: "#/$defs/expression"}
+
+  rule:
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    required: [id]
+    properties:
+      id: {$ref: "#/$defs/id"}
+      title: {$ref: "#/$defs/text"}
+      clause: {$ref: "#/$defs/text"}
+      see: {$ref: "#/$defs/text"}
+      source: {$ref: "#/$defs/source"}
+      note: {$ref: "#/$defs/text"}
+      level: {enum: [shall, should, input], description: "'input' marks data that contradicts itself."}
+      enabled: {$ref: "#/$defs/flag"}
+      for: {$ref: "#/$defs/name"}
+      stage: {$ref: "#/$defs/text"}
+      when: {$ref: "#/$defs/expression"}
+      require: {$ref: "#/$defs/expression"}
+      confirm: {$ref: "#/$defs/name"}
+      provide: {$ref: "#/$defs/text", description: A field that must be given. Stands for a requirement.}
+      unstated: {enum: [unknown, manual], description: The outcome where the data does not say.}
+      message: {$ref: "#/$defs/text", description: What a failure says. Expressions go in braces.}
+      at: {$ref: "#/$defs/texts", description: "A failure points at the first of these that the subject gives, else inherits."}
+      fix:
+        type: [string, array]
+        items:
+          type: [string, object]
+          additionalProperties: false
+          required: [text]
+          dependentRequired: {set: [to], to: [set]}
+          description: a text, with both or neither of 'set' and 'to'
+          properties:
+            text: {$ref: "#/$defs/text"}
+            set: {$ref: "#/$defs/text"}
+            to: {$ref: "#/$defs/expression"}
+            when: {$ref: "#/$defs/expression"}
+      context: {type: object, description: Data that all its examples share.}
+      examples:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [given, expect]
+          properties:
+            given: {type: object}
+            expect: {enum: [pass, fail, unknown, manual, not-applicable]}
+            missing: {$ref: "#/$defs/texts"}
+            message: {$ref: "#/$defs/text"}
+
+  covered:
+    type: object
+    additionalProperties: false
+    required: [clause, item]
+    properties:
+      clause: {$ref: "#/$defs/text"}
+      item: {$ref: "#/$defs/text"}
+      by: {$ref: "#/$defs/texts", description: Rules, functions, tables, values or fields.}
+      not_covered: {$ref: "#/$defs/text", description: The reason.}

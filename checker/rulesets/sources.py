@@ -1,0 +1,97 @@
+"""Find a ruleset's files, and those of the rulesets that it extends."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from checker.files import referred_path
+from checker.limits import EXTENDS_CHAIN
+from checker.problems import InputError, Location, did_you_mean, listed, quoted, refusal
+from checker.resources import RULES
+from checker.rulesets.validation import read_schema, violations
+from checker.yaml_tree import Mapping, parse_mapping, read_text
+
+HEAD_FILE = "ruleset.yaml"
+SCHEMA_FILE = Path(__file__).with_name("ruleset.schema.yaml")
+_HEAD_KEYS = ("ruleset", "title", "cited_as", "extends", "uses", "include", "edition")
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """One ruleset as written: its head file, then the files that it includes, with the text of each."""
+
+    trees: tuple[Mapping, ...]
+    texts: dict[str, str]
+    shipped: bool
+
+    @property
+    def head(self) -> Mapping:
+        return self.trees[0]
+
+    @property
+    def id(self) -> str:
+        return self.head.text("ruleset")
+
+
+@cache
+def shipped() -> dict[str, Path]:
+    """The head file of each shipped ruleset, earlier editions first. A folder is named as its id, with - for :."""
+    heads = sorted(RULES.glob(f"*/{HEAD_FILE}"))
+    return {head.read_text(encoding="utf-8").split("ruleset: ", 1)[1].split()[0]: head for head in heads}
+
+
+def find(reference: str, beside: Path | None = None, cited_at: Location | None = None) -> Path:
+    """The head file that an id, a file or a folder stands for."""
+    if reference in shipped():
+        return shipped()[reference]
+    path = referred_path(reference, beside, cited_at) if beside else Path(reference)
+    if path.suffix.lower() in (".yaml", ".yml", ".json"):
+        return path
+    if len(reference) < 200 and (path / HEAD_FILE).is_file():
+        return path / HEAD_FILE
+    advice = did_you_mean(reference, shipped()) or f"; give a YAML file or one of {listed(shipped(), 'or')}"
+    raise refusal(f"unknown ruleset {quoted(reference)}{advice}", cited_at)
+
+
+def read_chain(head: Path) -> list[Source]:
+    """The ruleset and all that it extends, most basic first."""
+    chain: list[Source] = []
+    seen = [head.resolve()]
+    while True:
+        chain.insert(0, source := _read(head))
+        if not (parent := source.head.text("extends")):
+            return chain
+        where = source.head.values["extends"].location
+        head = find(parent, head.parent, where)
+        if head.resolve() in seen:
+            raise refusal("'extends' goes round in a circle", where)
+        if len(chain) >= EXTENDS_CHAIN:
+            raise refusal(f"'extends' is chained past the limit of {EXTENDS_CHAIN} rulesets", where)
+        seen.append(head.resolve())
+
+
+def _read(head: Path) -> Source:
+    ours = head in shipped().values()
+    texts = {str(head): read_text(head)}
+    trees = [parse_mapping(texts[str(head)], str(head), "a ruleset")]
+    if "ruleset" not in trees[0].values:
+        raise refusal("this is not a ruleset: it has no 'ruleset' key", Location(str(head), 1, 1))
+    for name in trees[0].scalars("include"):
+        path = referred_path(name.text, head.parent, name.location)
+        inside = path.resolve().is_relative_to(head.parent.resolve())
+        if str(path) in texts or path.suffix not in (".yaml", ".yml") or not inside:
+            raise refusal("'include' names each YAML file once, in the ruleset's folder or below", name.location)
+        texts[str(path)] = read_text(path)
+        trees.append(parse_mapping(texts[str(path)], str(path), "a file of a ruleset"))
+        if misplaced := [key for key in _HEAD_KEYS if key in trees[-1].values]:
+            raise refusal(f"'{misplaced[0]}' belongs in the ruleset's own file", trees[-1].keys[misplaced[0]])
+    # The tests validate the shipped rulesets, which spares every user the time.
+    if not ours:
+        validate(trees)
+    return Source(tuple(trees), texts, ours)
+
+
+def validate(trees: list[Mapping] | tuple[Mapping, ...]) -> None:
+    schema = read_schema(SCHEMA_FILE)
+    if problems := [problem for tree in trees for problem in violations(tree, schema)]:
+        raise InputError(*dict.fromkeys(problems))

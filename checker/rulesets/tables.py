@@ -1,0 +1,105 @@
+"""A table's declaration to its typed cells and its vocabulary."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from checker.language.terms import BOOLEAN, NUMBER, TEXT, Constant, Table, Type
+from checker.problems import did_you_mean, quoted, refusal
+from checker.quantities.bands import Bands, Spectrum
+from checker.quantities.notation import read_quantity, read_unit
+from checker.rulesets.compiling import bands_of, citation_of, located
+from checker.rulesets.vocabulary import Vocabulary, words
+from checker.yaml_tree import Mapping, Node, Scalar, Sequence
+
+_ROW_KEYS = ("is_a", "aliases")
+_PLAIN_TYPES = {"number": NUMBER, "boolean": BOOLEAN, "text": TEXT}
+
+
+def read_type(node: Node, find_table: Callable[[str], Table | None] = lambda _: None) -> Type:
+    """The type that "mm", "boolean", "spectrum of dB" or a table's name stands for."""
+    assert isinstance(node, Scalar)
+    name = node.text.removeprefix("spectrum of ")
+    with located(node):
+        if name in _PLAIN_TYPES:
+            single = _PLAIN_TYPES[name]
+        elif len(name) > 3 and name.isidentifier() and (table := find_table(name)):
+            single = replace(TEXT, table=table)
+        else:
+            single = Type("number", read_unit(name))
+    if name != node.text and single.sort == "text":
+        raise refusal("text cannot differ from band to band", node.location)
+    return replace(single, spectrum=name != node.text)
+
+
+def build_table(name: str, node: Mapping) -> Vocabulary:
+    columns = {column: read_type(spec) for column, spec in node.mapping("columns").values.items()}
+    rows, bands = node.mapping("rows"), bands_of(node)
+    if not rows.values:
+        raise refusal(f"the table {name} needs 'rows'", node.location)
+    parents = {key: row.text("is_a") for key, row in rows.sections() if "is_a" in row.values}
+    for key in parents:
+        _check_descent(key, parents, rows)
+    cells = {key: _row(row, columns, bands) for key, row in rows.values.items()}
+    table = Table(name, columns, cells, parents, node.text("title"), str(citation_of(node)), node.flag("open"))
+    spellings = {"".join(words(word)): "" for word in node.texts("filler")}
+    for key, row in rows.sections():
+        for spelling in (Scalar(key, rows.keys[key]), *row.scalars("aliases")):
+            earlier = spellings.setdefault("".join(words(spelling.text)), key)
+            if earlier != key and spelling.text != key:
+                raise refusal(f"{quoted(spelling.text)} already means {quoted(earlier)}", spelling.location)
+    return Vocabulary(table, spellings)
+
+
+def inline_choices(name: str, choices: list[Scalar]) -> Vocabulary:
+    table = Table(name, {}, {choice.text: {} for choice in choices})
+    return Vocabulary(table, {"".join(words(key)): key for key in table.rows})
+
+
+def _check_descent(key: str, parents: dict[str, str], rows: Mapping) -> None:
+    where = rows.mapping(key).values["is_a"].location
+    if parents[key] not in rows.values:
+        raise refusal(f"there is no row {quoted(parents[key])}{did_you_mean(parents[key], rows.values)}", where)
+    for _ in range(len(parents) + 1):
+        key = parents.get(key, "")
+    if key:
+        raise refusal("'is_a' goes round in a circle", where)
+
+
+def _row(row: Node, columns: dict[str, Type], bands: Bands) -> dict[str, Constant]:
+    if isinstance(row, Scalar) and row.null:
+        return {}
+    if not isinstance(row, Mapping):
+        if len(columns) != 1:
+            raise refusal("a row of a table with several columns maps each column to its value", row.location)
+        return {column: _cell(row, of, bands) for column, of in columns.items()}
+    cells = {}
+    for column, node in row.without(*_ROW_KEYS).values.items():
+        if column not in columns:
+            advice = did_you_mean(column, [*columns, *_ROW_KEYS])
+            raise refusal(f"the table has no column {quoted(column)}{advice}", row.keys[column])
+        cells[column] = _cell(node, columns[column], bands)
+    return cells
+
+
+def _cell(node: Node, of: Type, bands: Bands) -> Constant:
+    if of.spectrum:
+        if not isinstance(node, Sequence) or len(node.items) != len(bands) or of.sort != "number":
+            raise refusal(f"this cell needs a number for each of the table's {len(bands)} 'bands'", node.location)
+        return Spectrum(bands, tuple(_number(item, of) for item in node.items))
+    if of.sort == "number":
+        return _number(node, of)
+    text = _text(node)
+    if of.sort == "boolean" and text not in ("true", "false", "yes", "no"):
+        raise refusal(f"{quoted(text)} is neither true nor false", node.location)
+    return text if of.sort == "text" else text in ("true", "yes")
+
+
+def _number(node: Node, of: Type) -> float:
+    with located(node):
+        return read_quantity(_text(node), of.unit, assumed=of.unit)
+
+
+def _text(node: Node) -> str:
+    if not isinstance(node, Scalar):
+        raise refusal("this cell needs one value", node.location)
+    return node.text

@@ -1,0 +1,60 @@
+"""Check a YAML tree against a JSON Schema, and word what is wrong at its place."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from checker.problems import Problem, did_you_mean, listed, quoted
+from checker.yaml_tree import Mapping, Node, Scalar, Sequence, repeated_keys
+
+_SHAPES = {"object": "a mapping", "array": "a list"}
+
+
+def read_schema(path: Path) -> dict[str, Any]:
+    import yaml
+
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    schema: dict[str, Any] = yaml.load(path.read_text(encoding="utf-8"), loader)
+    return schema
+
+
+def violations(node: Node, schema: dict[str, Any]) -> list[Problem]:
+    from jsonschema import Draft202012Validator
+
+    errors = Draft202012Validator(schema).iter_errors(_plain(node))
+    return [*repeated_keys(node), *(problem for error in errors for problem in _worded(error, node))]
+
+
+def _plain(node: Node) -> object:
+    if isinstance(node, Mapping):
+        return {key: _plain(value) for key, value in node.values.items() if not key.startswith("x-")}
+    if isinstance(node, Sequence):
+        return [_plain(item) for item in node.items]
+    return None if node.null else node.text
+
+
+def _worded(error: Any, root: Node) -> Iterator[Problem]:
+    node = root
+    for step in error.absolute_path:
+        assert not isinstance(node, Scalar)
+        node = node.values[step] if isinstance(node, Mapping) else node.items[step]
+    name = next((quoted(step) for step in reversed(error.absolute_path) if isinstance(step, str)), "the file")
+    if error.validator == "additionalProperties" and isinstance(node, Mapping):
+        known = error.schema.get("properties", {})
+        for key in error.instance:
+            if key not in known:
+                yield Problem(f"unknown key {quoted(key)}{did_you_mean(key, known)}", node.keys[key])
+    elif error.validator == "required":
+        lacking = [key for key in error.validator_value if key not in error.instance]
+        yield Problem(f"{listed(map(quoted, lacking))} must be given", node.location)
+    elif error.validator == "enum":
+        options = (option for option in error.validator_value if isinstance(option, str))
+        yield Problem(f"{name} must be {listed(options, 'or')}", node.location)
+    elif error.validator == "type":
+        types = [error.validator_value] if isinstance(error.validator_value, str) else error.validator_value
+        shapes = dict.fromkeys(_SHAPES.get(option, "a value") for option in types)
+        yield Problem(f"{name} must be {listed(shapes, 'or')}", node.location)
+    elif isinstance(node, Mapping) and isinstance(error.instance, str):
+        yield Problem(f"{quoted(error.instance)} must be {error.schema['description']}", node.keys[error.instance])
+    else:
+        yield Problem(f"{name} must be {error.schema.get('description', 'written another way')}", node.location)
