@@ -1,0 +1,219 @@
+"""Subjects in columns. Each value still knows where it came from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from checker.inputs.drafts import CellReference, Draft, TableCells
+from checker.inputs.entries import Entry
+from checker.inputs.grids.grid import Grid
+from checker.language.columns import Array, Column, Gap, Gaps, at_bands, merged, present, with_gaps, within
+from checker.language.lookups import gather
+from checker.problems import Location
+from checker.quantities.bands import OCTAVES, Spectrum, band_names
+from checker.rulesets.model import Field, Kind, Ruleset, Shape, joined
+
+UNSTATED = Entry(None, "", "blank")
+
+
+@dataclass(frozen=True, eq=False)
+class Distinct:
+    """The distinct entries of one field. The first stands for no entry at all."""
+
+    field: Field | None
+    name: str
+    entries: list[Entry]
+
+    @cached_property
+    def states(self) -> Array:
+        return np.array([entry.state for entry in self.entries])
+
+    @cached_property
+    def given(self) -> Column:
+        """For each entry, whether it states anything. Of a pending one that is not known."""
+        open_ = np.isin(self.states, ("pending", "bad"))[:, np.newaxis]
+        return Column(np.isin(self.states, ("given", "unrecognised"))[:, np.newaxis], present({Gap(self.name): open_}))
+
+    @cached_property
+    def column(self) -> Column:
+        """A row for each entry."""
+        field = self.field
+        assert field
+        result = gather([entry.value for entry in self.entries], field.type, np.arange(len(self.entries)))
+        gaps = {Gap(self.name): ~np.isin(self.states, ("given", "unrecognised"))[:, np.newaxis]}
+        notes = np.array([entry.note for entry in self.entries], object)[:, np.newaxis]
+        distinct_notes = list(dict.fromkeys(notes[self.states == "unrecognised", 0]))
+        # A column of free text, such as the fluid in each line, must not become a mask for each row.
+        gaps |= {Gap(self.name, note): notes == note for note in distinct_notes[:20]}
+        if len(distinct_notes) > 20:
+            gaps[Gap(self.name, "the name is not recognised")] = np.isin(notes, distinct_notes[20:])
+        if field.form == "spectrum":
+            result = self._in_bands(field, result)
+        return never_negative(with_gaps(result, gaps, alone=True), field)
+
+    def _in_bands(self, field: Field, gathered: Column) -> Column:
+        data = at_bands(gathered, field.bands).data if gathered.bands else np.full((1, len(field.bands)), np.nan)
+        data = np.broadcast_to(data, (len(self.entries), len(field.bands)))
+        left_out = np.zeros(data.shape, bool)
+        gaps: Gaps = {}
+        for at, entry in enumerate(self.entries):
+            if isinstance(entry.value, Spectrum):
+                octaves = field.or_octaves and all(band in OCTAVES for band in entry.value.bands)
+                excused = [band in field.optional_bands or (octaves and band not in OCTAVES) for band in field.bands]
+                left_out[at] = np.isnan(data[at]) & excused
+                if (lacking := np.isnan(data[at]) & ~left_out[at]).any():
+                    mask = np.zeros(data.shape, bool)
+                    mask[at] = lacking
+                    note = f"it has no value at {band_names(np.array(field.bands)[lacking])}"
+                    gaps = merged(gaps, {Gap(self.name, note): mask})
+        return Column(data, within(gaps, ~left_out), field.bands, left_out=left_out if left_out.any() else None)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Cells:
+    """Row r has distinct.entries[codes[r]]. A single code stands for all rows."""
+
+    distinct: Distinct
+    codes: Array
+
+    def entry(self, row: int) -> Entry:
+        entry: Entry = self.distinct.entries[self.codes[row if len(self.codes) > 1 else 0]]
+        return entry
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Records:
+    """Row r was made from drafts[draft_of[r]] and, in a table, from the row grid_rows[r]. Parts lie in order."""
+
+    shape: Shape
+    drafts: Sequence[Draft]
+    draft_of: Array
+    cells: dict[str, Cells]
+    parts: dict[str, "Records"]
+    counts: dict[str, Array]
+    grid: Grid | None = None
+    grid_rows: Array | None = None
+
+    @property
+    def size(self) -> int:
+        return len(self.draft_of)
+
+    def take(self, rows: Array) -> "Records":
+        cells = {path: c if len(c.codes) == 1 else Cells(c.distinct, c.codes[rows]) for path, c in self.cells.items()}
+        parts = {path: part.take(spread(self.counts[path], rows)) for path, part in self.parts.items()}
+        counts = {path: count[rows] for path, count in self.counts.items()}
+        grid_rows = None if self.grid_rows is None else self.grid_rows[rows]
+        return Records(self.shape, self.drafts, self.draft_of[rows], cells, parts, counts, self.grid, grid_rows)
+
+    def entry(self, path: str, row: int) -> Entry:
+        return self.cells[path].entry(row) if path in self.cells else UNSTATED
+
+    def place(self, entry: Entry, row: int) -> Location | None:
+        if entry.column is None or self.grid is None or self.grid_rows is None:
+            return entry.location
+        return self.grid.location(int(self.grid_rows[row]), entry.column)
+
+    def owners(self, path: str) -> Array:
+        return np.repeat(np.arange(self.size), self.counts[path])
+
+    def faulty(self) -> Array:
+        """Which rows have input that could not be read."""
+        faulty: Array = np.array([draft.faulty for draft in self.drafts], bool)[self.draft_of]
+        for cells in self.cells.values():
+            if (bad := cells.distinct.states == "bad").any():
+                faulty |= bad[cells.codes]
+        for path, part in self.parts.items():
+            if part.size:
+                faulty[self.owners(path)[part.faulty()]] = True
+        return faulty
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnReading:
+    """How one column of a table was read. `field` is empty if it was ignored."""
+
+    position: int
+    header: str
+    field: str = ""
+    unit: str = ""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Batch:
+    """The subjects of one document or one sheet. `skipped` counts those that ask for no check."""
+
+    file: str
+    ruleset: Ruleset
+    kind: Kind
+    records: Records
+    ids: Sequence[str]
+    skipped: int = 0
+    id_column: int = 0
+    header_rows: range = range(0)
+    columns: tuple[ColumnReading, ...] = ()
+    note_rows: tuple[int, ...] = ()
+    repeated: Array = field(default_factory=lambda: np.zeros(0, np.intp))
+
+    def location(self, row: int) -> Location:
+        records = self.records
+        if records.grid is not None and records.grid_rows is not None:
+            return records.grid.location(int(records.grid_rows[row]), self.id_column)
+        return records.drafts[records.draft_of[row]].location or Location(self.file)
+
+
+def never_negative(column: Column, field: Field) -> Column:
+    """A missing thickness is still not negative. Its plausible range goes no further: that must decide no pass."""
+    if not column.gaps or field.lowest is None or field.lowest < 0:
+        return column
+    low, high = column.range
+    return replace(column, bounds=(np.maximum(low, 0), high))
+
+
+def spread(counts: Array, rows: Array) -> Array:
+    """The positions of these rows' items, where row r has counts[r] of them and all lie in order."""
+    taken = counts[rows]
+    starts = (counts.cumsum() - counts)[rows]
+    positions: Array = np.arange(taken.sum()) + np.repeat(starts - taken.cumsum() + taken, taken)
+    return positions
+
+
+def assemble(
+    shape: Shape, drafts: Sequence[Draft], draft_of: Array, grid: Grid | None = None, grid_rows: Array | None = None
+) -> Records:
+    paths = dict.fromkeys(path for draft in drafts for path in draft.values)
+    cells = {path: _cells(shape, path, drafts, draft_of, grid_rows) for path in paths}
+    parts, counts = {}, {}
+    for path, part in shape.parts.items():
+        implied = [Draft()] * (part.when_absent == "one")
+        lists = [draft.parts[path].items if path in draft.parts else implied for draft in drafts]
+        lengths = np.array([len(items) for items in lists], np.intp)
+        items = [item for some in lists for item in some]
+        counts[path] = lengths[draft_of] if items else np.broadcast_to(0, len(draft_of))
+        rows = None if grid_rows is None else np.repeat(grid_rows, counts[path])
+        parts[path] = assemble(part, items, spread(lengths, draft_of if items else draft_of[:0]), grid, rows)
+    return Records(shape, drafts, draft_of, cells, parts, counts, grid, grid_rows)
+
+
+def _cells(shape: Shape, path: str, drafts: Sequence[Draft], draft_of: Array, grid_rows: Array | None) -> Cells:
+    entries = [UNSTATED]
+    positions = {id(UNSTATED): 0}
+    table: TableCells | None = None
+    by_draft = []
+    for draft in drafts:
+        entry = draft.values.get(path, UNSTATED)
+        if isinstance(entry, CellReference):
+            table = entry.cells
+            by_draft.append(-1)
+            continue
+        if id(entry) not in positions:
+            positions[id(entry)] = len(entries)
+            entries.append(entry)
+        by_draft.append(positions[id(entry)])
+    same = table is None and len(set(by_draft)) == 1
+    codes = np.array(by_draft[:1], np.int32) if same else np.array(by_draft, np.int32)[draft_of]
+    if table is not None:
+        codes = np.where(codes < 0, table.codes[grid_rows] + len(entries), codes)
+        entries += table.entries
+    return Cells(Distinct(shape.fields.get(path), joined(shape.prefix, path), entries), codes)
