@@ -1,0 +1,116 @@
+"""All the rules over one batch: outcomes, causes and verdicts."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.evaluation.causes import Cause, Circumstances, failures, unknowns
+from checker.evaluation.frames import Frame
+from checker.evaluation.outcomes import ERROR, FAIL, UNKNOWN, judge, weights
+from checker.evaluation.places import Level
+from checker.inputs.records import Batch, Records
+from checker.language.columns import YES, Array, Column
+from checker.language.interpreter import evaluate
+from checker.rulesets.model import Kind, Rule
+
+# Rows are evaluated this many at a time, which bounds memory however long the list is.
+_CHUNK_ROWS = 50_000
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Audit:
+    """`outcomes` has an array for each rule, with a place for each row of the rule's level.
+
+    `unread` marks the subjects whose input is faulty. `stages` are those that any subject has reached.
+    """
+
+    level: Level
+    outcomes: dict[Rule, Array]
+    causes: list[Cause]
+    unread: Array
+    stages: tuple[str, ...]
+
+    @property
+    def batch(self) -> Batch:
+        return self.level.batch
+
+    def verdicts(self, *, strict: bool) -> dict[Level, Array]:
+        """The verdict of each subject and each part. A part's counts towards its owner's."""
+        verdicts = {level: np.zeros(level.records.size, np.int8) for level in self.level.family()}
+        for rule, outcomes in self.outcomes.items():
+            if (weight := weights(rule, strict=strict)).any() and len(outcomes):
+                own = verdicts[self.level.along(rule.path)]
+                np.maximum(own, weight[outcomes[:1] if outcomes.strides == (0,) else outcomes], out=own)
+        for level, own in reversed(verdicts.items()):
+            if level.outer and (rows := np.flatnonzero(own)).size:
+                np.maximum.at(verdicts[level.outer], level.owners[rows], own[rows])
+        for level, own in verdicts.items():
+            if self.unread.any():
+                own[self.unread[level.roots(np.arange(len(own)))]] = ERROR
+        return verdicts
+
+
+def frames(records: Records) -> Iterator[Frame]:
+    if records.size <= _CHUNK_ROWS:
+        yield from [Frame(records)] * bool(records.size)
+        return
+    for start in range(0, records.size, _CHUNK_ROWS):
+        yield Frame(records.take(np.arange(start, min(start + _CHUNK_ROWS, records.size))))
+
+
+def audit(
+    batch: Batch, rules: Sequence[Rule], demanded: Sequence[str] = (), progress: Callable[[int], None] = lambda _: None
+) -> Audit:
+    """`demanded` stages are checked whether or not a document has reached them."""
+    root = Level(batch, batch.records)
+    unread = batch.records.faulty()
+    unread[batch.repeated] = True
+    chunks: dict[Rule, list[Array]] = {rule: [] for rule in rules}
+    found: dict[Rule, dict[Circumstances, list[Array]]] = {rule: defaultdict(list) for rule in rules}
+    offsets: dict[tuple[str, ...], int] = defaultdict(int)
+    reached: set[str] = set()
+    for frame in frames(batch.records):
+        stages = _stages(batch.kind, frame, demanded)
+        reached |= {name for name, column in stages.items() if column.data.any()}
+        for rule in rules:
+            part, level, offset = frame.along(rule.path), root.along(rule.path), offsets[rule.path]
+            if not part.records.size:
+                continue
+            judgement = judge(rule, part, stages[rule.stage].take(part.scope.subjects[batch.kind.shape.name][1]))
+            outcomes = np.broadcast_to(judgement.outcomes, part.records.size)
+            chunks[rule].append(outcomes)
+            if judgement.outcomes.max() < UNKNOWN:
+                continue
+            groups: list[tuple[Circumstances, Array]] = []
+            if (rows := np.flatnonzero(outcomes == FAIL)).size:
+                groups += failures(rule, part, rows, level, offset)
+            rows = np.flatnonzero(outcomes == UNKNOWN)
+            # What is unknown about a subject with an error is most likely the value that could not be read.
+            if rule.level != "input" and (rows := rows[~unread[level.roots(rows + offset)]]).size:
+                groups += unknowns(judgement, rows, level, offset)
+            for circumstances, members in groups:
+                found[rule][circumstances].append(members)
+        for path in {rule.path for rule in rules} | {()}:
+            offsets[path] += frame.along(path).records.size
+        progress(offsets[()])
+    causes = [
+        Cause(rule, root.along(rule.path), circumstances, np.concatenate(members))
+        for rule in rules
+        for circumstances, members in found[rule].items()
+    ]
+    joined = {rule: _joined(some) for rule, some in chunks.items()}
+    return Audit(root, joined, causes, unread, tuple(name for name in batch.kind.stages if name in reached))
+
+
+def _stages(kind: Kind, frame: Frame, demanded: Sequence[str]) -> dict[str, Column]:
+    """Which subjects have reached each stage. One that may have is taken to have."""
+    tests = {name: None if name in demanded else evaluate(test.term, frame.scope) for name, test in kind.stages.items()}
+    return {name: Column(YES if test is None else ~test.false) for name, test in tests.items()}
+
+
+def _joined(chunks: list[Array]) -> Array:
+    if chunks and all(chunk.strides == (0,) and chunk[0] == chunks[0][0] for chunk in chunks):
+        return np.broadcast_to(chunks[0][0], sum(map(len, chunks)))
+    return np.concatenate(chunks) if chunks else np.zeros(0, np.int8)

@@ -1,0 +1,217 @@
+"""Run the examples that a ruleset's rules, values and functions carry."""
+
+from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from checker.evaluation.audits import audit
+from checker.evaluation.calculator import calculate
+from checker.evaluation.data import Datum, data_of, extra_digits, worded
+from checker.evaluation.frames import Frame
+from checker.evaluation.outcomes import OUTCOMES
+from checker.inputs.drafting import Drafter
+from checker.inputs.drafts import Draft, overlaid
+from checker.inputs.records import Batch, assemble
+from checker.language.names import Library
+from checker.language.terms import Type
+from checker.problems import InputError, Problem, listed
+from checker.quantities.bands import Spectrum
+from checker.rulesets.library import Borrowed
+from checker.rulesets.loading import borrowed_by, declarations_of, load_ruleset
+from checker.rulesets.model import Kind, Rule, Ruleset, Shape
+from checker.yaml_tree import Mapping, Scalar, Sequence, from_data
+
+NOTHING = "nothing"
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """An example of the rule, the value or the function called `name`. `shape` is the subject or part it is of."""
+
+    section: str
+    name: str
+    node: Mapping
+    kind: str = ""
+    shape: str = ""
+    draft: Draft | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Suite:
+    ruleset: Ruleset
+    library: Library
+    examples: list[Example]
+    tree: Mapping
+    # The files whose declarations it answers for.
+    files: set[str]
+
+
+def load_suite(reference: str) -> Suite:
+    """A user's ruleset answers for its own examples only: it may well have tightened what ours rest on."""
+    # A copy, since mutation testing alters it in place.
+    ruleset, declarations = deepcopy(load_ruleset(reference)), declarations_of(reference)
+    files = {file for source in declarations.chain for file in source.texts if declarations.chain[-1].shipped}
+    files |= {*ruleset.files}
+    tree, borrowed, problems = declarations.tree, borrowed_by(declarations), list[Problem]()
+    examples: list[Example] = []
+    for kind in ruleset.kinds.values():
+        for rule in kind.rules:
+            examples += _drafted("rule", rule.id, tree.mapping("rules").mapping(rule.id), kind, "", files, problems)
+        for *_, shape in kind.shape.chains():
+            for name, node in tree.mapping("values").mapping(shape.name).sections():
+                examples += _drafted("value", name, node, kind, shape.name, files, problems)
+    for name, node in tree.mapping("functions").sections():
+        examples += (
+            Example("function", name, case) for case in node.mappings("examples") if case.location.file in files
+        )
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+    library = Borrowed(lambda: (ruleset, *borrowed.rulesets()))
+    return Suite(ruleset, library, examples, tree, files)
+
+
+def _drafted(
+    section: str, name: str, node: Mapping, kind: Kind, shape: str, files: set[str], problems: list[Problem]
+) -> Iterator[Example]:
+    drafter = Drafter(problems, [])
+    cases = [case for case in (*node.mappings("examples"), *_implied(node, kind)) if case.location.file in files]
+    context = drafter.draft(kind.shape, node.mapping("context")) if cases else Draft()
+    for case in cases:
+        draft = overlaid(kind.shape, context, drafter.draft(kind.shape, case.mapping("given")))
+        yield Example(section, name, case, kind.name, shape, draft)
+
+
+def _implied(node: Mapping, kind: Kind) -> Iterator[Mapping]:
+    """A checklist item passes if confirmed and fails if denied. A field that must be provided fails if it is not."""
+    shape = next((chain[-1] for chain in kind.shape.chains() if chain[-1].name == node.text("for")), kind.shape)
+    if key := node.values.get("confirm"):
+        name, answers = shape.fields[node.text("confirm")].name, {"pass": "yes", "fail": "no", "manual": None}
+    elif (key := node.values.get("provide")) and (field := kind.shape.by_name().get(node.text("provide"))):
+        number = f"{field.type.unit.from_si(field.highest or 1)} {field.type.unit.spelling}"
+        sample = {"text": "text", "date": "2025-03-31", "boolean": "yes"}.get(field.form, number)
+        name, answers = field.name, {"pass": sample, "fail": None}
+    else:
+        return
+    for outcome, answer in answers.items():
+        yield Mapping({"given": _nested(name, answer), "expect": Scalar(outcome, key.location)}, {}, key.location)
+
+
+def _nested(name: str, value: str | None) -> Mapping:
+    data: Any = value
+    for step in reversed(name.split(".")):
+        data = {step: data}
+    tree = from_data(data, "<fix>")
+    assert isinstance(tree, Mapping)
+    return tree
+
+
+def faults(suite: Suite, examples: list[Example], *, thorough: bool = True) -> Iterator[tuple[Example, str]]:
+    """Each example that does not come out as it says, and how. If `thorough`, each computed fix is tried too."""
+    groups: dict[tuple[str, str, str], list[Example]] = {}
+    for example in examples:
+        groups.setdefault((example.section, example.shape, example.name), []).append(example)
+    for (section, _, _), cases in groups.items():
+        if section == "rule":
+            yield from _rule_faults(suite, cases, thorough=thorough)
+        else:
+            yield from _value_faults(suite, cases) if section == "value" else _function_faults(suite, cases)
+
+
+def _batch(suite: Suite, kind: Kind, drafts: list[Draft]) -> Batch:
+    records = assemble(kind.shape, drafts, np.arange(len(drafts)))
+    return Batch("<example>", suite.ruleset, kind, records, [""] * len(drafts))
+
+
+def _rule_faults(suite: Suite, cases: list[Example], *, thorough: bool) -> Iterator[tuple[Example, str]]:
+    kind = suite.ruleset.kinds[cases[0].kind]
+    rule = next(rule for rule in kind.rules if rule.id == cases[0].name)
+    checked = audit(_batch(suite, kind, [case.draft for case in cases if case.draft]), [rule], list(kind.stages))
+    level, worst = checked.level.along(rule.path), np.zeros(len(cases), np.int8)
+    np.maximum.at(worst, level.roots(np.arange(level.records.size)), checked.outcomes[rule])
+    for row, case in enumerate(cases):
+        causes = [cause for cause in checked.causes if row in level.roots(cause.rows)]
+        missing = sorted({field for cause in causes for field in cause.missing})
+        if OUTCOMES[worst[row]] != case.node.text("expect"):
+            said = f" ({causes[0].message})" if causes else ""
+            yield case, f"expected {case.node.text('expect')}, got {OUTCOMES[worst[row]]}{said}"
+        elif "missing" in case.node.values and missing != sorted(case.node.texts("missing")):
+            yield case, f"expected {listed(case.node.texts('missing'))} to be missing, got {listed(missing) or NOTHING}"
+        elif thorough and (text := case.node.text("message")) and text not in (cause.message for cause in causes):
+            yield case, f"the message is: {listed(cause.message for cause in causes)}"
+        elif thorough and len(causes) == 1 and level.numbers(causes[0].rows).max() == 0:
+            fixes = (remedy for remedy in causes[0].remedies if remedy.changes)
+            yield from (
+                (case, f"the fix '{r.text}' does not mend it")
+                for r in fixes
+                if not _mends(suite, kind, rule, case, r.changes)
+            )
+
+
+def _mends(suite: Suite, kind: Kind, rule: Rule, case: Example, changes: dict[str, str]) -> bool:
+    draft, problems = case.draft or Draft(), list[Problem]()
+    for name, value in changes.items():
+        draft = _changed(kind.shape, draft, name, value, Drafter(problems, []))
+    outcomes = audit(_batch(suite, kind, [draft]), [rule], list(kind.stages)).outcomes[rule]
+    return not problems and OUTCOMES[outcomes.max(initial=0)] in ("pass", "not-applicable")
+
+
+def _changed(shape: Shape, draft: Draft, name: str, value: str, drafter: Drafter) -> Draft:
+    """The draft as it would be if the user edited this one field in it, in each part that has the field."""
+    for path, listing in draft.parts.items():
+        if name.startswith(f"{path}."):
+            inner = name.removeprefix(f"{path}.")
+            items = [_changed(shape.parts[path], item, inner, value, drafter) for item in listing.items]
+            return replace(draft, parts=draft.parts | {path: replace(listing, items=items)})
+    edit = drafter.draft(shape, _nested(name, value))
+    return replace(draft, values=draft.values | edit.values, parts=draft.parts | edit.parts)
+
+
+def _value_faults(suite: Suite, cases: list[Example]) -> Iterator[tuple[Example, str]]:
+    kind = suite.ruleset.kinds[cases[0].kind]
+    batch = _batch(suite, kind, [case.draft for case in cases if case.draft])
+    level = next(level for level in audit(batch, []).level.family() if level.records.shape.name == cases[0].shape)
+    frame, value = Frame(batch.records).along(level.path), level.records.shape.values[cases[0].name]
+    size = level.records.size
+    data = data_of(frame.column(value.name), value.type, size) if size else []
+    firsts = dict(zip(level.roots(np.arange(size)).tolist()[::-1], data[::-1], strict=True))
+    for row, case in enumerate(cases):
+        yield from _disagreement(suite, case, firsts.get(row), value.type)
+
+
+def _function_faults(suite: Suite, cases: list[Example]) -> Iterator[tuple[Example, str]]:
+    for case in cases:
+        try:
+            result = calculate(case.node.text("call"), suite.library)
+            yield from _disagreement(suite, case, result.datum, result.type)
+        except InputError as error:
+            if case.node.text("gives") != NOTHING or error.problems[0].excerpt:
+                yield case, error.problems[0].message
+
+
+def _disagreement(suite: Suite, case: Example, got: Datum, of: Type) -> Iterator[tuple[Example, str]]:
+    node = case.node
+    try:
+        wanted: Datum = node.texts("gives") if isinstance(node.values["gives"], Sequence) else node.text("gives")
+        if wanted == NOTHING:
+            wanted = None
+        elif of.sort in ("number", "boolean"):
+            wanted = calculate(node.text("gives"), suite.library).datum
+        within = calculate(node.text("within", "0"), suite.library).datum
+    except InputError as error:
+        yield case, error.problems[0].message
+        return
+    if not _agrees(got, wanted, within if isinstance(within, float) else 0.0):
+        extra = extra_digits([(got, of), (wanted, of)])
+        yield case, f"expected {worded(wanted, of, extra)}, got {worded(got, of, extra)}"
+
+
+def _agrees(got: Datum, wanted: Datum, within: float) -> bool:
+    if isinstance(got, Spectrum) and isinstance(wanted, Spectrum):
+        have = got.as_dict()
+        return all(_agrees(have.get(band), value, within) for band, value in wanted.as_dict().items())
+    if isinstance(got, float) and isinstance(wanted, float):
+        return abs(got - wanted) <= within + 1e-9 * max(abs(wanted), 1e-3)
+    return got == wanted

@@ -1,0 +1,87 @@
+"""Records as the language sees them: fields, fallbacks and derived values, each worked out once."""
+
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from checker.inputs.records import Records, never_negative
+from checker.language.columns import NO, Array, Column, Gap, Gaps, merged, nothing, present
+from checker.language.interpreter import Items, Scope, evaluate
+from checker.language.logic import choose
+from checker.language.terms import Expression
+from checker.problems import listed
+from checker.rulesets.model import Field, joined
+
+
+class Frame:
+    def __init__(self, records: Records, outer: Scope | None = None) -> None:
+        self.records = records
+        self.scope = Scope(records.size, {**(outer.subjects if outer else {}), records.shape.name: (self, None)})
+        self._columns: dict[str, Column] = {}
+        self._parts: dict[str, Frame] = {}
+
+    def part(self, path: str) -> "Frame":
+        if path not in self._parts:
+            self._parts[path] = Frame(self.records.parts[path], self.scope.take(self.records.owners(path)))
+        return self._parts[path]
+
+    def along(self, path: tuple[str, ...]) -> "Frame":
+        return reduce(Frame.part, path, self)
+
+    def column(self, path: str) -> Column:
+        if path not in self._columns:
+            shape = self.records.shape
+            if path in shape.values:
+                self._columns[path] = evaluate(shape.values[path].formula.term, self.scope)
+            elif path in shape.fallbacks:
+                self._columns[path] = self._stated_or(shape.fields[path], shape.fallbacks[path])
+            else:
+                self._columns[path] = self._stated(shape.fields[path])
+        return self._columns[path]
+
+    def given(self, path: str) -> Column:
+        cells = self.records.cells.get(path)
+        return cells.distinct.given.take(cells.codes) if cells else Column(NO)
+
+    def items(self, path: str) -> Items:
+        part, stated = self.records.shape.parts[path], self.given(path)
+        gaps = stated.gaps
+        if part.when_absent == "unknown":
+            gaps = merged(gaps, present({Gap(part.prefix): stated.false}))
+        return Items(self.part(path), self.records.counts[path], gaps)
+
+    def field_name(self, path: str) -> str:
+        return joined(self.records.shape.prefix, path) if path in self.records.shape.fields else ""
+
+    def _stated(self, field: Field) -> Column:
+        if cells := self.records.cells.get(field.path):
+            return cells.distinct.column.take(cells.codes)
+        return never_negative(replace(nothing(field.type, Gap(field.name)), bands=field.bands), field)
+
+    def _stated_or(self, field: Field, fallback: Expression) -> Column:
+        cells = self.records.cells.get(field.path)
+        unstated = np.isin(cells.distinct.states, ("blank", "cleared", "pending"))[cells.codes, None] if cells else ~NO
+        if not unstated.any():
+            return self._stated(field)
+        worked = evaluate(fallback.term, self.scope)
+        if worked.gaps:
+            worked = never_negative(replace(worked, gaps=self._what_to_give(field, fallback, worked.gaps)), field)
+        with np.errstate(all="ignore"):
+            return worked if unstated.all() else choose(Column(unstated), worked, self._stated(field))
+
+    def _what_to_give(self, field: Field, fallback: Expression, gaps: Gaps) -> Gaps:
+        """Name the fallback's own gaps where the user has begun to give its inputs, and else the field itself."""
+        terms = [term for term in fallback.term.walk() if term.operation == "member"]
+        paths = list(dict.fromkeys(t.detail[1] for t in terms if t.detail[0] == self.records.shape.name))
+        inputs = [path for path in paths if self.field_name(path)]
+        begun: Array = reduce(np.logical_or, (self.given(path).data for path in inputs), NO)
+        alternative = Gap(field.name, alternative=listed(map(self.field_name, inputs)))
+        renamed = []
+        for gap, mask in gaps.items():
+            if not gap.note:
+                renamed.append({Gap(gap.field, alternative=field.name): mask & begun, alternative: mask & ~begun})
+            else:
+                of_input = any(gap in self.column(path).gaps for path in inputs)
+                renamed.append({gap if of_input else Gap(field.name, gap.note): mask})
+        return present(merged(*renamed))

@@ -1,0 +1,251 @@
+"""Alter each limit and each comparison a little, and see whether an example notices."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+
+from checker.evaluation.examples import Example, Suite, faults
+from checker.language.terms import Constant, Expression, Function, Table, Term
+from checker.problems import Location
+from checker.quantities.bands import Spectrum
+from checker.quantities.dimensions import LEVEL, PLAIN
+from checker.quantities.display import show
+from checker.quantities.units import Unit
+from checker.rulesets.dependencies import bindings_along, definition, members, reached
+from checker.rulesets.model import Kind, Shape
+from checker.yaml_tree import Mapping
+
+_SWAPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
+_NUDGE = 0.01
+_LEVEL_NUDGE = 0.1
+
+# What can be altered, or can rest on what is: an expression, a function or a table.
+Piece = Expression | Function | Table
+
+
+@dataclass(frozen=True, slots=True)
+class Mutant:
+    """`alter` puts a value in the place of the one that is mutated."""
+
+    name: str
+    location: Location
+    piece: Piece
+    alter: Callable[[Constant], None]
+    original: Constant
+    mutated: Constant
+
+
+@dataclass(frozen=True, slots=True)
+class MutationReport:
+    """`excused` survivors are listed in the ruleset with a reason. `needless` are listed, but do not survive."""
+
+    tried: int
+    survivors: list[Mutant]
+    excused: list[tuple[Mutant, str]]
+    needless: list[str]
+
+
+def mutate(suite: Suite) -> MutationReport:
+    groups: dict[tuple[str, str, str], list[Example]] = {}
+    for example in suite.examples:
+        groups.setdefault((example.section, example.shape, example.name), []).append(example)
+    # The examples that rest on least come first: they are the quickest, and the likeliest to notice.
+    needs = sorted(((_needs(suite, cases[0]), cases) for cases in groups.values()), key=lambda pair: len(pair[0]))
+    mutants, alive = _numbered(list(_mutants(suite))), []
+    for mutant in mutants:
+        with _applied(mutant):
+            if not any(any(faults(suite, cases, thorough=False)) for pieces, cases in needs if mutant.piece in pieces):
+                alive.append(mutant)
+    reasons = suite.tree.mapping("equivalent_mutants")
+    noticed = {mutant.name for mutant in mutants} - {mutant.name for mutant in alive}
+    own = [name for name in reasons.values if reasons.keys[name].file in suite.files]
+    return MutationReport(
+        len(mutants),
+        [mutant for mutant in alive if mutant.name not in reasons.values],
+        [(mutant, reasons.text(mutant.name)) for mutant in alive if mutant.name in reasons.values],
+        [name for name in own if name in noticed],
+    )
+
+
+@contextmanager
+def _applied(mutant: Mutant) -> Iterator[None]:
+    mutant.alter(mutant.mutated)
+    try:
+        yield
+    finally:
+        mutant.alter(mutant.original)
+
+
+def _numbered(mutants: list[Mutant]) -> list[Mutant]:
+    seen: Counter[str] = Counter()
+    numbered = []
+    for mutant in mutants:
+        seen[mutant.name] += 1
+        numbered.append(replace(mutant, name=mutant.name + f" ({seen[mutant.name]})" * (seen[mutant.name] > 1)))
+    return numbered
+
+
+def _pieces(expression: Expression) -> Iterator[Piece]:
+    """The expression, and the tables and functions that it uses, however indirectly."""
+    yield expression
+    for term in expression.term.walk():
+        if term.operation == "lookup":
+            yield term.detail[0]
+        elif term.operation == "call":
+            yield term.detail
+            yield from (piece for inner in term.detail.expressions for piece in _pieces(inner))
+
+
+def _behind(expression: Expression, kind: Kind, bound: dict[str, Shape]) -> list[Piece]:
+    formulas = (definition(shape, path) for shape, path in reached(expression.term, kind.shape, bound))
+    return [piece for each in (expression, *formulas) if each for piece in _pieces(each)]
+
+
+def _needs(suite: Suite, example: Example) -> set[Piece]:
+    if example.section == "function":
+        return {
+            p for expression in suite.ruleset.functions[example.name].expressions for p in _pieces(expression)
+        } | _named(suite, example)
+    kind = suite.ruleset.kinds[example.kind]
+    if example.section == "value":
+        chain = next(chain for chain in kind.shape.chains() if chain[-1].name == example.shape)
+        return {*_behind(chain[-1].values[example.name].formula, kind, {shape.name: shape for shape in chain})}
+    rule = next(rule for rule in kind.rules if rule.id == example.name)
+    bound = bindings_along(kind.shape, rule.path)
+    return {piece for each in (rule.when, rule.require) if each for piece in _behind(each, kind, bound)}
+
+
+def _named(suite: Suite, example: Example) -> set[Piece]:
+    """What a function's examples reach through the other functions that they call."""
+    calls = " ".join(
+        case.text("call") for case in suite.tree.mapping("functions").mapping(example.name).mappings("examples")
+    )
+    others = (function for name, function in suite.ruleset.functions.items() if name in calls)
+    return {piece for function in others for expression in function.expressions for piece in _pieces(expression)}
+
+
+def _mutants(suite: Suite) -> Iterator[Mutant]:
+    """Those of the rules, of all that the rules rest on, and of the normative tables."""
+    tree, used = suite.tree, set[Piece]()
+    for kind in suite.ruleset.kinds.values():
+        for rule in kind.rules:
+            bound, node = bindings_along(kind.shape, rule.path), tree.mapping("rules").mapping(rule.id)
+            for key, expression in (("when", rule.when), ("require", rule.require)):
+                if expression:
+                    used.update(_behind(expression, kind, bound))
+                    yield from _of_expression(rule.id, expression, _own(suite, node, key), bound)
+        for chain in kind.shape.chains():
+            shape, bound = chain[-1], {shape.name: shape for shape in chain}
+            for name, value in shape.values.items():
+                where = _own(suite, tree.mapping("values").mapping(shape.name).mapping(name), "formula")
+                yield from (
+                    _of_expression(f"{shape.name}.{name}", value.formula, where, bound) if value.formula in used else ()
+                )
+    for name, function in suite.ruleset.functions.items():
+        # A range of validity is not a limit: outside it there is no verdict to get wrong.
+        for expression in (*(step for _, step in function.steps), function.formula) if function in used else ():
+            yield from _of_expression(
+                name, expression, _own(suite, tree.mapping("functions").mapping(name), "formula"), {}
+            )
+    for name, table in suite.ruleset.tables.items():
+        if (node := tree.mapping("tables").mapping(name)).flag("normative"):
+            yield from _of_table(suite, table, node.mapping("rows"))
+
+
+def _own(suite: Suite, node: Mapping, key: str) -> Location | None:
+    where = node.values[key].location if key in node.values else None
+    return where if where and where.file in suite.files else None
+
+
+def _of_expression(
+    owner: str, expression: Expression, where: Location | None, bound: dict[str, Shape]
+) -> Iterator[Mutant]:
+    if where is None:
+        return
+    terms = dict.fromkeys(expression.term.walk())
+    fixed = {operand for term in terms for operand in _not_limits(term)}
+    counts = _counts(expression.term, bound)
+    whole = {
+        operand
+        for term in terms
+        if term.operation == "compare" and counts & {*term.operands}
+        for operand in term.operands
+    }
+    for term in terms:
+        alter = partial(object.__setattr__, term, "detail")
+        if term.operation == "compare" and term.detail in _SWAPS:
+            left, right = (expression.text(operand) for operand in term.operands)
+            name = f"{owner}: {left} {term.detail} {right} becomes {_SWAPS[term.detail]}"
+            yield Mutant(name, where, expression, alter, term.detail, _SWAPS[term.detail])
+        elif (
+            term.operation == "constant"
+            and isinstance(term.detail, float)
+            and term not in fixed
+            and expression.text(term) != "pi"
+        ):
+            for nudged in _nudged(term.detail, term.type.unit, whole=term in whole):
+                name = f"{owner}: {expression.text(term)} becomes {show(nudged, term.type.unit, 2)}"
+                yield Mutant(name, where, expression, alter, term.detail, nudged)
+
+
+def _not_limits(term: Term) -> Iterator[Term]:
+    """Exponents, band centres, and a 1 m or the like that only carries a unit."""
+    if term.operation == "builtin" and term.detail in ("band", "bands", "octave_bands", "third_bands"):
+        yield from term.operands
+    elif term.operation == "arithmetic" and term.detail == "^":
+        yield term.operands[1]
+    elif term.operation == "arithmetic" and term.detail in "*/":
+        for operand in term.operands:
+            unit = operand.type.unit
+            yield from [operand] * (operand.detail == unit.factor and unit.dimension != PLAIN)
+
+
+def _counts(root: Term, bound: dict[str, Shape]) -> set[Term]:
+    """The terms that can only be whole numbers."""
+    named = {term: (shape, path) for term, shape, path in members(root, bound) if term.operation == "member"}
+
+    def is_count(term: Term) -> bool:
+        return (term.operation, term.detail) == ("fold", "count") or (
+            term.operation == "loop" and term.detail[0] == "count"
+        )
+
+    fields = {
+        term for term, (shape, path) in named.items() if path in shape.fields and shape.fields[path].form == "count"
+    }
+    values = {
+        term
+        for term, (shape, path) in named.items()
+        if path in shape.values and is_count(shape.values[path].formula.term)
+    }
+    return fields | values | {term for term in root.walk() if is_count(term)}
+
+
+def _nudged(value: float, unit: Unit, *, whole: bool = False) -> tuple[float, float]:
+    """A hundredth either way; for a level or a zero, a tenth of its unit; for a count, one."""
+    number = abs(unit.from_si(value))
+    step = 1 if whole else _LEVEL_NUDGE if unit.dimension == LEVEL or not number else _NUDGE * number
+    return value + step * unit.factor, value - step * unit.factor
+
+
+def _of_table(suite: Suite, table: Table, rows: Mapping) -> Iterator[Mutant]:
+    for key, row in table.rows.items():
+        for column, cell in row.items():
+            where = rows.mapping(key).values.get(column, rows.values[key]).location
+            if where.file not in suite.files:
+                continue
+            alter, unit, name = (
+                partial(row.__setitem__, column),
+                table.columns[column].unit,
+                f"{table.name}[{key}].{column}",
+            )
+            for nudged in _nudged(cell, unit) if isinstance(cell, float) else ():
+                yield Mutant(f"{name} becomes {show(nudged, unit, 2)}", where, table, alter, cell, nudged)
+            for band, value in cell.as_dict().items() if isinstance(cell, Spectrum) else ():
+                assert isinstance(cell, Spectrum)
+                for nudged in _nudged(value, unit):
+                    changed = Spectrum.of(cell.as_dict() | {band: nudged})
+                    yield Mutant(
+                        f"{name} at {band:g} Hz becomes {show(nudged, unit, 2)}", where, table, alter, cell, changed
+                    )

@@ -1,0 +1,54 @@
+"""One rule over a column of subjects."""
+
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from checker.evaluation.frames import Frame
+from checker.language.columns import NO, YES, Array, Column, Gaps, merged, within
+from checker.language.interpreter import evaluate
+from checker.rulesets.model import Rule
+
+# In rising order of gravity.
+OUTCOMES = ("not-applicable", "pass", "waived", "manual", "unknown", "fail")
+NOT_APPLICABLE, PASS, WAIVED, MANUAL, UNKNOWN, FAIL = range(6)
+VERDICTS = ("pass", "incomplete", "fail", "error")
+PASSES, INCOMPLETE, FAILS, ERROR = range(4)
+
+
+@dataclass(frozen=True, slots=True)
+class Judgement:
+    """An outcome for each row, or one for all, and why those that are unknown are so."""
+
+    outcomes: Array
+    gaps: Gaps
+
+
+def judge(rule: Rule, frame: Frame, in_stage: Column) -> Judgement:
+    """`in_stage` says which rows have reached the rule's stage."""
+    applies = Column(YES)
+    if in_stage.data.any() and rule.when:
+        applies = evaluate(rule.when.term, frame.scope)
+    irrelevant = ~in_stage.data | applies.false
+    if irrelevant.all():
+        return Judgement(np.full(1, NOT_APPLICABLE, np.int8), {})
+    met = evaluate(rule.require.term, frame.scope)
+    undecided: Array | int = UNKNOWN
+    if rule.manual:
+        # What is merely unsaid goes on the checklist. What is said but not understood does not.
+        said = [mask for gap, mask in met.gaps.items() if gap.field and gap.note]
+        undecided = np.where(met.false | reduce(np.logical_or, said, NO), UNKNOWN, MANUAL)
+    decided = np.where(met.data, PASS, np.where(met.false & applies.data, FAIL, undecided))
+    outcomes = np.where(irrelevant, NOT_APPLICABLE, decided).astype(np.int8)
+    return Judgement(outcomes[:, 0], within(merged(applies.gaps, met.gaps), outcomes == UNKNOWN))
+
+
+def weights(rule: Rule, *, strict: bool) -> Array:
+    """The verdict that each outcome of this rule brings."""
+    verdicts = np.zeros(len(OUTCOMES), np.int8)
+    if rule.level == "input":
+        verdicts[FAIL] = ERROR
+    elif rule.level == "shall" or strict:
+        verdicts[[FAIL, UNKNOWN, MANUAL]] = FAILS, INCOMPLETE, INCOMPLETE if strict else PASSES
+    return verdicts

@@ -1,0 +1,45 @@
+"""Which rules and stages a run checks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+
+from checker.problems import Problem, did_you_mean, listed, quoted
+from checker.rulesets.model import Kind, Rule
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """A selector is a rule's id, a pattern of ids, or a clause, which takes in its subclauses."""
+
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    stage: str | None = None
+
+    def rules(self, kind: Kind) -> list[Rule]:
+        return [rule for rule in kind.rules if rule.level == "input" or self._wants(rule)]
+
+    def _wants(self, rule: Rule) -> bool:
+        chosen = not self.select or any(names(selector, rule) for selector in self.select)
+        return chosen and not any(names(selector, rule) for selector in self.ignore)
+
+    def demanded(self, kind: Kind) -> list[str]:
+        """The stage that is asked for, and those before it."""
+        stages = list(kind.stages)
+        return stages[: stages.index(self.stage) + 1] if self.stage in stages else []
+
+    def problems(self, kinds: Sequence[Kind], every_rule: Sequence[Rule]) -> Iterator[Problem]:
+        for selector in (*self.select, *self.ignore):
+            if not any(names(selector, rule) for rule in every_rule):
+                advice = did_you_mean(selector, (rule.id for rule in every_rule))
+                yield Problem(f"no rule or clause matches {quoted(selector)}{advice}")
+        stages = dict.fromkeys(stage for kind in kinds for stage in kind.stages)
+        if self.stage and self.stage not in stages:
+            yield Problem(f"unknown stage {quoted(self.stage)}; these documents have {listed(stages)}")
+        for kind in kinds:
+            if (self.select or self.ignore) and all(rule.level == "input" for rule in self.rules(kind)):
+                yield Problem(f"no selected rule applies to the kind {kind.name}, so it was not checked")
+
+
+def names(selector: str, rule: Rule) -> bool:
+    return fnmatchcase(rule.id, selector) or f"{rule.citation.clause}.".startswith(f"{selector}.")

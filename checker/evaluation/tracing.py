@@ -1,0 +1,180 @@
+"""A rule with one subject's numbers put in, and where each number came from."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.evaluation.audits import Audit
+from checker.evaluation.data import data_of, extra_digits, gaps_of, worded, worded_gaps
+from checker.evaluation.frames import Frame
+from checker.evaluation.outcomes import OUTCOMES
+from checker.evaluation.places import Level
+from checker.language.interpreter import Scope, evaluate
+from checker.language.terms import Expression, Term
+from checker.problems import Location
+from checker.rulesets.model import Rule
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A name with its value. It is stated at `location`, or comes from `how`, which the `steps` feed."""
+
+    name: str
+    value: str
+    how: str = ""
+    location: Location | None = None
+    steps: tuple["Step", ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """An expression as written, with the numbers put in, and what it comes to."""
+
+    label: str
+    written: str
+    filled: str
+    result: str
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Trace:
+    subject: str
+    rule: Rule
+    outcome: str
+    message: str
+    fix: str
+    workings: tuple[Working, ...]
+
+
+def traces(audit: Audit, subject: str, rules: list[Rule]) -> Iterator[Trace]:
+    """For the subject and its parts, or for just the part if `subject` names one."""
+    for root in [row for row, name in enumerate(audit.batch.ids) if f"{subject}/".startswith(f"{name}/")]:
+        whole = Frame(audit.batch.records.take(np.array([root])))
+        for rule in rules:
+            level = audit.level.along(rule.path)
+            rows = np.flatnonzero(level.roots(np.arange(level.records.size)) == root)
+            for at, row in enumerate(rows.tolist()):
+                if subject in (level.subject(row), audit.batch.ids[root]):
+                    yield _trace(audit, rule, level, row, whole.along(rule.path).scope.take(np.array([at])))
+
+
+def _trace(audit: Audit, rule: Rule, level: Level, row: int, scope: Scope) -> Trace:
+    cause = next((cause for cause in audit.causes if cause.rule is rule and row in cause.rows), None)
+    number = int(level.numbers(np.array([row]))[0])
+    name = level.subject(row) + f", {level.records.shape.name} {number}" * bool(number)
+    tracer, outcome = _Tracer(), OUTCOMES[audit.outcomes[rule][row]]
+    parts = [("when", rule.when), ("require", rule.require if outcome != "not-applicable" or not rule.when else None)]
+    workings = [tracer.working(label, expression, scope) for label, expression in parts[::-1] if expression][::-1]
+    return Trace(name, rule, outcome, cause.message if cause else "", cause.fix if cause else "", tuple(workings))
+
+
+class _Tracer:
+    """Spells each derived value out once: where it is met again, its value is enough."""
+
+    def __init__(self) -> None:
+        self.seen: set[tuple[int, str, int]] = set()
+
+    def working(self, label: str, expression: Expression, scope: Scope) -> Working:
+        terms = list(_outer_names(expression.term))
+        numbers = [(data_of(evaluate(term, scope), term.type, 1)[0], term.type) for term in terms]
+        constants = [(term.detail, term.type) for term in expression.term.walk() if term.operation == "constant"]
+        extra, filled = extra_digits(numbers + constants), expression.source
+        by_span = {term.span: (datum, of) for term, (datum, of) in zip(terms, numbers, strict=True) if not of.spectrum}
+        for (start, end), (datum, of) in sorted(by_span.items(), reverse=True):
+            text = str(datum).lower() if isinstance(datum, bool) else worded(datum, of, extra)
+            filled = filled[:start] + (f'"{text}"' if isinstance(datum, str) else text) + filled[end:]
+        result = _shown(expression.term, scope, extra)
+        steps = tuple(self.steps(expression, expression.term, scope, extra))
+        return Working(label, expression.text(), " ".join(filled.split()), result, steps)
+
+    def steps(self, expression: Expression, term: Term, scope: Scope, extra: int) -> Iterator[Step]:
+        firsts: dict[str, Step] = {}
+        for step in self._steps(expression, term, scope, extra):
+            firsts.setdefault(step.name, step)
+        return iter(firsts.values())
+
+    def _steps(self, expression: Expression, term: Term, scope: Scope, extra: int) -> Iterator[Step]:
+        if term.operation == "member":
+            yield self._member(term, scope, extra)
+        elif term.operation == "loop":
+            yield from self._loop(expression, term, scope, extra)
+        elif term.operation == "if" and (taken := _branch(term, scope)):
+            yield from self._steps(expression, term.operands[0], scope, extra)
+            yield from self._steps(expression, taken, scope, extra)
+        else:
+            inner = [step for operand in term.operands for step in self._steps(expression, operand, scope, extra)]
+            if source := _source(term):
+                yield Step(expression.text(term), _shown(term, scope, extra), source, steps=tuple(inner))
+            else:
+                yield from inner
+
+    def _loop(self, expression: Expression, term: Term, scope: Scope, extra: int) -> Iterator[Step]:
+        source, *inside = term.operands
+        if source.operation == "rows":
+            names = [inner for operand in inside for inner in operand.walk() if inner.operation == "member"]
+            yield from (self._member(name, scope, extra) for name in names if name.detail[0] in scope.subjects)
+            yield Step(expression.text(source), "each row in turn", source.detail.reference)
+            return
+        frame, row = _bound(scope, source.detail[0])
+        counts = frame.records.counts[source.detail[1]]
+        start = int(counts[:row].sum())
+        for at in range(counts[row]):
+            part = (frame.part(source.detail[1]), np.array([start + at]))
+            inner = Scope(1, {**scope.subjects, term.detail[1]: part}, scope.locals)
+            steps = {s.name: s for operand in inside for s in self.steps(expression, operand, inner, extra)}
+            yield Step(f"{term.detail[1]} {at + 1} of {counts[row]}", "", steps=tuple(steps.values()))
+
+    def _member(self, term: Term, scope: Scope, extra: int) -> Step:
+        (frame, row), path = _bound(scope, term.detail[0]), term.detail[1]
+        shape, value = frame.records.shape, _shown(term, scope, extra)
+        name = frame.field_name(path) or f"{shape.name}.{path}" if shape.prefix else path
+        entry = frame.records.entry(path, row)
+        if path in shape.fields and (entry.state in ("given", "unrecognised", "bad") or path not in shape.fallbacks):
+            written = f"written '{entry.text}'" * (entry.text.strip() not in ("", value))
+            how = ", ".join(filter(None, (written, entry.origin and f"from {entry.origin}")))
+            return Step(name, value, how, frame.records.place(entry, row))
+        if (key := (id(frame), path, row)) in self.seen:
+            return Step(name, value, "as above")
+        self.seen.add(key)
+        formula = shape.fallbacks[path] if path in shape.fields else shape.values[path].formula
+        steps = tuple(self.steps(formula, formula.term, frame.scope.take(np.array([row])), extra))
+        return Step(name, value, "not given, so " * (path in shape.fields) + formula.text(), steps=steps)
+
+
+def _bound(scope: Scope, name: str) -> tuple[Frame, int]:
+    frame, rows = scope.subjects[name]
+    assert isinstance(frame, Frame)
+    return frame, 0 if rows is None else int(rows[0])
+
+
+def _branch(term: Term, scope: Scope) -> Term | None:
+    condition = evaluate(term.operands[0], scope)
+    return term.operands[1] if condition.data.all() else term.operands[2] if condition.false.all() else None
+
+
+def _source(term: Term) -> str:
+    """Where a table's cell or a function's result comes from."""
+    if term.operation == "lookup":
+        return f"the table {term.detail[0].name}, {term.detail[0].reference}"
+    if term.operation == "call" and term.detail.reference:
+        return f"{term.detail.formula.text()}, {term.detail.reference}"
+    if term.operation == "builtin" and term.detail.startswith("standard_"):
+        return "the tables of standard pipe, ASME B36.10M and B36.19M"
+    return ""
+
+
+def _outer_names(term: Term) -> Iterator[Term]:
+    """The terms whose values are put in: names, look-ups and calls, but nothing inside a loop."""
+    if term.operation in ("member", "lookup", "call", "given", "has_cell", "loop"):
+        yield term
+    else:
+        for operand in term.operands:
+            yield from _outer_names(operand)
+
+
+def _shown(term: Term, scope: Scope, extra: int) -> str:
+    column = evaluate(term, scope)
+    text, gaps = worded(data_of(column, term.type, 1)[0], term.type, extra), gaps_of(column, 0)
+    return f"{text} ({worded_gaps(gaps)})" if gaps else text
