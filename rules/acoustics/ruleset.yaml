@@ -1,0 +1,42 @@
+ruleset: acoustics
+title: Figures and formulas that the other rulesets share
+cited_as: general acoustics
+
+tables:
+  frequency_weightings:
+    title: A-weights, to a tenth of a decibel
+    see: IEC 61672-1
+    source: secondary
+    bands: thirds 50 Hz to 10 kHz
+    columns: {weights: spectrum of dB}
+    rows:
+      A: [-30.2, -26.2, -22.5, -19.1, -16.1, -13.4, -10.9, -8.6, -6.6, -4.8, -3.2, -1.9,
+          -0.8, 0, 0.6, 1.0, 1.2, 1.3, 1.2, 1.0, 0.5, -0.1, -1.1, -2.5]
+
+functions:
+  speed_of_sound:
+    title: Speed of sound in air at room temperature
+    see: as listed in FESI A3-7
+    formula: 340 m/s
+    examples:
+      - {call: speed_of_sound, gives: 340 m/s}
+
+  a_weighted:
+    title: A spectrum with the A-weights added
+    see: IEC 61672-1
+    source: secondary
+    parameters: {spectrum: spectrum of dB}
+    formula: spectrum + at_bands(frequency_weightings["A"], spectrum)
+    examples:
+      - {call: "a_weighted({125: 80, 1000: 80, 8000: 80})", gives: "{125: 63.9, 1000: 80, 8000: 78.9}"}
+      - {call: "a_weighted({31.5: 80})", gives: nothing}
+
+  a_weighted_level:
+    title: The overall A-weighted level of a spectrum
+    see: IEC 61672-1
+    source: secondary
+    parameters: {spectrum: spectrum of dB}
+    formula: energy_sum(a_weighted(spectrum))
+    unit: dB(A)
+    examples:
+      - {call: "a_weighted_level({500: 83.2, 1000: 80})", gives: 83.01 dB, within: 0.01 dB}

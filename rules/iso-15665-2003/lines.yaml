@@ -1,0 +1,158 @@
+# The insulation specification: what a line states, and the headers by which line lists know it.
+# An alias that ends in ? is only a hint: it counts where no other column claims the field.
+
+kinds:
+  insulation-spec:
+    title: Insulation specification
+    subject: line
+    collection: lines
+    presets:
+      section: systems
+      field: system
+      aliases: [insulation system, insulation build-up]
+    id_aliases: [line number, line id, line tag, line name, line designation, line reference, pipe line number,
+                 pipeline number, pipe number, pipe id, "tag?", "tag number?"]
+    skip_without: class
+    headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met]
+    plots:
+      - {title: Tested insertion loss, curves: [tested_insertion_loss], minimum: required_insertion_loss}
+      - {title: Level at 1 m from the pipe, curves: [spectrum_bare, spectrum_insulated]}
+    starter:
+      id: 6"-PG-1001
+      class: A
+      service: hot
+      pipe: {size: NPS 6, schedule: "40", material: carbon steel}
+      porous: {material: rock wool, thickness: 50 mm, stiffness: 1.5 MN/m3, flow_resistivity: 45 kPa s/m2}
+      cladding: {material: stainless steel, thickness: 0.6 mm}
+      seal: {thickness: 3 mm, width: 50 mm}
+
+abbreviations:
+  {of: "", the: "", "no": number, nr: number, num: number, "#": number, "°": number, ref: reference,
+   od: outside diameter, outer: outside, external: outside, dia: diameter, diam: diameter, "ø": diameter,
+   wt: wall thickness, thk: thickness, thck: thickness, thkns: thickness, thick: thickness, thkness: thickness,
+   sch: schedule, sched: schedule, nom: nominal, mat: material, matl: material, mtl: material, mtrl: material,
+   ins: insulation, insul: insulation, insln: insulation, lagging: insulation, piping: pipe,
+   clad: cladding, jacket: cladding, jacketing: cladding, jkt: cladding,
+   ac: acoustic, acou: acoustic, acous: acoustic, acoust: acoustic, acoustical: acoustic, cl: class, cls: class,
+   dyn: dynamic, stiff: stiffness, res: resistivity, resist: resistivity, airflow: flow, dens: density, weight: mass}
+
+fields:
+  line:
+    class:
+      title: acoustic class
+      description: The class that the line must meet, with or without its size group. "none" skips the line.
+      choices: classes
+      aliases: [acoustic class, acoustic insulation class, noise class, sound class, noise insulation class,
+                sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665]
+    service:
+      description: Whether the line also has hot or cold thermal insulation.
+      choices: services
+      aliases: [thermal service, insulation service, hot/cold, temperature service]
+
+    porous:
+      description: The insulation between pipe and cladding. One layer, or a list from the pipe outwards.
+      part: layer
+      when_absent: one
+      fields:
+        material:
+          description: Rigid and closed-cell materials count for nothing.
+          choices: insulants
+          aliases: [insulation material, acoustic insulation material, porous layer material, "insulation?"]
+        thickness:
+          description: The thickness of this layer.
+          unit: mm
+          from: 0 mm
+          to: 1000 mm
+          aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness]
+        stiffness:
+          description: The layer's stiffness per area, at its own thickness.
+          unit: MN/m3
+          from: 0.001 MN/m3
+          to: 100000 MN/m3
+          aliases: [stiffness, dynamic stiffness, insulation stiffness, porous layer stiffness,
+                    insulation dynamic stiffness, mechanical stiffness]
+        flow_resistivity:
+          description: The airflow resistivity, as measured to ISO 9053.
+          unit: kPa s/m2
+          above: 0 kPa s/m2
+          to: 10000 kPa s/m2
+          aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity]
+        density:
+          description: For the record only. It does not prove the flow resistivity.
+          unit: kg/m3
+          above: 0 kg/m3
+          to: 3000 kg/m3
+          aliases: [insulation density, porous layer density]
+        fibres:
+          description: How the fibres lie to the pipe wall. In lamella mats they stand upright.
+          choices: [parallel, perpendicular]
+    air_gap:
+      description: A gap left between the porous layer and the cladding.
+      unit: mm
+      from: 0 mm
+      to: 1000 mm
+
+    cladding:
+      description: The outer cover.
+      fields:
+        material: {description: The sheet's material., choices: materials, aliases: ["cladding?", cladding type]}
+        thickness:
+          description: The sheet's thickness.
+          unit: mm
+          from: 0 mm
+          to: 20 mm
+          aliases: [cladding sheet thickness, sheet thickness]
+        mass_per_area:
+          description: Of the sheet alone. If it is not given, it comes from the thickness of steel or aluminium.
+          unit: kg/m2
+          from: 0 kg/m2
+          to: 200 kg/m2
+          otherwise: cladding.thickness * cladding.material.density
+          voided_by: [cladding.thickness, cladding.material with cladding.thickness]
+          aliases: [cladding mass, cladding surface mass, cladding mass per unit area, cladding surface density]
+        fixing:
+          description: How the sheets are held.
+          choices: fixings
+          aliases: [cladding fixings, cladding fasteners]
+    mass_layer:
+      description: A second, heavy layer against the cladding, such as loaded vinyl.
+      fields:
+        material: {description: For the record only., type: text}
+        mass_per_area:
+          description: Counts together with the cladding's.
+          unit: kg/m2
+          from: 0 kg/m2
+          to: 200 kg/m2
+          otherwise: mass_layer.thickness * mass_layer.density
+          voided_by: [mass_layer.thickness, mass_layer.density]
+          aliases: [mass layer, added mass, mass layer mass, mass loaded vinyl, MLV]
+        thickness: {description: "With the density, gives the mass.", unit: mm, from: 0 mm, to: 100 mm}
+        density: {description: "With the thickness, gives the mass.", unit: kg/m3, above: 0 kg/m3, to: 20000 kg/m3}
+    damping_layer:
+      description: Whether the cladding has a damping layer.
+      type: boolean
+    seal:
+      description: The vibro-acoustic seal that keeps the cladding off the pipe.
+      fields:
+        thickness: {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm}
+        width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm}
+        material: {description: "Rubber, felt or compressed porous material.", choices: sealants}
+
+rules:
+  - id: stated-mass-plausible
+    title: A stated cladding mass is no more than its sheet can weigh
+    clause: "9.1"
+    see: Note 1
+    level: should
+    for: line
+    note: A tenth is allowed for coatings and corrugation. A further layer belongs under mass_layer.
+    when: surely(given(cladding.mass_per_area) and given(cladding.thickness) and given(cladding.material.density))
+    require: cladding.mass_per_area <= 1.1 * cladding.thickness * cladding.material.density
+    message: >-
+      the stated mass {cladding.mass_per_area} is more than {cladding.thickness} of {cladding.material} weighs,
+      which is {cladding.thickness * cladding.material.density}
+    fix: correct the one that is wrong, or state the extra mass under mass_layer
+    context: {cladding: {material: aluminium, thickness: 1 mm}}
+    examples:
+      - {given: {cladding: {mass_per_area: 2.97 kg/m2}}, expect: pass}
+      - {given: {cladding: {mass_per_area: 2.98 kg/m2}}, expect: fail}

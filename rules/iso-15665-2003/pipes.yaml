@@ -1,0 +1,78 @@
+# The pipe, as a line and as both kinds of test describe it.
+
+fields:
+  line:
+    pipe:
+      description: The bare pipe. Give a size and a schedule, or its dimensions.
+      fields: &pipe
+        size:
+          description: The nominal size, such as NPS 6, 6" or DN150.
+          type: nominal-size
+          voided_by: [pipe.outside_diameter]
+          aliases: [nominal size, line size, nominal pipe size, nominal diameter, nominal bore, NPS, DN, NB,
+                    size NPS, size DN, pipe size NPS, pipe size DN, pipe NPS, pipe DN, "size?"]
+        schedule:
+          description: Such as 40, 10S, STD or XS.
+          type: schedule
+          voided_by: [pipe.wall_thickness]
+          aliases: [schedule, wall schedule, schedule / wall thickness, schedule / thickness]
+        outside_diameter:
+          description: If it is not given, that of standard pipe of this size.
+          unit: mm
+          from: 3 mm
+          to: 10 m
+          otherwise: standard_outside_diameter(pipe.size)
+          voided_by: [pipe.size]
+          aliases: [outside diameter]
+        wall_thickness:
+          description: If it is not given, that of standard pipe of this size and schedule.
+          unit: mm
+          above: 0 mm
+          to: 300 mm
+          otherwise: standard_wall_thickness(pipe.size, pipe.schedule)
+          voided_by: [pipe.schedule]
+          aliases: [wall thickness, pipe thickness, pipe wall, nominal wall thickness, "wall?"]
+        material:
+          description: As the trade writes it, such as CS, A106 B or 316L.
+          choices: materials
+          aliases: [line material, material of construction, MOC, "material?"]
+  test:
+    pipe:
+      description: The test pipe.
+      fields:
+        <<: *pipe
+        length: {description: Its length in the room., unit: m, above: 0 m, to: 100 m}
+  survey:
+    pipe: {description: The pipe in the plant., fields: *pipe}
+
+rules:
+  - &size_and_diameter
+    id: size-matches-diameter
+    title: A nominal size and an outside diameter describe the same pipe
+    level: input
+    for: line
+    note: The tolerance admits the other metric series, such as 108 mm for DN100.
+    when: given(pipe.size) and given(pipe.outside_diameter)
+    require: abs(pipe.outside_diameter / standard_outside_diameter(pipe.size) - 1) <= 10 %
+    message: >-
+      the outside diameter {pipe.outside_diameter} contradicts the size, which has
+      {standard_outside_diameter(pipe.size) | mm}
+    at: [pipe.outside_diameter]
+    examples:
+      - {given: {pipe: {size: NPS 20, outside_diameter: 558.8 mm}}, expect: pass}
+      - {given: {pipe: {size: NPS 20, outside_diameter: 558.9 mm}}, expect: fail}
+      - {given: {pipe: {size: NPS 12, outside_diameter: 273 mm}}, expect: fail}
+  - {<<: *size_and_diameter, id: test-size-matches-diameter, for: test}
+
+  - &wall_fits
+    id: wall-fits-pipe
+    title: The wall is thinner than the pipe's radius
+    level: input
+    for: line
+    require: pipe.wall_thickness < pipe.outside_diameter / 2
+    message: a wall of {pipe.wall_thickness} is impossible in a pipe of {pipe.outside_diameter}
+    at: [pipe.wall_thickness]
+    examples:
+      - {given: {pipe: {outside_diameter: 100 mm, wall_thickness: 49.9 mm}}, expect: pass}
+      - {given: {pipe: {outside_diameter: 100 mm, wall_thickness: 50 mm}}, expect: fail}
+  - {<<: *wall_fits, id: test-wall-fits-pipe, for: test}

@@ -1,0 +1,24 @@
+ruleset: iso-15665:2003
+title: Acoustic insulation for pipes, valves and flanges
+cited_as: ISO 15665:2003
+uses: [acoustics]
+include:
+  - lines.yaml
+  - pipes.yaml
+  - materials.yaml
+  - scope.yaml
+  - classes.yaml
+  - constructions.yaml
+  - layers.yaml
+  - supports.yaml
+  - installation.yaml
+  - enclosures.yaml
+  - thermal.yaml
+  - noise-formulas.yaml
+  - noise.yaml
+  - laboratory-setup.yaml
+  - laboratory-results.yaml
+  - laboratory-report.yaml
+  - field-test.yaml
+  - annex-a.yaml
+  - coverage.yaml
