@@ -1,0 +1,151 @@
+"""The commands and their flags. Each command names its handler, which is imported only if it is run."""
+
+from argparse import ArgumentParser, ArgumentTypeError, RawDescriptionHelpFormatter
+from pathlib import Path
+from typing import Any
+
+from checker.problems import listed, quoted
+from checker.reports.formats import FORMATS
+from checker.version import __version__
+
+_STATUSES = """exit status:
+  0  every subject passes
+  1  something fails
+  2  bad input, bad ruleset or bad usage, or nothing was checked
+  3  nothing fails, but something is incomplete"""
+
+
+def parser() -> ArgumentParser:
+    root = ArgumentParser(
+        prog="acoustilint",
+        description="Check pipe insulation specifications and laboratory tests against ISO 15665 and EN 14366-1.",
+        epilog=_STATUSES,
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
+    commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for add in (_check, _explain, _classify, _select, _calc, _init, _schema, _rules):
+        add(commands)
+    return root
+
+
+def _command(commands: Any, name: str, handler: str, summary: str, *, formats: tuple[str, ...] = ()) -> ArgumentParser:
+    command: ArgumentParser = commands.add_parser(
+        name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+    )
+    command.set_defaults(handler=handler)
+    command.add_argument("--ruleset", metavar="ID-OR-FILE", help="a shipped ruleset's id, or a ruleset of your own")
+    if formats:
+        command.add_argument("--format", choices=formats, default=formats[0])
+    return command
+
+
+def _names(text: str) -> list[str]:
+    if not (names := [name.strip() for name in text.split(",") if name.strip()]):
+        raise ArgumentTypeError("it needs a name")
+    return names
+
+
+def _formats(text: str) -> list[str]:
+    if unknown := [name for name in _names(text) if name not in FORMATS]:
+        raise ArgumentTypeError(f"{quoted(unknown[0])} is not {listed(FORMATS, 'or')}")
+    return _names(text)
+
+
+def _check(commands: Any) -> None:
+    check = _command(commands, "check", "check:check", "check files and folders")
+    check.formatter_class, check.epilog = RawDescriptionHelpFormatter, _STATUSES
+    add = check.add_argument
+    add("paths", nargs="*", type=Path, metavar="PATH", help="the default is the working folder")
+    add("--format", action="extend", type=_formats, help=f"{listed(FORMATS, 'or')}; may be repeated")
+    add("--output", "-o", action="append", type=Path, default=[], metavar="FILE", help="one for each format to save")
+    add(
+        "--select",
+        action="extend",
+        type=_names,
+        default=[],
+        metavar="RULES",
+        help="only these ids, patterns or clauses",
+    )
+    add("--ignore", action="extend", type=_names, default=[], metavar="RULES", help="not these")
+    add("--stage", help="check this stage, and those before it, even if the document has not reached it")
+    add("--all", action="store_true", help="show every outcome, every result and the checklist")
+    add("--strict", action="store_true", help="make advice and the checklist count towards the verdict")
+    add("--allow-incomplete", action="store_true", help="exit with 0, not 3, if data is only missing")
+    add("--baseline", type=Path, metavar="FILE", help="fail only on findings that are not in it, or are worse")
+    add("--write-baseline", type=Path, metavar="FILE", help="record the present findings as a baseline")
+    add("--changed", action="store_true", help="the paths are changed files: check the design data that they affect")
+
+
+def _explain(commands: Any) -> None:
+    explain = _command(commands, "explain", "explain:explain", "show a subject's rules with the numbers put in")
+    explain.add_argument("file", type=Path, metavar="FILE")
+    explain.add_argument("subject", metavar="SUBJECT", help="the id of a line, a test or a part")
+    explain.add_argument("rule", nargs="?", metavar="RULE", help="an id or a clause; the default is those not met")
+
+
+def _spectrum_file_flags(command: ArgumentParser) -> None:
+    for name in ("sheet", "column", "row"):
+        command.add_argument(f"--{name}", help=f"the {name} of the spectrum's file")
+
+
+def _classify(commands: Any) -> None:
+    summary = "say which classes an insertion loss meets"
+    classify = _command(commands, "classify", "worksheets:classify", summary, formats=("text", "json"))
+    forms = "a file, '125: -4, 250: 3, ...', or just the 7 octave or 21 third-octave values"
+    classify.add_argument("spectrum", nargs="+", metavar="SPECTRUM", help=forms)
+    pipe = classify.add_mutually_exclusive_group(required=True)
+    pipe.add_argument("--diameter", help="the test pipe's outside diameter, such as '323.9 mm'")
+    pipe.add_argument("--size", help="or its nominal size, such as DN300")
+    _spectrum_file_flags(classify)
+
+
+def _select(commands: Any) -> None:
+    summary = "set the classes side by side for a noisy pipe"
+    select = _command(commands, "select", "worksheets:select", summary, formats=("text", "json"))
+    pipe, noise = (select.add_mutually_exclusive_group(required=True) for _ in range(2))
+    pipe.add_argument("--size", help="such as DN200 or 'NPS 8'")
+    pipe.add_argument("--diameter", help="or the outside diameter")
+    noise.add_argument("--level", help="of the bare pipe at 1 m, such as '100 dB(A)'; needs --source")
+    noise.add_argument("--spectrum", nargs="+", help="or its unweighted spectrum, as for classify")
+    select.add_argument("--source", help="such as 'control valve' or 'centrifugal compressor'")
+    select.add_argument("--limit", required=True, help="such as '85 dB(A)'")
+    select.add_argument("--other-sources", help="the level of all else in the area")
+    select.add_argument("--field-margin", help="how much less to expect in the field, such as '3 dB'")
+    select.add_argument("--medium", help="gas or liquid")
+    select.add_argument("--length", help="of the whole pipe")
+    _spectrum_file_flags(select)
+
+
+def _calc(commands: Any) -> None:
+    calc = _command(commands, "calc", "calc:calc", "evaluate an expression with units", formats=("text", "json"))
+    calc.add_argument("expression", nargs="*", metavar="EXPR", help="such as 'cladding_resonance(7.8 kg/m2, 100 mm)'")
+    calc.add_argument("--to", metavar="UNIT", help="the unit of the result")
+    calc.add_argument("--list", action="store_true", help="list the functions")
+
+
+def _init(commands: Any) -> None:
+    init = _command(commands, "init", "init:init", "write a starter document, workbook or project file")
+    what = init.add_mutually_exclusive_group(required=True)
+    what.add_argument("kind", nargs="?", metavar="KIND", help="such as insulation-spec")
+    what.add_argument("--from", dest="table", type=Path, metavar="LIST", help="write a project file for this line list")
+    init.add_argument("--output", "-o", type=Path, metavar="FILE", help="a name that ends in .xlsx makes a workbook")
+
+
+def _schema(commands: Any) -> None:
+    schema = _command(commands, "schema", "init:schema", "print a JSON Schema for an editor")
+    schema.add_argument("kind", metavar="KIND", help="a kind of document, or 'ruleset' or 'project'")
+
+
+def _rules(commands: Any) -> None:
+    rules = commands.add_parser("rules", help="list, show and test rules")
+    actions = rules.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    listing = _command(actions, "list", "rules:listing", "list the rules", formats=("text", "json", "markdown"))
+    show = _command(actions, "show", "rules:show", "show a rule with its examples", formats=("text", "json"))
+    test = _command(actions, "test", "rules:test", "run the examples of rulesets", formats=("text", "json"))
+    coverage = _command(actions, "coverage", "rules:coverage", "account for every clause", formats=("text", "json"))
+    show.add_argument("rule", metavar="RULE", help="an id, a pattern or a clause")
+    test.add_argument("--mutate", action="store_true", help="report the changes to limits that no example notices")
+    for command in (listing, test, coverage):
+        command.add_argument("rulesets", nargs="*", metavar="RULESET", help="the default is all that are shipped")

@@ -1,0 +1,68 @@
+"""Start a command, and end cleanly whatever happens in it."""
+
+import gc
+import os
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from importlib import import_module
+
+from checker.cli import console
+from checker.cli.arguments import parser
+from checker.problems import InputError, Problem
+
+BAD_INPUT = 2
+CRASHED = 70
+INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    # Nothing here multiplies matrices, and starting a thread for each core costs time and address space.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A run builds millions of small objects that all live to its end, so looking for cycles only wastes time.
+    gc.disable()
+    try:
+        console.prepare()
+        return _run(_parsed(sys.argv[1:] if arguments is None else arguments))
+    except KeyboardInterrupt:
+        console.complain("interrupted")
+        return INTERRUPTED
+    except MemoryError:
+        console.complain("there is not enough memory for this input; split it into smaller files")
+        return BAD_INPUT
+    except Exception as error:
+        if os.environ.get("ACOUSTILINT_TRACEBACK"):
+            import_module("traceback").print_exc()
+        fault = f"internal error, so there is no verdict: {type(error).__name__}: {error}"
+        console.complain(f"{fault}. Please report it; ACOUSTILINT_TRACEBACK=1 shows where it is")
+        return CRASHED
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def _parsed(arguments: Sequence[str]) -> Namespace:
+    # A leading space keeps argparse from taking "-4,-4,2" or "-3dB" for a flag.
+    numeric = arguments[:1] in (["classify"], ["calc"], ["select"])
+    return parser().parse_args([f" {word}" if numeric and re.match(r"-[\d.(]", word) else word for word in arguments])
+
+
+def _run(arguments: Namespace) -> int:
+    module, _, function = arguments.handler.partition(":")
+    try:
+        status: int = getattr(import_module(f"checker.cli.{module}"), function)(arguments)
+    except InputError as error:
+        _report(error.problems, as_json=getattr(arguments, "format", None) in ("json", ["json"]))
+        return BAD_INPUT
+    return status
+
+
+def _report(problems: Sequence[Problem], *, as_json: bool) -> None:
+    from checker.reports import json_report
+    from checker.reports.text import problem_lines
+
+    if as_json:
+        console.write(json_report.dumped({"errors": [json_report.problem(problem) for problem in problems]}))
+    else:
+        print(*problem_lines(problems, console.style(sys.stderr)), sep="\n", file=sys.stderr)

@@ -1,0 +1,116 @@
+"""`acoustilint init` and `acoustilint schema`."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+
+from checker.cli import console
+from checker.cli.saving import save
+from checker.inputs import project
+from checker.inputs.grids.reading import read_grids
+from checker.inputs.reading import Reader
+from checker.inputs.records import ColumnReading
+from checker.inputs.tables.layout import Layout, find_layout, likely_header
+from checker.inputs.tables.sheets import readings
+from checker.problems import Location, counted, did_you_mean, listed, quoted, refusal
+from checker.reports import starters
+from checker.reports.editor_schema import document_schema
+from checker.reports.json_report import dumped
+from checker.rulesets import sources
+from checker.rulesets.loading import TABLE_RULESET, declarations_of, default_rulesets, load_ruleset
+from checker.rulesets.model import Kind
+from checker.rulesets.validation import read_schema
+from checker.yaml_tree import Mapping
+
+_OWN_SCHEMAS = {"ruleset": sources.SCHEMA_FILE, "project": project.SCHEMA_FILE}
+
+
+def schema(arguments: Namespace) -> int:
+    if arguments.kind in _OWN_SCHEMAS:
+        console.write(dumped(read_schema(_OWN_SCHEMAS[arguments.kind])))
+    else:
+        console.write(dumped(document_schema(_kind(arguments.kind, arguments.ruleset, tuple(_OWN_SCHEMAS))[1])))
+    return 0
+
+
+def _kind(name: str, ruleset: str | None, others: tuple[str, ...] = ()) -> tuple[str, Kind]:
+    """The kind, and what names the ruleset that has it."""
+    references = dict.fromkeys(load_ruleset(ruleset).kinds, ruleset) if ruleset else default_rulesets()
+    if name not in references:
+        known = [*references, *others]
+        raise refusal(
+            f"unknown kind {quoted(name)}{did_you_mean(name, known) or '; it must be ' + listed(known, 'or')}"
+        )
+    return references[name], load_ruleset(references[name]).kinds[name]
+
+
+def _example(reference: str, kind: Kind) -> Mapping:
+    return declarations_of(reference).tree.mapping("kinds").mapping(kind.name).mapping("starter")
+
+
+def _seen_from(reference: str, folder: Path) -> str:
+    return reference if reference in sources.shipped() else Path(os.path.relpath(reference, folder)).as_posix()
+
+
+def init(arguments: Namespace) -> int:
+    if arguments.table:
+        return _project(arguments.table, arguments.output, arguments.ruleset)
+    reference, kind = _kind(arguments.kind, arguments.ruleset)
+    target, example = arguments.output or Path(f"{kind.name}.yaml"), _example(reference, kind)
+    if target.suffix.lower() == ".xlsx":
+        if not kind.collection:
+            raise refusal(f"a document of the kind {kind.name} is not a table; name a .yaml file")
+        save(target, starters.starter_workbook(kind, example), replace=False)
+    elif target.suffix.lower() in (".yaml", ".yml"):
+        schema_file = f"{kind.name}.schema.json"
+        text = starters.starter_document(kind, _seen_from(reference, target.parent), example, schema_file)
+        save(target, text, replace=False)
+        _save_schema(target.with_name(schema_file), document_schema(kind))
+    else:
+        raise refusal("the name must end in .yaml or .xlsx", Location(str(target)))
+    console.write_lines([console.style()(f"Wrote {target}. Fill it in, then run: acoustilint check {target}")])
+    return 0
+
+
+def _save_schema(target: Path, content: object) -> None:
+    if not target.exists():
+        save(target, dumped(content))
+
+
+def _project(table: Path, output: Path | None, ruleset: str | None) -> int:
+    context = Reader(ruleset).settings_of(project.NO_PROJECT).table_context()
+    grids, kind, reference = read_grids(table), context.inherited.kind, ruleset or TABLE_RULESET
+    layouts: list[Layout] = [
+        found for grid in grids if (found := find_layout(grid, context.headers)) and found.score[0] > 1
+    ]
+    layouts = (
+        layouts
+        or [
+            found
+            for grid in sorted(grids, key=lambda grid: -grid.height)
+            if (found := likely_header(grid, context.headers))
+        ][:1]
+    )
+    if not layouts:
+        raise refusal("no row looks like a header", Location(str(table)))
+    columns: dict[str, ColumnReading] = {c.header: c for layout in layouts for c in readings(layout)}
+    inside = table.resolve().is_relative_to(Path.cwd().resolve())
+    target = output or (Path() if inside else table.parent) / project.PROJECT_FILES[0]
+    held = {column.field for column in columns.values()}
+    lacking = [field for field in starters.usual_fields(kind, _example(reference, kind)) if field.name not in held]
+    names = (_seen_from(str(table), target.parent), kind, _seen_from(reference, target.parent))
+    save(
+        target,
+        starters.starter_project(*names, list(columns.values()), lacking, "acoustilint.schema.json"),
+        replace=False,
+    )
+    _save_schema(target.with_name("acoustilint.schema.json"), read_schema(project.SCHEMA_FILE))
+    unmatched = [quoted(column.header) for column in columns.values() if not column.field]
+    faults = [
+        f"{quoted(layout.labels[at])}: {m.fault}" for layout in layouts for at, m in layout.meanings.items() if m.fault
+    ]
+    lines = [f"Wrote {target}, with {counted(len(columns) - len(unmatched), 'column')} matched.", *faults]
+    lines += [f"Not matched: {listed(unmatched, most=60)}."] * bool(unmatched)
+    lines += [f"No column holds {listed(field.name for field in lacking)}."] * bool(lacking)
+    console.write_lines(map(console.style(), [*lines, f"Edit it, then run: acoustilint check {target.parent}"]))
+    return 0

@@ -1,0 +1,112 @@
+"""Rules and functions as `rules list`, `rules show` and `calc --list` print them."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from checker.language.builtins import BUILTINS
+from checker.language.terms import Function, Type
+from checker.reports.phrases import SOURCES, reference
+from checker.reports.terminal import Style, table
+from checker.rulesets.model import Rule, Ruleset
+from checker.yaml_tree import Mapping, flow
+
+
+def clause_order(clause: str) -> list[tuple[int, str]]:
+    return [(int(step), "") if step.isdecimal() else (10**6, step) for step in clause.replace("-", ".").split(".")]
+
+
+def by_clause(rules: Sequence[Rule]) -> list[Rule]:
+    return sorted(rules, key=lambda rule: clause_order(rule.citation.clause))
+
+
+def rule_list(ruleset: Ruleset, style: Style) -> Iterator[str]:
+    for kind in (kind for kind in ruleset.kinds.values() if kind.rules):
+        yield style(f"{ruleset.id}, {kind.name}", "strong")
+        rows = [[rule.citation.clause, rule.level, rule.id, rule.title] for rule in by_clause(kind.rules)]
+        yield from table([""] * 4, rows, style, left=4)
+        yield ""
+
+
+def rule_record(rule: Rule) -> dict[str, Any]:
+    citation = rule.citation
+    return {
+        "id": rule.id,
+        "standard": citation.standard,
+        "clause": citation.clause,
+        "level": rule.level,
+        "title": rule.title,
+        "source": citation.source,
+        "stage": rule.stage,
+        "checklist": rule.manual,
+        "when": rule.when and rule.when.text(),
+        "require": rule.require.text(),
+    }
+
+
+def rule_page(rule: Rule, declared: Mapping, style: Style) -> Iterator[str]:
+    yield f"{style(rule.id, 'strong')}  {style(rule.title)}"
+    rows = [
+        ["clause", reference(rule)],
+        ["level", rule.level],
+        ["for", f"each {declared.text('for')}, at the stage {rule.stage}"],
+        ["when", rule.when.text() if rule.when else ""],
+        ["require", rule.require.text()],
+        ["unstated", "it goes on the checklist" * rule.manual],
+        ["fields", ", ".join(rule.rests_on)],
+        ["note", rule.note],
+        ["declared", str(rule.location)],
+        ["context", flow(declared.values["context"]) if "context" in declared.values else ""],
+        *([case.text("expect"), flow(case.values["given"])] for case in declared.mappings("examples")),
+    ]
+    yield from table(["", ""], [row for row in rows if row[1]], style, left=2)
+
+
+def type_name(of: Type) -> str:
+    single = of.table.name if of.table else (of.unit.spelling or "number") if of.sort == "number" else of.sort
+    return "spectrum of " * of.spectrum + single
+
+
+def signature(function: Function) -> str:
+    parameters = (
+        f"{p.name}: {type_name(p.type)}" + (f" = {p.default.text()}" if p.default else "") for p in function.parameters
+    )
+    return function.name + f"({', '.join(parameters)})" * bool(function.parameters) + f" → {type_name(function.type)}"
+
+
+def provenance(function: Function) -> str:
+    return "; ".join(
+        filter(None, (function.reference, SOURCES.get(function.source), "an estimate" * function.estimate))
+    )
+
+
+def function_record(function: Function) -> dict[str, Any]:
+    parameters = [
+        {
+            "name": p.name,
+            "type": type_name(p.type),
+            "default": p.default and p.default.text(),
+            "description": p.description,
+        }
+        for p in function.parameters
+    ]
+    return {
+        "name": function.name,
+        "title": function.title,
+        "parameters": parameters,
+        "result": type_name(function.type),
+        "reference": function.reference,
+        "source": function.source,
+        "estimate": function.estimate,
+        "valid": [condition.text() for condition, _ in function.validity],
+    }
+
+
+def function_list(functions: Sequence[Function], style: Style) -> Iterator[str]:
+    for function in functions:
+        yield style(signature(function), "strong")
+        yield f"  {style(function.title)}  {style(provenance(function), 'faint')}"
+        if function.validity:
+            yield f"  {style('valid where ' + ' and '.join(test.text() for test, _ in function.validity), 'faint')}"
+    yield ""
+    yield style("Built in", "strong")
+    yield from table(["", ""], [[b.signature, b.description] for b in BUILTINS.values()], style, left=2)

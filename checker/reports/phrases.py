@@ -1,0 +1,89 @@
+"""Wording that several formats share."""
+
+from collections.abc import Iterator
+
+from checker.evaluation.reported import Plain, Value
+from checker.evaluation.runs import Run
+from checker.problems import counted, listed
+from checker.quantities.dimensions import LEVEL, PLAIN
+from checker.quantities.display import show_number, with_symbol
+from checker.quantities.units import Unit
+from checker.rulesets.model import Rule
+
+SOURCES = {
+    "earlier-edition": "carried over from the earlier edition",
+    "secondary": "figures from a secondary source",
+    "restored": "formula restored from its context",
+}
+
+
+def reference(rule: Rule) -> str:
+    """The clause and the id, and where the figures come from if that is not the text itself."""
+    source = SOURCES.get(rule.citation.source)
+    return f"{rule.citation} ({rule.id})" + (f", {source}" if source else "")
+
+
+def severity(level: str, outcome: str, *, strict: bool = False) -> str:
+    """What a finding is called: a recommendation that is not met is advice, unless the run is strict."""
+    return "advice" if (level, outcome, strict) == ("should", "fail", False) else outcome
+
+
+def unit_of(spelling: str) -> Unit:
+    """Enough of a unit to show a number that is already in it."""
+    return Unit(spelling, LEVEL if spelling in ("dB", "dB(A)") else PLAIN)
+
+
+def cell(value: Plain, unit: str) -> str:
+    """A single value without its unit. Levels keep their tenth, so that columns line up."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        if unit_of(unit).dimension == LEVEL:
+            return f"{value:.2g}" if 0 < abs(value) < 0.05 and value < 0 else f"{round(value, 1) + 0.0:.1f}"
+        return f"{value:.2e}" if 0 < abs(value) < 0.01 else show_number(value, unit_of(unit))
+    return (", ".join(value) or "none") if isinstance(value, list) else "–" if value is None else str(value)
+
+
+def shown(value: Value) -> str:
+    text = cell(value.value, value.unit)
+    return with_symbol(text, unit_of(value.unit)) if isinstance(value.value, float) else text
+
+
+def tally(run: Run) -> str:
+    """How many subjects there are and how they fare: "31 lines: 24 pass, 5 fail, 2 incomplete"."""
+    sizes: dict[str, int] = {}
+    for audit in run.audits:
+        noun = audit.batch.kind.shape.name.replace("_", " ")
+        sizes[noun] = sizes.get(noun, 0) + audit.batch.records.size
+    words = {"pass": "pass", "fail": "fail", "incomplete": "incomplete", "error": "with errors"}
+    fares = ", ".join(f"{run.counts[verdict]:,} {word}" for verdict, word in words.items() if run.counts[verdict])
+    subjects = listed(counted(size, noun) for noun, size in sizes.items() if size)
+    text = f"{subjects}: {fares}" if fares else "nothing was checked"
+    if skipping := [audit.batch for audit in run.audits if audit.batch.skipped]:
+        kind = skipping[0].kind
+        text += (
+            f"; {sum(batch.skipped for batch in skipping):,} skipped (no {kind.shape.fields[kind.skip_without].title})"
+        )
+    return text + f"; {counted(len(run.errors), 'error')} in the input" * bool(run.errors)
+
+
+def qualifications(run: Run) -> Iterator[str]:
+    """What a reader must know to weigh the verdict: stages, changed or unchecked rules, and the rulesets' notes."""
+    checked: dict[str, tuple[list[str], set[str]]] = {}
+    for audit in run.audits:
+        checked.setdefault(audit.batch.kind.name, (list(audit.batch.kind.stages), set()))[1].update(audit.stages)
+    for kind, (stages, reached) in checked.items():
+        if len(stages) > 1:
+            rest = [stage for stage in stages if stage not in reached]
+            done = f"Stages checked{f' for {kind}' * (len(checked) > 1)}: {listed(s for s in stages if s in reached)}"
+            yield done + f"; not {listed(rest, 'or')}" * bool(rest) + "."
+    selection = run.options.selection
+    if selection.select:
+        yield f"Only these rules were checked: {listed(selection.select)}."
+    if selection.ignore:
+        yield f"These rules were not checked: {listed(selection.ignore)}."
+    for ruleset in run.rulesets:
+        yield from (f"{change}." for change in ruleset.changes)
+    notes = [note for audit in run.audits for note in (*audit.batch.ruleset.notes, *audit.batch.kind.notes)]
+    yield from dict.fromkeys(notes)
+    yield from (f"{remark}." for remark in run.remarks)

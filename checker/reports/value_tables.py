@@ -1,0 +1,67 @@
+"""Derived values as terminal text: band tables, then single numbers."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from checker.evaluation.reported import Value
+from checker.quantities.bands import OCTAVES
+from checker.reports.phrases import SOURCES, cell, shown, unit_of
+from checker.reports.terminal import Style, table
+
+_SERIES_SIDE_BY_SIDE = 7
+
+
+def label(value: Value) -> str:
+    return value.title + " (estimate)" * value.estimate
+
+
+def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
+    values = list(values)
+    spectra = [value for value in values if isinstance(value.value, dict)]
+    octaves = [value for value in spectra if all(float(band) in OCTAVES for band in _by_band(value))]
+    thirds = [value for value in spectra if value not in octaves]
+    for start in range(0, len(thirds), _SERIES_SIDE_BY_SIDE):
+        bands, series = _columns(thirds[start : start + _SERIES_SIDE_BY_SIDE])
+        rows = [[band, *(cells[at] for _, cells in series)] for at, band in enumerate(bands)]
+        yield from table(["Hz", *(title for title, _ in series)], rows, style, left=0)
+        yield ""
+    if octaves:
+        bands, series = _columns(octaves)
+        yield from table(["Hz", *bands], [[title, *cells] for title, cells in series], style)
+        yield ""
+    if singles := [[label(value), shown(value)] for value in values if value not in spectra]:
+        yield from table(["", ""], singles, style, left=2)
+    yield from notes(values, style)
+
+
+def notes(values: Iterable[Value], style: Style) -> Iterator[str]:
+    titles: dict[str, list[str]] = {}
+    for value in values:
+        for note in filter(None, (value.note, SOURCES.get(value.source))):
+            titles.setdefault(note, []).append(value.title)
+    for note, some in titles.items():
+        yield "  " + style(f"{'; '.join(dict.fromkeys(some))}: {note}", "faint")
+
+
+def side_by_side(names: Sequence[str], columns: Sequence[dict[str, Value]], style: Style) -> Iterator[str]:
+    """The same single values of several subjects, one subject to a column."""
+    models = {name: value for values in columns for name, value in values.items()}
+    rows = [
+        [label(model), *(shown(values[name]) if name in values else "–" for values in columns)]
+        for name, model in models.items()
+    ]
+    yield from table(["", *names], rows, style)
+
+
+def _by_band(value: Value) -> dict[str, float] | dict[str, bool]:
+    assert isinstance(value.value, dict)
+    return value.value
+
+
+def _columns(spectra: Sequence[Value]) -> tuple[list[str], list[tuple[str, list[str]]]]:
+    bands = sorted({band for value in spectra for band in _by_band(value)}, key=float)
+    series = []
+    for value in spectra:
+        cells = [cell(_by_band(value).get(band), value.unit) for band in bands]
+        title = label(value) + f", {unit_of(value.unit).symbol}" * bool(value.unit)
+        series.append((title, ["" if text == "no" else text for text in cells]))
+    return bands, series
