@@ -1,7 +1,5 @@
 """`python -m checker` is the command `acoustilint`."""
 
-import sys
+from checker.cli import script
 
-from checker.cli import main
-
-sys.exit(main())
+script()

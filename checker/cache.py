@@ -25,26 +25,26 @@ def cached(name: str, content: Iterable[bytes], build: Callable[[], T]) -> T:
     key = hashlib.sha256(_code_digest())
     for part in content:
         key.update(hashlib.sha256(part).digest())
-    path = _folder() / f"{name}-{key.hexdigest()[:32]}"
+    entry = f"{name}-{key.hexdigest()[:32]}"
     with suppress(Exception):
-        stored = path.read_bytes()
+        stored = (_folder() / entry).read_bytes()
         body = stored[_DIGEST_BYTES:]
         if hashlib.sha256(key.digest() + body).digest() == stored[:_DIGEST_BYTES]:
             return cast(T, _DataOnly(io.BytesIO(body)).load())
     result = build()
-    with suppress(OSError, RecursionError):
+    with suppress(OSError, RuntimeError):
         body = pickle.dumps(result)
-        _store(path, hashlib.sha256(key.digest() + body).digest() + body)
+        _store(_folder() / entry, hashlib.sha256(key.digest() + body).digest() + body)
     return result
 
 
 class _DataOnly(pickle.Unpickler):
-    """Rebuilds this package's own dataclasses and nothing else, so a planted entry cannot run code."""
+    """Rebuilds this package's own records and nothing else, so a planted entry cannot run code."""
 
     def find_class(self, module: str, name: str) -> Any:
         if module.startswith("checker.") and "." not in name:
             found = super().find_class(module, name)
-            if is_dataclass(found) and found.__module__ == module:
+            if (is_dataclass(found) or hasattr(found, "_fields")) and found.__module__ == module:
                 return found
         raise pickle.UnpicklingError(f"{module}.{name}")
 
@@ -62,9 +62,10 @@ def _store(path: Path, data: bytes) -> None:
 def _folder() -> Path:
     if chosen := os.environ.get("ACOUSTILINT_CACHE"):
         return Path(chosen)
-    from platformdirs import user_cache_path
-
-    return user_cache_path("acoustilint", appauthor=False)
+    # Importing platformdirs for these three cases would take a twentieth of a short run.
+    usual = {"win32": "AppData/Local", "darwin": "Library/Caches"}.get(sys.platform, ".cache")
+    stated = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
+    return Path(stated or Path.home() / usual) / "acoustilint"
 
 
 @cache

@@ -1,5 +1,5 @@
 """The command line."""
 
-from checker.cli.entry import main
+from checker.cli.entry import main, script
 
-__all__ = ["main"]
+__all__ = ["main", "script"]

@@ -3,7 +3,6 @@
 import codecs
 import io
 import os
-import shutil
 import sys
 import time
 import unicodedata
@@ -73,7 +72,7 @@ class Progress:
 
     def __call__(self, message: str) -> None:
         if time.monotonic() >= self._from and sys.stderr.isatty():
-            line = harmless(message)[-(shutil.get_terminal_size().columns - 1) :]
+            line = harmless(message)[-((os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1) :]
             print(f"\r{line:<{self._width}}", end="", file=sys.stderr, flush=True)
             self._width = len(line)
 

@@ -6,6 +6,7 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from checker.cli import console
@@ -17,11 +18,20 @@ CRASHED = 70
 INTERRUPTED = 130
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def script() -> None:
+    """The installed command. It leaves without freeing each object in turn, which a long list makes slow."""
     # Nothing here multiplies matrices, and starting a thread for each core costs time and address space.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A run builds millions of small objects that all live to its end, so looking for cycles only wastes time.
     gc.disable()
+    status = main()
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
     try:
         console.prepare()
         return _run(_parsed(sys.argv[1:] if arguments is None else arguments))
@@ -37,9 +47,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
         fault = f"internal error, so there is no verdict: {type(error).__name__}: {error}"
         console.complain(f"{fault}. Please report it; ACOUSTILINT_TRACEBACK=1 shows where it is")
         return CRASHED
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 def _parsed(arguments: Sequence[str]) -> Namespace:

@@ -20,7 +20,7 @@ from checker.rulesets import sources
 from checker.rulesets.loading import TABLE_RULESET, declarations_of, default_rulesets, load_ruleset
 from checker.rulesets.model import Kind
 from checker.rulesets.validation import read_schema
-from checker.yaml_tree import Mapping
+from checker.trees import Mapping
 
 _OWN_SCHEMAS = {"ruleset": sources.SCHEMA_FILE, "project": project.SCHEMA_FILE}
 
@@ -112,5 +112,7 @@ def _project(table: Path, output: Path | None, ruleset: str | None) -> int:
     lines = [f"Wrote {target}, with {counted(len(columns) - len(unmatched), 'column')} matched.", *faults]
     lines += [f"Not matched: {listed(unmatched, most=60)}."] * bool(unmatched)
     lines += [f"No column holds {listed(field.name for field in lacking)}."] * bool(lacking)
-    console.write_lines(map(console.style(), [*lines, f"Edit it, then run: acoustilint check {target.parent}"]))
+    console.write_lines(
+        console.style()(line) for line in (*lines, f"Edit it, then run: acoustilint check {target.parent}")
+    )
     return 0

@@ -16,7 +16,7 @@ from checker.language.interpreter import evaluate
 from checker.rulesets.model import Kind, Rule
 
 # Rows are evaluated this many at a time, which bounds memory however long the list is.
-_CHUNK_ROWS = 50_000
+_CHUNK_ROWS = 2**17
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +21,7 @@ from checker.problems import Location
 from checker.rulesets.model import Rule
 
 
-@dataclass(frozen=True, slots=True)
-class Circumstances:
+class Circumstances(NamedTuple):
     """What findings of one rule must share to have one cause. `origin` is the system or defaults at fault."""
 
     outcome: int

@@ -13,7 +13,8 @@ from checker.inputs.settings import Settings
 from checker.language.terms import Constant
 from checker.problems import Location, refusal
 from checker.rulesets.model import Evidence
-from checker.yaml_tree import Mapping, Node, parse_documents, read_text
+from checker.trees import Mapping, Node
+from checker.yaml_files import parse_documents, read_text
 
 _FAULTY = "the file has errors; check it on its own to see them"
 _STANDING: dict[int, bool | None] = {PASSES: True, INCOMPLETE: None, FAILS: False}

@@ -22,7 +22,7 @@ from checker.quantities.bands import Spectrum
 from checker.rulesets.library import Borrowed
 from checker.rulesets.loading import borrowed_by, declarations_of, load_ruleset
 from checker.rulesets.model import Kind, Rule, Ruleset, Shape
-from checker.yaml_tree import Mapping, Scalar, Sequence, from_data
+from checker.trees import Mapping, Scalar, Sequence, from_data
 
 NOTHING = "nothing"
 

@@ -15,7 +15,7 @@ from checker.quantities.display import show
 from checker.quantities.units import Unit
 from checker.rulesets.dependencies import bindings_along, definition, members, reached
 from checker.rulesets.model import Kind, Shape
-from checker.yaml_tree import Mapping
+from checker.trees import Mapping
 
 _SWAPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 _NUDGE = 0.01

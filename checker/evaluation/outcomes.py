@@ -1,7 +1,7 @@
 """One rule over a column of subjects."""
 
-from dataclasses import dataclass
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ VERDICTS = ("pass", "incomplete", "fail", "error")
 PASSES, INCOMPLETE, FAILS, ERROR = range(4)
 
 
-@dataclass(frozen=True, slots=True)
-class Judgement:
+class Judgement(NamedTuple):
     """An outcome for each row, or one for all, and why those that are unknown are so."""
 
     outcomes: Array
@@ -34,13 +33,15 @@ def judge(rule: Rule, frame: Frame, in_stage: Column) -> Judgement:
     if irrelevant.all():
         return Judgement(np.full(1, NOT_APPLICABLE, np.int8), {})
     met = evaluate(rule.require.term, frame.scope)
-    undecided: Array | int = UNKNOWN
+    if met.data.all() and not irrelevant.any():
+        return Judgement(np.full(1, PASS, np.int8), {})
+    undecided: Array | np.int8 = np.int8(UNKNOWN)
     if rule.manual:
         # What is merely unsaid goes on the checklist. What is said but not understood does not.
         said = [mask for gap, mask in met.gaps.items() if gap.field and gap.note]
-        undecided = np.where(met.false | reduce(np.logical_or, said, NO), UNKNOWN, MANUAL)
-    decided = np.where(met.data, PASS, np.where(met.false & applies.data, FAIL, undecided))
-    outcomes = np.where(irrelevant, NOT_APPLICABLE, decided).astype(np.int8)
+        undecided = np.where(met.false | reduce(np.logical_or, said, NO), np.int8(UNKNOWN), np.int8(MANUAL))
+    decided = np.where(met.data, np.int8(PASS), np.where(met.false & applies.data, np.int8(FAIL), undecided))
+    outcomes = np.where(irrelevant, np.int8(NOT_APPLICABLE), decided)
     return Judgement(outcomes[:, 0], within(merged(applies.gaps, met.gaps), outcomes == UNKNOWN))
 
 

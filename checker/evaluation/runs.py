@@ -3,13 +3,14 @@
 import datetime
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.evaluation import baseline, waivers
+from checker.evaluation import waivers
 from checker.evaluation.audits import Audit, audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.evidence import prover
@@ -25,15 +26,14 @@ from checker.language.columns import Array
 from checker.problems import Problem, counted, listed
 from checker.rulesets.loading import all_shipped
 from checker.rulesets.model import Rule, Ruleset
-from checker.yaml_tree import from_data
+from checker.trees import from_data
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+class Options(NamedTuple):
     """With `only_design_data`, files are passed over unless they are design data, and then none is no fault."""
 
     ruleset: str | None = None
-    selection: Selection = field(default_factory=Selection)
+    selection: Selection = Selection()
     strict: bool = False
     allow_incomplete: bool = False
     baseline: Path | None = None
@@ -162,6 +162,8 @@ def _against_baseline(audits: list[Audit], project: Project, reader: Reader, opt
     path = options.baseline or next(map(project.path, project.tree.scalars("baseline")), None)
     if path is None or not options.use_baseline:
         return audits
+    from checker.evaluation import baseline
+
     known = baseline.read_baseline(path)
     reader.files.append(path)
     return [baseline.against(one, known, path) for one in audits]

@@ -1,15 +1,14 @@
 """Which rules and stages a run checks."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from typing import NamedTuple
 
 from checker.problems import Problem, did_you_mean, listed, quoted
 from checker.rulesets.model import Kind, Rule
 
 
-@dataclass(frozen=True, slots=True)
-class Selection:
+class Selection(NamedTuple):
     """A selector is a rule's id, a pattern of ids, or a clause, which takes in its subclauses."""
 
     select: tuple[str, ...] = ()

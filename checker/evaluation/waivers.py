@@ -2,9 +2,10 @@
 
 import datetime
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +17,7 @@ from checker.inputs.project import Waiver
 from checker.problems import Problem, did_you_mean, quoted
 
 
-@dataclass(frozen=True, slots=True)
-class StaleWaiver:
+class StaleWaiver(NamedTuple):
     waiver: Waiver
     why: str
 

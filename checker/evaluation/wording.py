@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from checker.evaluation.data import Between, Datum, extra_digits, worded
 from checker.language.columns import Column
 from checker.language.interpreter import Scope, evaluate
-from checker.language.templates import Template
-from checker.language.terms import Term
+from checker.language.terms import Template, Term
 from checker.quantities.display import show
 from checker.quantities.units import Unit
 from checker.rulesets.model import Limit, Rule
@@ -29,8 +29,7 @@ class Margin:
     unit: str
 
 
-@dataclass(frozen=True, slots=True)
-class Remedy:
+class Remedy(NamedTuple):
     """One way to mend a failure. `changes` maps each field to the value to give it, where that can be said."""
 
     text: str

@@ -10,7 +10,8 @@ from checker.files import referred_path
 from checker.inputs.discovery import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, walk
 from checker.inputs.project import PROJECT_FILES
 from checker.problems import InputError
-from checker.yaml_tree import Mapping, Node, Scalar, parse_documents, read_text
+from checker.trees import Mapping, Node, Scalar
+from checker.yaml_files import parse_documents, read_text
 
 
 def affected_by(changed: Sequence[Path], ruleset: str | None) -> list[Path]:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.inputs.project import PROJECT_FILES, Project
 from checker.problems import did_you_mean, quoted, refusal
@@ -15,8 +15,7 @@ _FOREIGN_FOLDERS = ("node_modules", "__pycache__", "site-packages")
 _KIND = re.compile(r"""(?:^|[{,])\s{0,4}["']?kind["']?\s*:?\s*["']?([\w.:-]+)""", re.MULTILINE)
 
 
-@dataclass(frozen=True, slots=True)
-class Candidate:
+class Candidate(NamedTuple):
     """A file that was `named` must be design data. One that was only come across need not be."""
 
     path: Path

@@ -12,7 +12,7 @@ from checker.inputs.presets import Inheritance
 from checker.inputs.records import Batch, assemble
 from checker.problems import Problem, did_you_mean, quoted
 from checker.rulesets.model import Kind, Ruleset
-from checker.yaml_tree import Mapping, Node, Scalar, Sequence, repetition
+from checker.trees import Mapping, Node, Scalar, Sequence, repetition
 
 ENVELOPE = ("kind", "standard", "format", "title", "$schema")
 FORMAT = "1"

@@ -13,7 +13,7 @@ from checker.problems import InputError, Location, Problem, did_you_mean, quoted
 from checker.quantities.bands import OCTAVES, Spectrum
 from checker.quantities.errors import NotationError
 from checker.rulesets.model import Evidence, Field, Shape, joined
-from checker.yaml_tree import Mapping, Node, Scalar, Sequence, repetition
+from checker.trees import Mapping, Node, Scalar, Sequence, repetition
 
 # Checks the document in a file, and gives what it proves: a value or, where that is unknown, None, by field.
 Prover = Callable[[Path, Evidence], dict[str, Constant | None]]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,8 +20,7 @@ class TableCells:
     codes: NDArray[np.int32]
 
 
-@dataclass(frozen=True, slots=True)
-class CellReference:
+class CellReference(NamedTuple):
     """Stands for the cell of each row that a draft serves. It `restates` if that cell has the inherited value."""
 
     cells: TableCells

@@ -3,7 +3,7 @@
 import datetime
 import re
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from checker.language.terms import Constant
 from checker.problems import Location, did_you_mean, listed, quoted
@@ -30,8 +30,7 @@ _PLACEHOLDERS: dict[State, re.Pattern[str]] = {
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "✓"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """A table's entry serves every row that has its text, so it knows its `column` rather than its location.
 
     `origin` names the system or the defaults that it is inherited from. `note` says why it is unrecognised.

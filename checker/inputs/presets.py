@@ -7,7 +7,7 @@ from checker.inputs.drafts import Draft, overlaid
 from checker.inputs.entries import placeholder
 from checker.problems import Problem, did_you_mean, listed, quoted
 from checker.rulesets.model import Kind
-from checker.yaml_tree import Mapping, Scalar, repetition
+from checker.trees import Mapping, Scalar, repetition
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,19 +4,20 @@ import datetime
 import os
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.cache import cached
 from checker.files import referred_path
 from checker.problems import InputError, Location, quoted, refusal
 from checker.rulesets.validation import read_schema, violations
-from checker.yaml_tree import Mapping, Scalar, parse_documents, read_text
+from checker.trees import Mapping, Scalar
+from checker.yaml_files import parse_documents, read_text
 
 PROJECT_FILES = ("acoustilint.yaml", "acoustilint.yml")
 SCHEMA_FILE = Path(__file__).with_name("project.schema.yaml")
 
 
-@dataclass(frozen=True, slots=True)
-class Waiver:
+class Waiver(NamedTuple):
     rule: str
     subjects: tuple[str, ...]
     reason: str

@@ -17,7 +17,8 @@ from checker.inputs.records import Batch
 from checker.inputs.settings import Settings
 from checker.problems import InputError, Location, Problem, listed, quoted, refusal
 from checker.rulesets.loading import default_rulesets
-from checker.yaml_tree import Mapping, Node, parse_documents, read_text
+from checker.trees import Mapping, Node
+from checker.yaml_files import parse_documents, read_text
 
 _MOST_REPEATED_IDS = 200
 
@@ -162,7 +163,7 @@ class Reader:
 
     def with_repeated_ids(self, batches: list[Batch]) -> list[Batch]:
         """Mark each subject whose id stands earlier in the same file."""
-        if len({name for batch in batches for name in batch.ids}) == sum(len(batch.ids) for batch in batches):
+        if len(set().union(*(batch.ids for batch in batches))) == sum(len(batch.ids) for batch in batches):
             return batches
         counts = Counter(name for batch in batches for name in batch.ids)
         firsts: dict[str, Location] = {}

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -71,8 +72,7 @@ class Distinct:
         return Column(data, within(gaps, ~left_out), field.bands, left_out=left_out if left_out.any() else None)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Cells:
+class Cells(NamedTuple):
     """Row r has distinct.entries[codes[r]]. A single code stands for all rows."""
 
     distinct: Distinct
@@ -130,8 +130,7 @@ class Records:
         return faulty
 
 
-@dataclass(frozen=True, slots=True)
-class ColumnReading:
+class ColumnReading(NamedTuple):
     """How one column of a table was read. `field` is empty if it was ignored."""
 
     position: int
@@ -211,9 +210,10 @@ def _cells(shape: Shape, path: str, drafts: Sequence[Draft], draft_of: Array, gr
             positions[id(entry)] = len(entries)
             entries.append(entry)
         by_draft.append(positions[id(entry)])
-    same = table is None and len(set(by_draft)) == 1
+    same = len(set(by_draft)) == 1
     codes = np.array(by_draft[:1], np.int32) if same else np.array(by_draft, np.int32)[draft_of]
-    if table is not None:
-        codes = np.where(codes < 0, table.codes[grid_rows] + len(entries), codes)
+    if table is not None and grid_rows is not None:
+        codes = np.where(codes < 0, table.codes.take(grid_rows) + len(entries), codes)
         entries += table.entries
+        codes = codes[:1] if codes.min() == codes.max() else codes
     return Cells(Distinct(shape.fields.get(path), joined(shape.prefix, path), entries), codes)

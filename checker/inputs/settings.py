@@ -14,7 +14,8 @@ from checker.problems import InputError, Location, Problem, did_you_mean, listed
 from checker.quantities.numbers import Decimals
 from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_ruleset
 from checker.rulesets.model import Kind, Ruleset
-from checker.yaml_tree import Mapping, parse_documents, read_text
+from checker.trees import Mapping
+from checker.yaml_files import parse_documents, read_text
 
 if TYPE_CHECKING:
     from checker.inputs.tables.sheets import TableContext

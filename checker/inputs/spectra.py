@@ -13,7 +13,7 @@ from checker.quantities.errors import NotationError
 from checker.quantities.notation import check_unit, read_unit
 from checker.quantities.units import Unit
 from checker.rulesets.model import Field
-from checker.yaml_tree import Mapping, Node, Scalar, repetition
+from checker.trees import Mapping, Node, Scalar, repetition
 
 _FILE_KEYS = ("file", "sheet", "column", "row", "unit")
 _FILE_NAME = re.compile(r".+\.[A-Za-z][A-Za-z0-9]{1,4}")

@@ -1,9 +1,9 @@
 """The built-in functions: what each takes, what it gives and what it does."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial, reduce
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -25,8 +25,7 @@ LEVEL, FREQUENCY = Type("number", DECIBEL), Type("number", HERTZ)
 Accepts = Type | Literal["number", "same", "spectrum", "band"]
 
 
-@dataclass(frozen=True, slots=True)
-class Builtin:
+class Builtin(NamedTuple):
     """One that is `elementwise` also takes spectra, and then gives one. With `more`, its last parameter repeats."""
 
     signature: str

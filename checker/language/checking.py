@@ -10,8 +10,8 @@ from checker.language.builtins import BUILTINS
 from checker.language.columns import Gap
 from checker.language.folds import FOLDS
 from checker.language.names import Names, call_of, columns_of, table_cell
-from checker.language.syntax import ExpressionError, Node, Span, parse
-from checker.language.terms import BOOLEAN, TEXT, Expression, Function, Term, Type
+from checker.language.syntax import ExpressionError, Node, parse
+from checker.language.terms import BOOLEAN, TEXT, Expression, Function, Span, Term, Type
 from checker.language.typing_rules import expect, lifted, make
 from checker.problems import did_you_mean, listed, quoted
 from checker.quantities.bands import Spectrum, read_band

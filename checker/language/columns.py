@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +16,7 @@ Array = NDArray[Any]
 YES, NO = np.ones((1, 1), bool), np.zeros((1, 1), bool)
 
 
-@dataclass(frozen=True, slots=True, order=True)
-class Gap:
+class Gap(NamedTuple):
     """Why a value is not known: a `field` is missing, or, as the `note` says, something else stands in the way."""
 
     field: str = ""
@@ -81,7 +80,9 @@ class Column:
         )
 
     def take(self, rows: Array | None) -> "Column":
-        return self if rows is None else self.mapped(lambda array: array if len(array) == 1 else array[rows])
+        return (
+            self if rows is None else self.mapped(lambda array: array if len(array) == 1 else array.take(rows, axis=0))
+        )
 
 
 def constant(value: Constant) -> Column:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -37,8 +37,7 @@ class OverBands:
         return ()
 
 
-@dataclass(frozen=True, slots=True)
-class OverItems:
+class OverItems(NamedTuple):
     """Items lie in order of their owners, each of which has `counts` of them."""
 
     counts: Array

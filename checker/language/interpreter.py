@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -28,8 +28,7 @@ class Frame(Protocol):
         """What a finding calls the field at this path, or nothing if it is a derived value."""
 
 
-@dataclass(frozen=True, slots=True)
-class Items:
+class Items(NamedTuple):
     """The parts of each subject, in order. Where there are `gaps`, the list itself is missing."""
 
     frame: Frame

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
-from checker.language.syntax import ExpressionError, Span
-from checker.language.terms import BOOLEAN, NUMBER, TEXT, Function, Table, Term, Type
+from checker.language.syntax import ExpressionError
+from checker.language.terms import BOOLEAN, NUMBER, TEXT, Function, Span, Table, Term, Type
 from checker.language.typing_rules import expect, make
 from checker.problems import did_you_mean, quoted
 

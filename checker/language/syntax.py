@@ -4,14 +4,13 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
+from checker.language.terms import Span
 from checker.limits import EXPRESSION_CHARACTERS, EXPRESSION_DEPTH
 from checker.problems import quoted
 from checker.resources import GRAMMARS
 
 if TYPE_CHECKING:
     from lark import Lark
-
-Span = tuple[int, int]
 
 _ADVICE = {
     "=": "write == to compare",

@@ -1,23 +1,14 @@
 """Messages with expressions in braces: "cladding mass {cladding_mass} is below {limit | lb/ft2}"."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from checker.language.checking import check_expression
 from checker.language.names import Names
 from checker.language.syntax import ExpressionError
-from checker.language.terms import Term
+from checker.language.terms import Template, Term
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import check_unit, read_unit
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Template:
-    pieces: tuple[str | Term, ...]
-
-    @property
-    def slots(self) -> list[Term]:
-        return [piece for piece in self.pieces if isinstance(piece, Term)]
 
 
 def check_template(source: str, names: Names) -> Template:

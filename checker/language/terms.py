@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from checker.language.syntax import Span
 from checker.quantities.bands import Spectrum
 from checker.quantities.dimensions import name_of
 from checker.quantities.units import NO_UNIT, Unit
 
+Span = tuple[int, int]
 Constant = float | bool | str | Spectrum
 
 # "names" is a list of texts. "any" is the type of undecided(...), which has no value and so fits anywhere.
 Sort = Literal["number", "boolean", "text", "names", "any"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Type:
     """`unit` gives a number's dimension, and how to show it. A text with a `table` is one of that table's keys."""
 
@@ -34,7 +34,7 @@ NUMBER = Type("number")
 TEXT = Type("text")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Table:
     """Rows by key. A row that `is_a` kind of another has the cells of that one too, unless it gives its own."""
 
@@ -59,7 +59,7 @@ class Table:
         return next((row[column] for row in rows if column in row), None)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Term:
     """One operation of a checked expression. interpreter.py says what `detail` holds for each."""
 
@@ -79,8 +79,7 @@ class Term:
             yield from operand.walk()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Expression:
+class Expression(NamedTuple):
     source: str
     term: Term
 
@@ -89,15 +88,24 @@ class Expression:
         return " ".join((self.source[slice(*term.span)] if term else self.source).split())
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Parameter:
+class Template(NamedTuple):
+    """A message: text, and terms whose values go into it."""
+
+    pieces: tuple[str | Term, ...]
+
+    @property
+    def slots(self) -> list[Term]:
+        return [piece for piece in self.pieces if isinstance(piece, Term)]
+
+
+class Parameter(NamedTuple):
     name: str
     type: Type
     default: Expression | None = None
     description: str = ""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Function:
     """A formula of a ruleset. One with no parameters is a constant, and is written without brackets."""
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from checker.language.builtins import Accepts, Builtin
-from checker.language.syntax import ExpressionError, Span
-from checker.language.terms import BOOLEAN, NUMBER, Term, Type
+from checker.language.syntax import ExpressionError
+from checker.language.terms import BOOLEAN, NUMBER, Span, Term, Type
 from checker.limits import EVALUATION_DEPTH, EXPRESSION_COST
 from checker.problems import counted, did_you_mean, quoted
 from checker.quantities import dimensions

@@ -2,9 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.limits import QUANTITY_CHARACTERS
 from checker.problems import quoted
@@ -20,12 +19,15 @@ if TYPE_CHECKING:
 # How far "2 in (50 mm)" may disagree with itself: the trade rounds 1/8 in to 3 mm.
 _ROUNDED_CONVERSION = 0.06
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
-_BARE_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]{1,2})?")
+# The plainest forms are split here, since starting the parser takes as long as checking a small file.
+# A property test holds these patterns to the grammar.
+_FACTORS = r"(?!per\b)[A-Za-z]{1,12}[234²³⁴]?(?:[ ·](?!per\b)[A-Za-z]{1,12}[234²³⁴]?){0,3}"
+_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|dB\(A\))(?:/({_FACTORS}))?')
+_PLAIN_MEASURE = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]{{1,9}})?)(?: ?(?![eExX]) ?({_PLAIN_UNIT.pattern}))?")
 _EXPONENT = re.compile(r"(.+?)(?:(?:\^|\*\*)?(-?[0-9])|\.)?")
 
 
-@dataclass(frozen=True, slots=True)
-class Measure:
+class Measure(NamedTuple):
     """A number as it was written, and its unit if it had one."""
 
     number: float
@@ -34,8 +36,12 @@ class Measure:
 
 def read_measure(text: str, decimals: Decimals = Decimals.DOCUMENT) -> Measure:
     """The number and unit in `text`. Of "1 in (25 mm)" the first counts, once the two are seen to agree."""
-    if len(text) < 20 and _BARE_NUMBER.fullmatch(text):
-        return Measure(float(text), None)
+    if plain := _PLAIN_MEASURE.fullmatch(text):
+        return Measure(read_decimal(plain[1], decimals), read_unit(plain[2]) if plain[2] else None)
+    return parse_measure(text, decimals)
+
+
+def parse_measure(text: str, decimals: Decimals) -> Measure:
     first, *others = (_measure(tree, decimals) for tree in _parse(text, "quantity").children)
     for other in others:
         if first.unit is None or other.unit is None or first.unit.dimension != other.unit.dimension:
@@ -74,6 +80,12 @@ def check_unit(unit: Unit, like: Unit, text: str) -> None:
 
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
+    if plain := _PLAIN_UNIT.fullmatch(text):
+        return _composed([re.split("[ ·]", product) for product in plain.groups() if product])
+    return parse_unit(text)
+
+
+def parse_unit(text: str) -> Unit:
     return _unit(_parse(text, "unit"))
 
 
@@ -111,10 +123,15 @@ def _measure(tree: Any, decimals: Decimals) -> Measure:
 
 
 def _unit(tree: Any) -> Unit:
+    return _composed([[factor.children[0] for factor in product.children] for product in tree.children])
+
+
+def _composed(products: list[list[str]]) -> Unit:
+    """The first product, divided by each of the others."""
     factors = []
-    for position, product in enumerate(tree.children):
-        for factor in product.children:
-            parts = _EXPONENT.fullmatch(factor.children[0].translate(_LOWERED))
+    for position, product in enumerate(products):
+        for factor in product:
+            parts = _EXPONENT.fullmatch(factor.translate(_LOWERED))
             assert parts
             factors.append((parts[1], int(parts[2] or 1) * (-1 if position else 1)))
     return compose(factors)

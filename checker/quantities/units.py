@@ -72,6 +72,11 @@ def compose(factors: Sequence[tuple[str, int]]) -> Unit:
     return Unit((" ".join(above) or "1") + divisor, dimension, factor)
 
 
+def is_named(spelling: str) -> bool:
+    """Whether some unit is spelt so, in any case, perhaps after a degree sign."""
+    return any(name.lstrip("°").casefold() == spelling.casefold() for name in _known_units())
+
+
 def _named(written: str) -> Unit:
     spelling = _MARKS.get(written) or re.sub(r"[\s()]", "", re.sub("[º˚]", "°", written))
     known = _known_units()

@@ -8,7 +8,7 @@ from checker.language.terms import Function, Type
 from checker.reports.phrases import SOURCES, reference
 from checker.reports.terminal import Style, table
 from checker.rulesets.model import Rule, Ruleset
-from checker.yaml_tree import Mapping, flow
+from checker.trees import Mapping, flow
 
 
 def clause_order(clause: str) -> list[tuple[int, str]]:

@@ -11,8 +11,8 @@ from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_quantity
 from checker.reports.reference import expects
 from checker.rulesets.model import Field, Kind, Shape
-from checker.yaml_tree import Mapping, Node, Scalar
-from checker.yaml_tree import Sequence as Items
+from checker.trees import Mapping, Node, Scalar
+from checker.trees import Sequence as Items
 
 _BARE = re.compile(r"[A-Za-z0-9][\w ./()°%²³\"-]*")
 

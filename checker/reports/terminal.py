@@ -3,21 +3,25 @@
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 # Control characters, line separators, lone surrogates, and the marks that reverse the direction of text.
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNSAFE = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _CODES = {"fail": "1;31", "error": "1;31", "advice": "33", "incomplete": "1;35", "unknown": "35", "missing": "35"}
 _CODES |= {"pass": "1;32", "waived": "36", "stale": "33", "strong": "1", "faint": "2"}
 
 
 def harmless(text: object) -> str:
     """The text on one line, with whatever could steer a terminal written out as an escape."""
-    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), str(text))
+    plain = str(text)
+    return (
+        plain
+        if plain.isprintable()
+        else re.sub(_UNSAFE, lambda found: found[0].encode("unicode_escape").decode(), plain)
+    )
 
 
-@dataclass(frozen=True, slots=True)
-class Style:
+class Style(NamedTuple):
     """Everything that passes through it is made harmless first."""
 
     colour: bool = False

@@ -10,7 +10,6 @@ from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.data import worded_gaps
 from checker.evaluation.reported import headlines
-from checker.evaluation.results import findings_of, subjects_of
 from checker.evaluation.runs import Run
 from checker.inputs.grids.grid import column_letters
 from checker.language.columns import Gap
@@ -97,6 +96,8 @@ def _results(audit: Audit, run: Run, style: Style, *, everything: bool) -> Itera
             lines += notes((value for values in some.values() for value in values.values()), style)
             yield lines + [style("  ... and more; --all shows them", "faint")] * (len(found) > len(some))
         return
+    from checker.evaluation.results import subjects_of
+
     shown_roots = 0
     for subject in subjects_of(audit, run):
         shown_roots += subject.parent is None
@@ -109,6 +110,8 @@ def _results(audit: Audit, run: Run, style: Style, *, everything: bool) -> Itera
 
 
 def _other_outcomes(run: Run, style: Style) -> Iterator[str]:
+    from checker.evaluation.results import findings_of
+
     for audit in run.audits:
         for subject, findings in groupby(findings_of(audit, all_outcomes=True), lambda found: found.subject):
             by_outcome: dict[str, dict[str, None]] = defaultdict(dict)

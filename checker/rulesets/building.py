@@ -12,7 +12,7 @@ from checker.rulesets.library import Borrowed, OwnLibrary
 from checker.rulesets.model import Kind, Plot, Ruleset, Shape
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import ShapeMembers
-from checker.yaml_tree import Mapping, Scalar
+from checker.trees import Mapping, Scalar
 
 ONLY_STAGE = "design"
 

@@ -8,15 +8,15 @@ from typing import TypeVar
 from checker.language.checking import check_expression
 from checker.language.names import Names, NeedsPartError
 from checker.language.syntax import ExpressionError
-from checker.language.templates import Template, check_template
-from checker.language.terms import Expression, Type
+from checker.language.templates import check_template
+from checker.language.terms import Expression, Template, Type
 from checker.problems import InputError, Location, Problem, listed, quoted, refusal
 from checker.quantities.bands import OCTAVES, THIRDS, Bands, between, read_band
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import check_unit, read_unit
 from checker.quantities.units import Unit
 from checker.rulesets.model import Citation
-from checker.yaml_tree import Mapping, Node, Scalar
+from checker.trees import Mapping, Node, Scalar
 
 T = TypeVar("T")
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.problems import Location, Problem, did_you_mean, quoted
 from checker.rulesets.model import Ruleset
-from checker.yaml_tree import Mapping
+from checker.trees import Mapping
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.problems import InputError, Problem, quoted
 from checker.rulesets.sources import Source
-from checker.yaml_tree import Mapping, Node, Scalar, Sequence, flow
+from checker.trees import Mapping, Node, Scalar, Sequence, flow
 
 # These lists grow. Any other list replaces the one beneath it.
 _GROWING = ("aliases", "id_aliases", "filler", "notes", "coverage", "uses", "plots")

@@ -11,7 +11,7 @@ from checker.rulesets.library import OwnLibrary
 from checker.rulesets.model import Evidence, Field, Form, Shape, joined
 from checker.rulesets.tables import inline_choices
 from checker.rulesets.vocabulary import Vocabulary
-from checker.yaml_tree import Mapping, Node, Scalar
+from checker.trees import Mapping, Node, Scalar
 
 _TYPES = {"boolean": BOOLEAN, "text": TEXT, "date": TEXT, "schedule": TEXT}
 

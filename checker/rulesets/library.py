@@ -14,7 +14,7 @@ from checker.rulesets.compiling import Compiler, citation_of, require_keys, show
 from checker.rulesets.model import Ruleset
 from checker.rulesets.tables import build_table, read_type
 from checker.rulesets.vocabulary import Vocabulary
-from checker.yaml_tree import Mapping, Node
+from checker.trees import Mapping, Node
 
 T = TypeVar("T")
 

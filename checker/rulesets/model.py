@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from checker.language.templates import Template
-from checker.language.terms import Expression, Function, Table, Term, Type
+from checker.language.terms import Expression, Function, Table, Template, Term, Type
 from checker.problems import Location
 from checker.quantities.bands import Bands
 from checker.rulesets.vocabulary import Vocabulary
@@ -13,8 +12,7 @@ from checker.rulesets.vocabulary import Vocabulary
 Form = Literal["number", "count", "boolean", "text", "date", "choice", "spectrum", "nominal-size", "schedule"]
 
 
-@dataclass(frozen=True, slots=True)
-class Citation:
+class Citation(NamedTuple):
     """Where a rule, a table or a formula stands, and where its figures come from."""
 
     standard: str
@@ -27,8 +25,7 @@ class Citation:
         return ", ".join(filter(None, (self.cited_as, self.clause, self.see)))
 
 
-@dataclass(frozen=True, slots=True)
-class Evidence:
+class Evidence(NamedTuple):
     """The other document must pass these `stages`. `provides` maps a field to a value of that document."""
 
     kind: str
@@ -37,7 +34,7 @@ class Evidence:
     provides: dict[str, str]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Field:
     """`path` is within its subject or part. `name` is the whole way from the subject, as findings give it."""
 
@@ -59,7 +56,7 @@ class Field:
     evidence: Evidence | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Value:
     """A derived value. Reports show those that have a title, where `when` holds."""
 
@@ -73,7 +70,7 @@ class Value:
     estimate: bool = False
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Shape:
     """What a subject or a part has, by dotted path. A part that is one bare value has that field at the empty path."""
 
@@ -106,8 +103,7 @@ class Shape:
         return {field.name: field for chain in self.chains() for field in chain[-1].fields.values()}
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Limit:
+class Limit(NamedTuple):
     """One comparison of numbers that a requirement rests on. `field` is set if the left side is one."""
 
     comparison: Term
@@ -119,15 +115,14 @@ class Limit:
     whole: bool
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Fix:
+class Fix(NamedTuple):
     text: Template
     field: str | None = None
     to: Term | None = None
     when: Term | None = None
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Rule:
     """`path` leads from the subject, through lists of parts, to what the rule is about."""
 
@@ -149,15 +144,14 @@ class Rule:
     location: Location
 
 
-@dataclass(frozen=True, slots=True)
-class Plot:
+class Plot(NamedTuple):
     title: str
     shape: str
     curves: tuple[str, ...]
     minimum: str = ""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Kind:
     """A kind of document. Without a `collection`, the document itself is the one subject."""
 
@@ -178,7 +172,7 @@ class Kind:
     rules: tuple[Rule, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Ruleset:
     """A user's ruleset `supplements` those it extends, down to the first shipped one, and `changes` them."""
 

@@ -10,7 +10,7 @@ from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, r
 from checker.rulesets.dependencies import Bindings, bindings_along, reached
 from checker.rulesets.model import Field, Fix, Limit, Rule, Shape
 from checker.rulesets.values import ShapeMembers
-from checker.yaml_tree import Mapping, Node, Scalar
+from checker.trees import Mapping, Node, Scalar
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 

@@ -1,23 +1,23 @@
 """Find a ruleset's files, and those of the rulesets that it extends."""
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.files import referred_path
 from checker.limits import EXTENDS_CHAIN
 from checker.problems import InputError, Location, did_you_mean, listed, quoted, refusal
 from checker.resources import RULES
 from checker.rulesets.validation import read_schema, violations
-from checker.yaml_tree import Mapping, parse_mapping, read_text
+from checker.trees import Mapping
+from checker.yaml_files import parse_mapping, read_text
 
 HEAD_FILE = "ruleset.yaml"
 SCHEMA_FILE = Path(__file__).with_name("ruleset.schema.yaml")
 _HEAD_KEYS = ("ruleset", "title", "cited_as", "extends", "uses", "include", "edition")
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """One ruleset as written: its head file, then the files that it includes, with the text of each."""
 
     trees: tuple[Mapping, ...]

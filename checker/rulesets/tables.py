@@ -9,7 +9,7 @@ from checker.quantities.bands import Bands, Spectrum
 from checker.quantities.notation import read_quantity, read_unit
 from checker.rulesets.compiling import bands_of, citation_of, located
 from checker.rulesets.vocabulary import Vocabulary, words
-from checker.yaml_tree import Mapping, Node, Scalar, Sequence
+from checker.trees import Mapping, Node, Scalar, Sequence
 
 _ROW_KEYS = ("is_a", "aliases")
 _PLAIN_TYPES = {"number": NUMBER, "boolean": BOOLEAN, "text": TEXT}

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.problems import Problem, did_you_mean, listed, quoted
-from checker.yaml_tree import Mapping, Node, Scalar, Sequence, repeated_keys
+from checker.trees import Mapping, Node, Scalar, Sequence, repeated_keys
 
 _SHAPES = {"object": "a mapping", "array": "a list"}
 

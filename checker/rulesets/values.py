@@ -9,7 +9,7 @@ from checker.problems import refusal
 from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
 from checker.rulesets.library import OnDemand
 from checker.rulesets.model import Shape, Value
-from checker.yaml_tree import Mapping, Node
+from checker.trees import Mapping, Node
 
 
 class ShapeMembers:

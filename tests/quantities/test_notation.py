@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from checker.quantities.bands import read_band
 from checker.quantities.display import digits_to_tell_apart, show
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import read_measure, read_quantity, read_unit
+from checker.quantities.notation import parse_measure, parse_unit, read_measure, read_quantity, read_unit
 from checker.quantities.numbers import Decimals, settle
 
 
@@ -110,3 +110,24 @@ def test_any_text_gives_a_finite_value_or_an_error(text):
     except NotationError as error:
         value = len(str(error))
     assert math.isfinite(value)
+
+
+def outcome(read, *arguments):
+    try:
+        return read(*arguments)
+    except NotationError:
+        return "refused"
+
+
+@settings(max_examples=600)
+@given(
+    st.sampled_from(["5", "0.5", "1,5", "25,000", "1.500", "10"]),
+    st.lists(
+        st.sampled_from([" ", " ", "/", "·", "m", "mm", "kg", "s", "2", "³", "e", "x", "per", "%", '"', "dB(A)"]),
+        max_size=6,
+    ),
+)
+def test_the_short_cut_for_plain_forms_agrees_with_the_grammar(number, pieces):
+    unit = "".join(pieces)
+    assert outcome(read_unit, unit) == outcome(parse_unit, unit)
+    assert outcome(read_measure, number + unit) == outcome(parse_measure, number + unit, Decimals.DOCUMENT)

@@ -29,10 +29,12 @@ class ColumnCoder:
         self._numbers: defaultdict[str, int] = defaultdict(count(1).__next__, {"": 0})
         self._pieces: list[tuple[int, NDArray[np.int32]]] = []
 
-    def add(self, first_row: int, cells: Sequence[str]) -> None:
+    def add(self, first_row: int, cells: Sequence[str], rows: NDArray[np.int64] | None = None) -> None:
+        """`rows` says which of the cells each row has, if they are not one to a row."""
         # Quicker than np.fromiter over a map. The extra key makes itemgetter give a tuple even for one cell.
         packed = struct.pack(f"{len(cells) + 1}i", *itemgetter(*cells, "")(self._numbers))
-        self._pieces.append((first_row, np.frombuffer(packed, np.int32, len(cells))))
+        codes = np.frombuffer(packed, np.int32, len(cells))
+        self._pieces.append((first_row, codes if rows is None else codes[rows]))
 
     def finish(self, height: int) -> GridColumn:
         codes = np.zeros(height, np.int32)

@@ -7,22 +7,6 @@ from checker.problems import Location, refusal
 
 _SAMPLE = 200_000
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x1f]")
-_HIGH = re.compile(rb"[\x80-\xff]")
-_UTF8_SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
-_CYRILLIC_WORD = re.compile(rb"(?<![A-Za-z])[\xc0-\xff]{2,}(?![A-Za-z])")
-# Each sign is ordinary text in its own code page and nonsense in the others. The first wins a tie.
-_SIGNS = {
-    # m², m³, °, ½, and accents that Central Europe does not use.
-    "cp1252": re.compile(rb"[mt][\xb2\xb3](?![a-z])|\xb0|[0-9] ?[\xbc-\xbe]|[a-z][\xe0\xe5]"),
-    # m², m³, °C, 1½, and ü é ä ö within a word.
-    "cp850": re.compile(
-        rb"(?:\b[cm]?m|ft)[\xfc\xfd](?![A-Za-z])|\xf8 ?[CF]\b|[0-9][\xab\xac]|[A-Za-z][\x81\x82\x84\x94][a-z\xe1]"
-    ),
-    # ł, ą, ż, ś, ź, š, ž and ť within a word.
-    "cp1250": re.compile(
-        rb"[A-Za-z][\xb3\xb9\xbf\xa3\xa5][A-Za-z\xb9\xea\xf3]|[a-z][\x9a\x9d\x9e\x9f]|[\x9c\xb3]\xe6|\x9cc"
-    ),
-}
 
 
 def decode(data: bytes, where: Location) -> str:
@@ -32,7 +16,9 @@ def decode(data: bytes, where: Location) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding is None:
-            text = data.decode(_likely_encoding(data[max(0, error.start - 1000) :][:_SAMPLE]), "replace")
+            from checker.inputs.grids.code_pages import likely_encoding
+
+            text = data.decode(likely_encoding(data[max(0, error.start - 1000) :][:_SAMPLE]), "replace")
         elif data[error.start :].strip(b"\0\x1a"):
             raise refusal("the file is binary, or its text is damaged; save it again as CSV or XLSX", where) from None
         else:
@@ -44,7 +30,10 @@ def decode(data: bytes, where: Location) -> str:
         raise refusal("this is a binary file, not a table; save the table as CSV or XLSX", where)
     if not text or text.isspace():
         raise refusal("the file is empty", where)
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    if "\r" not in text:
+        return text
+    windows = text.replace("\r\n", "\n")
+    return windows if "\r" not in windows else text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _unmarked_utf32(data: bytes) -> str | None:
@@ -53,12 +42,3 @@ def _unmarked_utf32(data: bytes) -> str | None:
         if len(head) >= 8 and any(head[low::4]) and not any(head[high[0] :: 4] + head[high[1] :: 4]):
             return None if head.startswith((b"\xff\xfe", b"\0\0\xfe\xff")) else encoding
     return None
-
-
-def _likely_encoding(sample: bytes) -> str:
-    high = len(_HIGH.findall(sample))
-    if sum(map(len, _UTF8_SEQUENCE.findall(sample))) > high * 0.7:
-        return "utf-8"
-    if sum(map(len, _CYRILLIC_WORD.findall(sample))) > high * 0.6:
-        return "cp1251"
-    return max(_SIGNS, key=lambda encoding: len(_SIGNS[encoding].findall(sample)))

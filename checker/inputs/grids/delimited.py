@@ -10,18 +10,19 @@ from checker import limits
 from checker.inputs.grids.columns import ColumnCoder, check_size, long_cell, trimmed
 from checker.inputs.grids.grid import Grid
 from checker.inputs.grids.separators import find_separator, usual_count
+from checker.inputs.grids.splitting import Coded, split_columns
 from checker.problems import InputError, Location, refusal
 from checker.quantities.numbers import Decimals
 
 # Small enough for a chunk's cells to stay in the processor's cache while they are coded.
-_CHUNK_CHARACTERS = 64_000
+_CHUNK_CHARACTERS = 500_000
 _ROW_CHARACTERS = 2_000_000
 _DECLARATION = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?:\n|\Z)', re.IGNORECASE)
 # Decoded text has no NUL, so it can separate any cells, or stand for "no separator".
 _NUL = "\0"
 _QUOTE_WITHIN_CELL = re.compile(r'"(?:[^\0\n"]|(?<=[^\0\n"]"))')
 
-Columns = Sequence[Sequence[str]]
+Columns = Sequence[Coded]
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,9 +48,9 @@ def read_delimited(text: str, where: Location, progress: Callable[[int], None]) 
     for columns in _chunks(text, form):
         check_size(lines, len(columns), limits.TABLE_CELLS, where)
         coders += [ColumnCoder() for _ in columns[len(coders) :]]
-        for coder, cells in zip(coders, columns, strict=False):
-            coder.add(height, cells)
-        height += len(columns[0])
+        for coder, (cells, codes) in zip(coders, columns, strict=False):
+            coder.add(height, cells, codes)
+        height += _height(columns)
         progress(height)
     decimals = Decimals.POINT if separator == "," else Decimals.UNSETTLED
     return trimmed(Grid(where.file, None, height, [coder.finish(height) for coder in coders], decimals))
@@ -62,7 +63,7 @@ def _chunks(text: str, form: _Form) -> Iterator[Columns]:
     while start < stop:
         end = text.find("\n", start + _CHUNK_CHARACTERS, stop)
         end = stop if end < 0 else end
-        if end - start > _ROW_CHARACTERS:
+        if end - max(start, text.rfind("\n", start, end)) > _ROW_CHARACTERS:
             row = height + text.count("\n", start, end)
             raise refusal(f"the row is longer than the limit of {_ROW_CHARACTERS:,} characters", form.at(row))
         chunk, start = text[start:end], end + 1
@@ -75,9 +76,14 @@ def _chunks(text: str, form: _Form) -> Iterator[Columns]:
             columns = _transposed(rows, form, height)
         if columns:
             yield columns
-            height += len(columns[0])
+            height += _height(columns)
     if unfinished:
         raise _unclosed(form.at(height))
+
+
+def _height(columns: Columns) -> int:
+    cells, codes = columns[0]
+    return len(cells if codes is None else codes)
 
 
 def _has_quoted_cell(chunk: str, separator: str) -> bool:
@@ -98,13 +104,8 @@ def _unquoted(chunk: str, separator: str) -> str | None:
 
 
 def _split(chunk: str, form: _Form, first: int) -> Columns:
-    # Each line break becomes a cell of its own. If they all fall in one column, the rows are of one width.
-    separator, breaks = form.separator, chunk.count("\n")
-    cells = chunk.replace("\n", f"{separator}\n{separator}").split(separator)
-    stride, rest = divmod(len(cells) + 1, breaks + 1)
-    if rest or stride > limits.COLUMNS or cells[stride - 1 :: stride].count("\n") != breaks:
-        return _transposed([line.split(separator) for line in chunk.split("\n")], form, first)
-    return [cells[column::stride] for column in range(stride - 1)]
+    columns = split_columns(chunk, form.separator, limits.COLUMNS)
+    return columns or _transposed([line.split(form.separator) for line in chunk.split("\n")], form, first)
 
 
 def _transposed(rows: list[list[str]], form: _Form, first: int) -> Columns:
@@ -116,7 +117,7 @@ def _transposed(rows: list[list[str]], form: _Form, first: int) -> Columns:
             if "".join(row[limits.COLUMNS :]).strip():
                 check_size(1, len(row), limits.TABLE_CELLS, form.at(first + index))
             del row[limits.COLUMNS :]
-    return list(zip_longest(*rows, fillvalue="")) or [[""] * len(rows)]
+    return [(cells, None) for cells in zip_longest(*rows, fillvalue="")] or [([""] * len(rows), None)]
 
 
 def _quoted_rows(lines: list[str], form: _Form, first: int) -> tuple[list[list[str]], list[str]]:

@@ -1,6 +1,7 @@
 """A sheet of cells, held by column so that each distinct cell is converted once."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,8 +22,7 @@ class Unreadable:
 Cell = str | float | Unreadable
 
 
-@dataclass(frozen=True, slots=True)
-class GridColumn:
+class GridColumn(NamedTuple):
     """Row r holds cells[codes[r]]. cells[0] is the empty cell, and no other cell is empty."""
 
     codes: NDArray[np.int32]

@@ -1,6 +1,6 @@
 """A table file to batches: which of its sheets hold subjects, and why one cannot be read."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from checker.inputs.grids.grid import Grid
 from checker.inputs.records import Batch
@@ -15,8 +15,7 @@ REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist")
 _FIELDS_OF_A_LIST = 4
 
 
-@dataclass(frozen=True, slots=True)
-class TableReading:
+class TableReading(NamedTuple):
     """`related` is false for a table that shows no sign of being design data."""
 
     batches: list[Batch]

@@ -9,10 +9,10 @@ from checker.problems import InputError, Problem, did_you_mean, quoted
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import check_unit, read_measure, read_unit
 from checker.quantities.pipe_sizes import DESIGNATIONS
-from checker.quantities.units import Unit
+from checker.quantities.units import Unit, is_named
 from checker.rulesets.model import Field, Kind, Ruleset
 from checker.rulesets.vocabulary import words
-from checker.yaml_tree import Mapping
+from checker.trees import Mapping
 
 ID, IGNORE = "id", "ignore"
 # Where several columns claim a field, the surest has it. An alias that ends in ? is only a hint.
@@ -84,12 +84,14 @@ class Headers:
             if found := self._configured.get(_squashed(label)):
                 stated = unit or next((unit for _, unit in readings if unit), "")
                 return found if found.notation != Notation() else self._with_unit(found, header, stated, strict=False)
-        meanings = [
-            self._with_unit(Meaning(*known), header, unit, strict=True)
-            for label, unit in readings
-            if (known := self._known.get(self._key(label)))
-        ]
-        return min(filter(None, meanings), key=lambda meaning: bool(meaning.fault), default=None)
+        faulty = None
+        for label, unit in readings:
+            known = self._known.get(self._key(label))
+            meaning = known and self._with_unit(Meaning(*known), header, unit, strict=True)
+            if meaning and not meaning.fault:
+                return meaning
+            faulty = faulty or meaning
+        return faulty or None
 
     def _with_unit(self, meaning: Meaning, header: str, unit: str, *, strict: bool) -> Meaning | None:
         """None if what was taken for a unit shows that the header is about something else."""
@@ -142,8 +144,17 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
     if len(units := [found[1] or found[2] or "" for found in brackets]) > 1 and all(map(_is_unit, units)):
         yield _BRACKET.sub(" ", plain), "/".join(units)
     for gap in re.finditer(r"[\s,_/]+(in\s+(?=\S))?", plain):
-        if gap.start() and (tail := plain[gap.end() :].strip()):
+        if gap.start() and _may_be_unit(tail := plain[gap.end() :].strip()):
             yield plain[: gap.start()], tail
+
+
+def _may_be_unit(text: str) -> bool:
+    """A quick look, which spares the parser every header's last words."""
+    names = re.findall(r"[^\W\d_²³⁴]+", text)
+    marks = re.fullmatch(r"(?![(\[/])(?:\D|(?<=[^\s(])\d|1(?=0\D))+", text)
+    return bool(marks) and all(
+        name.upper() in (*DESIGNATIONS, "OR", "PER", "X", "A") or is_named(name) for name in names
+    )
 
 
 def _parts(unit: str) -> list[str]:

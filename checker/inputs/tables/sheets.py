@@ -1,13 +1,13 @@
 """One sheet with a known layout to a batch of subjects."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from checker.inputs.drafts import Draft, TableCells
-from checker.inputs.entries import placeholder
-from checker.inputs.grids.grid import Grid, cell_text, column_letters
+from checker.inputs.grids.grid import Cell, Grid, cell_text, column_letters
 from checker.inputs.presets import Inheritance
 from checker.inputs.records import Batch, ColumnReading, assemble
 from checker.inputs.tables.cells import cell_problems, decoded, read_column, used_codes, with_designation
@@ -20,9 +20,11 @@ from checker.quantities.errors import NotationError
 from checker.quantities.numbers import Decimals, settle
 from checker.rulesets.model import Field, Ruleset
 
+_ANY_ID = Meaning(ID, 0)
+_NOT_AN_ID = re.compile(r"\0(?:[-–—?]*|#[^\0]*[!?#]|#N/A|Err:\d+|N/A|n/a|TB[ACD]|tb[acd])\0")
 
-@dataclass(frozen=True, slots=True)
-class TableContext:
+
+class TableContext(NamedTuple):
     """What every sheet of a project is read with. `decimals` is the project's own setting, if it has one."""
 
     ruleset: Ruleset
@@ -158,20 +160,27 @@ def _with_notation(grid: Grid, layout: Layout, context: TableContext, rows: Arra
 def _ids(grid: Grid, position: int, label: str, rows: Array, problems: list[Problem]) -> tuple[list[str], Array]:
     """Each row's id, and which rows have none."""
     column = grid.columns[position]
-    texts, reasons = [*map(cell_text, column.cells)], [""] * len(column.cells)
-    for code, cell in enumerate(column.cells):
-        if not (isinstance(cell, str) and len(cell) > 4 and cell[0].isalnum()):
-            try:
-                reasons[code] = "this row has no id" if placeholder(decoded(cell, Meaning(ID, 0))) else ""
-            except NotationError as error:
-                reasons[code] = str(error)
-    problems += cell_problems(grid, position, label, reasons, rows)
+    all_text = {*map(type, column.cells)} == {str}
+    texts = cast(list[str], column.cells) if all_text else [*map(cell_text, column.cells)]
     codes = column.codes[rows]
     ids = [*map(texts.__getitem__, codes.tolist())]
+    # Nearly every cell is an id, so one search of them all comes before a look at each.
+    if all_text and codes.all() and not _NOT_AN_ID.search("\0" + "\0".join(ids) + "\0"):
+        return ids, np.zeros(len(rows), bool)
+    reasons = [_why_no_id(cell) for cell in column.cells]
+    problems += cell_problems(grid, position, label, reasons, rows)
     unnamed: Array = np.array([*map(bool, reasons)])[codes]
     for at in np.flatnonzero(unnamed).tolist():
         ids[at] = f"{grid.sheet or ''} row {rows[at] + 1}".strip()
     return ids, unnamed
+
+
+def _why_no_id(cell: Cell) -> str:
+    try:
+        text = decoded(cell, _ANY_ID)
+    except NotationError as error:
+        return str(error)
+    return "this row has no id" if _NOT_AN_ID.match(f"\0{text}\0") else ""
 
 
 def _overlong(grid: Grid, layout: Layout, rows: Array, problems: list[Problem]) -> Array:

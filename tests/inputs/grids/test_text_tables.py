@@ -83,9 +83,9 @@ def test_text_saved_under_a_workbook_name(read):
 
 def test_progress_counts_rows(read):
     seen = []
-    read("abcdefgh,1\n" * 20_000, progress=seen.append)
+    read("abcdefgh,1\n" * 200_000, progress=seen.append)
     assert len(seen) > 1
-    assert seen[-1] == 20_000
+    assert seen[-1] == 200_000
 
 
 @given(st.lists(st.lists(st.text('ab" \n', max_size=5), min_size=1, max_size=4), min_size=1), st.integers(1, 30))
@@ -100,7 +100,7 @@ def test_chunks_do_not_change_what_the_csv_module_wrote(table, chunk):
 
 
 @pytest.mark.parametrize(
-    "rest", ["", "L3,8,B\n", 'L3,"8",B\n', 'L3,8",B\n', "L3,8,B\n" * 40_000], ids=lambda rest: str(len(rest))
+    "rest", ["", "L3,8,B\n", 'L3,"8",B\n', 'L3,8",B\n', "L3,8,B\n" * 100_000], ids=lambda rest: str(len(rest))
 )
 def test_an_unclosed_quote_never_swallows_rows(read, rest):
     with pytest.raises(InputError, match=r'list.csv:3: a cell in this row opens a quote \("\) and does not close it'):

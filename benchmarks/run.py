@@ -1,0 +1,93 @@
+"""Time whole processes side by side, and check that the verdicts agree. Exits with 1 if a ratio does not hold."""
+
+import json
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import inputs
+
+_PROGRAMS = Path(sys.executable).parent
+_MEMORY_LIMIT_MB = 2000
+
+Command = list[str | Path]
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    megabytes: float
+
+
+def once(command: Command) -> Timing:
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1):
+        sys.exit(f"{command} ended with {process.returncode}")
+    return Timing(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def side_by_side(commands: list[Command], rounds: int) -> list[Timing]:
+    """The median time and the peak memory of each. They take turns, after a round that warms every cache."""
+    results = [[once(command) for command in commands] for _ in range(rounds + 1)][1:]
+    return [
+        Timing(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+        for runs in zip(*results, strict=True)
+    ]
+
+
+def check(path: Path, *flags: str) -> Command:
+    return [_PROGRAMS / "acoustilint", "check", path, *flags]
+
+
+def failing(path: Path) -> set[str]:
+    report = json.loads(subprocess.run(check(path, "--format", "json"), capture_output=True, check=False).stdout)
+    return {subject["id"] for subject in report["subjects"] if subject["verdict"] != "pass"}
+
+
+def compared(work: str, ours: Timing, peer: str, theirs: Timing, most: float) -> bool:
+    ratio = ours.seconds / theirs.seconds
+    figures = f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {peer}, {theirs.seconds:.2f} s | {ratio:.2f}"
+    print(f"| {work} | {figures} | {most or ''} |", flush=True)
+    return not most or (ratio <= most and ours.megabytes < _MEMORY_LIMIT_MB)
+
+
+def main(folder: Path) -> int:
+    os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
+    table, large = inputs.write_csv(folder / "100k.csv", 100_000), inputs.write_csv(folder / "1m.csv", 1_000_000)
+    small, long = inputs.write_yaml(folder / "25.yaml", 25), inputs.write_yaml(folder / "10k.yaml", 10_000)
+    workbook, schema = inputs.write_workbook(folder / "100k.xlsx", 100_000), folder / "schema.json"
+    schema.write_text('{"type": "object"}')
+    zen: Command = [sys.executable, Path(__file__).with_name("zen_peer.py"), table]
+    jsonschema: Command = [_PROGRAMS / "check-jsonschema", "--schemafile", schema]
+    expected = {*subprocess.run(zen, capture_output=True, check=True, text=True).stdout.split()}
+    first_ten_thousand = {name for name in expected if int(name[-7:]) < 10_000}
+    if not expected or (failing(table), failing(workbook), failing(long)) != (expected, expected, first_ten_thousand):
+        sys.exit("the verdicts disagree")
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+    print(f"All agree on the {len(expected):,} lines of 100,000 that fail.\n")
+    print("| Work | acoustilint | Peer | Ratio | Must be at most |\n|---|---|---|---|---|")
+    ours, theirs, million, book = side_by_side([check(table), zen, check(large), check(workbook)], 5)
+    held = [compared("100,000 lines of CSV", ours, "zen-engine", theirs, 0.5)]
+    held.append(compared("1,000,000 lines of CSV", million, "our 100,000", ours, 12))
+    compared("100,000 rows of XLSX", book, "our CSV", ours, 0)
+    cold: Command = ["env", f"ACOUSTILINT_CACHE={os.devnull}", *check(small)]
+    ours, theirs, uncached = side_by_side([check(small), [*jsonschema, small], cold], 15)
+    held.append(compared("25 lines of YAML", ours, "check-jsonschema", theirs, 1.5))
+    compared("The same with no cache", uncached, "check-jsonschema", theirs, 0)
+    ours, theirs = side_by_side([check(long), [*jsonschema, long]], 3)
+    compared("10,000 lines of YAML", ours, "check-jsonschema", theirs, 0)
+    return int(not all(held))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        sys.exit(main(Path(scratch)))
