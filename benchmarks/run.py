@@ -75,8 +75,10 @@ def main(folder: Path) -> int:
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
     print(f"All agree on the {len(expected):,} lines of 100,000 that fail.\n")
     print("| Work | acoustilint | Peer | Ratio | Must be at most |\n|---|---|---|---|---|")
-    ours, theirs, million, book = side_by_side([check(table), zen, check(large), check(workbook)], 5)
+    commands = [check(table), zen, [*zen, "--compiled"], check(large), check(workbook)]
+    ours, theirs, compiled, million, book = side_by_side(commands, 7)
     held = [compared("100,000 lines of CSV", ours, "zen-engine", theirs, 0.5)]
+    compared("The same", ours, "zen-engine, compiled", compiled, 0)
     held.append(compared("1,000,000 lines of CSV", million, "our 100,000", ours, 12))
     compared("100,000 rows of XLSX", book, "our CSV", ours, 0)
     cold: Command = ["env", f"ACOUSTILINT_CACHE={os.devnull}", *check(small)]

@@ -1,7 +1,12 @@
-"""The peer: zen-engine on the eight numeric limits alone. Prints the id of each line that fails."""
+"""The peer: zen-engine on the eight numeric limits alone. Prints the id of each line that fails.
+
+With --compiled the expression is compiled beforehand, which is the quickest form found. A decision graph, or eight
+separate expressions, is slower than either.
+"""
 
 import csv
 import sys
+from functools import partial
 from pathlib import Path
 
 import zen
@@ -19,17 +24,17 @@ _LIMITS = {
 }
 
 
-def main(path: Path) -> None:
-    # One compiled expression is the engine's quickest form. A decision graph takes several times as long.
-    limits = zen.compile_expression(f"[{', '.join(_LIMITS.values())}]")
+def main(path: Path, *, compiled: bool) -> None:
+    source = f"[{', '.join(_LIMITS.values())}]"
+    evaluate = zen.compile_expression(source).evaluate if compiled else partial(zen.evaluate_expression, source)
     with path.open(newline="", encoding="utf-8") as file:
         rows = csv.reader(file)
         next(rows)
         for row in rows:
             line = {"letter": row[1], **{name: float(row[column]) for name, column in _NUMBERS.items()}}
-            if not all(limits.evaluate(line)):
+            if not all(evaluate(line)):
                 print(row[0])
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), compiled="--compiled" in sys.argv)

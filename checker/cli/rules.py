@@ -68,7 +68,7 @@ def test(arguments: Namespace) -> int:
 def _tested(suite: Suite, *, with_mutants: bool) -> dict[str, Any]:
     problems = [Problem(f"{case.name}: {fault}", case.node.location) for case, fault in faults(suite, suite.examples)]
     expected = {(case.name, case.node.text("expect")) for case in suite.examples if case.section == "rule"}
-    own = [rule.id for rule in suite.ruleset.rules if rule.location.file in suite.files]
+    own = [rule.id for rule in suite.ruleset.rules if rule.citation.standard in suite.ids]
     needed = (("pass", "passing"), ("fail", "failing"))
     lacking = [f"{name} has no {word} example" for name in own for key, word in needed if (name, key) not in expected]
     result = {"id": suite.ruleset.id, "examples": len(suite.examples), "faults": problems, "notes": lacking}

@@ -45,7 +45,8 @@ class Suite:
     library: Library
     examples: list[Example]
     tree: Mapping
-    # The files whose declarations it answers for.
+    # The rulesets that it answers for, and their files.
+    ids: set[str]
     files: set[str]
 
 
@@ -53,8 +54,8 @@ def load_suite(reference: str) -> Suite:
     """A user's ruleset answers for its own examples only: it may well have tightened what ours rest on."""
     # A copy, since mutation testing alters it in place.
     ruleset, declarations = deepcopy(load_ruleset(reference)), declarations_of(reference)
-    files = {file for source in declarations.chain for file in source.texts if declarations.chain[-1].shipped}
-    files |= {*ruleset.files}
+    own = [source for source in declarations.chain if source.shipped == declarations.chain[-1].shipped]
+    files = {file for source in own for file in source.texts}
     tree, borrowed, problems = declarations.tree, borrowed_by(declarations), list[Problem]()
     examples: list[Example] = []
     for kind in ruleset.kinds.values():
@@ -70,7 +71,7 @@ def load_suite(reference: str) -> Suite:
     if problems:
         raise InputError(*dict.fromkeys(problems))
     library = Borrowed(lambda: (ruleset, *borrowed.rulesets()))
-    return Suite(ruleset, library, examples, tree, files)
+    return Suite(ruleset, library, examples, tree, {source.id for source in own}, files)
 
 
 def _drafted(

@@ -7,22 +7,19 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from checker.evaluation.examples import Example, Suite, faults
-from checker.language.terms import Constant, Expression, Function, Table, Term
+from checker.language.terms import Constant, Expression, Table, Term
 from checker.problems import Location
 from checker.quantities.bands import Spectrum
 from checker.quantities.dimensions import LEVEL, PLAIN
 from checker.quantities.display import show
 from checker.quantities.units import Unit
-from checker.rulesets.dependencies import bindings_along, definition, members, reached
-from checker.rulesets.model import Kind, Shape
+from checker.rulesets.dependencies import Piece, behind, bindings_along, members, pieces
+from checker.rulesets.model import Shape
 from checker.trees import Mapping
 
 _SWAPS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 _NUDGE = 0.01
 _LEVEL_NUDGE = 0.1
-
-# What can be altered, or can rest on what is: an expression, a function or a table.
-Piece = Expression | Function | Table
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +53,7 @@ def mutate(suite: Suite) -> MutationReport:
     mutants, alive = _numbered(list(_mutants(suite))), []
     for mutant in mutants:
         with _applied(mutant):
-            if not any(any(faults(suite, cases, thorough=False)) for pieces, cases in needs if mutant.piece in pieces):
+            if not any(any(faults(suite, cases, thorough=False)) for used, cases in needs if mutant.piece in used):
                 alive.append(mutant)
     reasons = suite.tree.mapping("equivalent_mutants")
     noticed = {mutant.name for mutant in mutants} - {mutant.name for mutant in alive}
@@ -87,34 +84,18 @@ def _numbered(mutants: list[Mutant]) -> list[Mutant]:
     return numbered
 
 
-def _pieces(expression: Expression) -> Iterator[Piece]:
-    """The expression, and the tables and functions that it uses, however indirectly."""
-    yield expression
-    for term in expression.term.walk():
-        if term.operation == "lookup":
-            yield term.detail[0]
-        elif term.operation == "call":
-            yield term.detail
-            yield from (piece for inner in term.detail.expressions for piece in _pieces(inner))
-
-
-def _behind(expression: Expression, kind: Kind, bound: dict[str, Shape]) -> list[Piece]:
-    formulas = (definition(shape, path) for shape, path in reached(expression.term, kind.shape, bound))
-    return [piece for each in (expression, *formulas) if each for piece in _pieces(each)]
-
-
 def _needs(suite: Suite, example: Example) -> set[Piece]:
     if example.section == "function":
         return {
-            p for expression in suite.ruleset.functions[example.name].expressions for p in _pieces(expression)
+            p for expression in suite.ruleset.functions[example.name].expressions for p in pieces(expression)
         } | _named(suite, example)
     kind = suite.ruleset.kinds[example.kind]
     if example.section == "value":
         chain = next(chain for chain in kind.shape.chains() if chain[-1].name == example.shape)
-        return {*_behind(chain[-1].values[example.name].formula, kind, {shape.name: shape for shape in chain})}
+        return {*behind(chain[-1].values[example.name].formula, kind.shape, {shape.name: shape for shape in chain})}
     rule = next(rule for rule in kind.rules if rule.id == example.name)
     bound = bindings_along(kind.shape, rule.path)
-    return {piece for each in (rule.when, rule.require) if each for piece in _behind(each, kind, bound)}
+    return {piece for each in (rule.when, rule.require) if each for piece in behind(each, kind.shape, bound)}
 
 
 def _named(suite: Suite, example: Example) -> set[Piece]:
@@ -123,7 +104,7 @@ def _named(suite: Suite, example: Example) -> set[Piece]:
         case.text("call") for case in suite.tree.mapping("functions").mapping(example.name).mappings("examples")
     )
     others = (function for name, function in suite.ruleset.functions.items() if name in calls)
-    return {piece for function in others for expression in function.expressions for piece in _pieces(expression)}
+    return {piece for function in others for expression in function.expressions for piece in pieces(expression)}
 
 
 def _mutants(suite: Suite) -> Iterator[Mutant]:
@@ -134,7 +115,7 @@ def _mutants(suite: Suite) -> Iterator[Mutant]:
             bound, node = bindings_along(kind.shape, rule.path), tree.mapping("rules").mapping(rule.id)
             for key, expression in (("when", rule.when), ("require", rule.require)):
                 if expression:
-                    used.update(_behind(expression, kind, bound))
+                    used.update(behind(expression, kind.shape, bound))
                     yield from _of_expression(rule.id, expression, _own(suite, node, key), bound)
         for chain in kind.shape.chains():
             shape, bound = chain[-1], {shape.name: shape for shape in chain}

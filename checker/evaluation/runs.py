@@ -105,7 +105,7 @@ class Run:
 def _subjects_with(outcomes: Array, level: Level) -> int:
     if level.records.shape.named:
         return int(np.count_nonzero(outcomes == MANUAL))
-    return len(np.unique(level.named(np.flatnonzero(outcomes == MANUAL))[1]))
+    return int(np.count_nonzero(np.bincount(level.named(np.flatnonzero(outcomes == MANUAL))[1])))
 
 
 def run_paths(paths: Iterable[Path], options: Options) -> Run:

@@ -116,7 +116,7 @@ class Records:
         return self.grid.location(int(self.grid_rows[row]), entry.column)
 
     def owners(self, path: str) -> Array:
-        return np.repeat(np.arange(self.size), self.counts[path])
+        return np.repeat(np.arange(self.size), self.counts[path]) if self.parts[path].size else np.zeros(0, np.intp)
 
     def faulty(self) -> Array:
         """Which rows have input that could not be read."""
@@ -172,6 +172,10 @@ def never_negative(column: Column, field: Field) -> Column:
 
 def spread(counts: Array, rows: Array) -> Array:
     """The positions of these rows' items, where row r has counts[r] of them and all lie in order."""
+    if (counts == 1).all():
+        return rows
+    if not counts.any():
+        return rows[:0]
     taken = counts[rows]
     starts = (counts.cumsum() - counts)[rows]
     positions: Array = np.arange(taken.sum()) + np.repeat(starts - taken.cumsum() + taken, taken)
@@ -190,7 +194,7 @@ def assemble(
         lengths = np.array([len(items) for items in lists], np.intp)
         items = [item for some in lists for item in some]
         counts[path] = lengths[draft_of] if items else np.broadcast_to(0, len(draft_of))
-        rows = None if grid_rows is None else np.repeat(grid_rows, counts[path])
+        rows = None if grid_rows is None else np.repeat(grid_rows, counts[path]) if items else grid_rows[:0]
         parts[path] = assemble(part, items, spread(lengths, draft_of if items else draft_of[:0]), grid, rows)
     return Records(shape, drafts, draft_of, cells, parts, counts, grid, grid_rows)
 

@@ -45,10 +45,11 @@ class OverItems(NamedTuple):
     def reduce(self, operation: np.ufunc, array: Array, identity: float | bool) -> Array:
         if (self.counts == 1).all():
             return array
+        if not self.counts.any():
+            return np.full((1, array.shape[1]), identity, array.dtype)
         result = np.full((len(self.counts), array.shape[1]), identity, array.dtype)
-        if (filled := self.counts > 0).any():
-            whole = np.broadcast_to(array, (int(self.counts.sum()), array.shape[1]))
-            result[filled] = operation.reduceat(whole, (self.counts.cumsum() - self.counts)[filled], axis=0)
+        filled, whole = self.counts > 0, np.broadcast_to(array, (int(self.counts.sum()), array.shape[1]))
+        result[filled] = operation.reduceat(whole, (self.counts.cumsum() - self.counts)[filled], axis=0)
         return result
 
     def bands(self, of: Column) -> Bands:

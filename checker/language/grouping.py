@@ -24,7 +24,12 @@ def distinct_rows(keys: Iterable[Array], size: int) -> tuple[Array, Array]:
                 span *= high - low + 1
     if span == 1:
         return np.zeros(min(size, 1), np.intp), combined
-    _, firsts, groups = np.unique(combined, return_index=True, return_inverse=True)
+    if span <= size:
+        first_of = np.full(span, size)
+        np.minimum.at(first_of, combined, np.arange(size))
+        firsts, groups = first_of[first_of < size], (first_of < size).cumsum()[combined] - 1
+    else:
+        _, firsts, groups = np.unique(combined, return_index=True, return_inverse=True)
     order = np.argsort(firsts)
     return firsts[order], np.argsort(order)[groups]
 

@@ -172,9 +172,9 @@ def _over_rows(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array,
 
 
 def _owners(counts: Array) -> Array:
-    if counts.sum() > LOOP_ITEMS:
+    if (total := counts.sum()) > LOOP_ITEMS:
         raise refusal(f"a loop in the ruleset runs over more than the limit of {LOOP_ITEMS:,} items")
-    return np.repeat(np.arange(len(counts)), counts)
+    return np.repeat(np.arange(len(counts)), counts) if total else np.zeros(0, np.intp)
 
 
 _ARITHMETIC = {

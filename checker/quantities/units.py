@@ -74,7 +74,12 @@ def compose(factors: Sequence[tuple[str, int]]) -> Unit:
 
 def is_named(spelling: str) -> bool:
     """Whether some unit is spelt so, in any case, perhaps after a degree sign."""
-    return any(name.lstrip("°").casefold() == spelling.casefold() for name in _known_units())
+    return spelling.casefold() in _folded_names()
+
+
+@cache
+def _folded_names() -> set[str]:
+    return {name.lstrip("°").casefold() for name in _known_units()}
 
 
 def _named(written: str) -> Unit:

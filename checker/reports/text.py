@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 
 import numpy as np
 
@@ -28,7 +28,7 @@ _SUBJECTS_WITH_RESULTS = 20
 def text_report(run: Run, style: Style, *, everything: bool = False) -> str:
     most = None if everything else _ERRORS
     sections = [
-        [line for audit in run.audits for line in _columns(audit, style)],
+        [line for pair in pairwise([None, *run.audits]) for line in _columns(*pair, style)],
         *(section for audit in run.audits for section in _results(audit, run, style, everything=everything)),
         list(_other_outcomes(run, style)) if everything else [],
         *(list(_failures(run, style, kind, everything=everything)) for kind in ("waived", "advice", "fail")),
@@ -68,16 +68,19 @@ def _more(number: int, noun: str, style: Style) -> list[str]:
     return [style(f"... and {counted(number, f'more {noun}')}; --all shows them", "faint")] * (number > 0)
 
 
-def _columns(audit: Audit, style: Style) -> Iterator[str]:
-    batch, grid = audit.batch, audit.batch.records.grid
-    if grid is None:
+def _columns(before: Audit | None, audit: Audit | None, style: Style) -> Iterator[str]:
+    if audit is None or (grid := audit.batch.records.grid) is None:
         return
-    yield style(f"{Location(batch.file, sheet=grid.sheet)}: header in row {batch.header_rows.start + 1}", "strong")
-    read = [c for c in batch.columns if c.field]
-    rows = [[column_letters(c.position), c.header, "→ " + c.field + f" in {c.unit}" * bool(c.unit)] for c in read]
-    yield from table(["", "", ""], rows, style, left=3)
-    if ignored := [f"{column_letters(c.position)} {c.header}" for c in batch.columns if not c.field]:
-        yield f"  {style('ignored: ' + listed(ignored, most=30), 'faint')}"
+    batch = audit.batch
+    same = bool(before and before.batch.columns == batch.columns)
+    heading = f"{Location(batch.file, sheet=grid.sheet)}: header in row {batch.header_rows.start + 1}"
+    yield style(heading + ", with the same columns" * same, "strong")
+    if not same:
+        read = [c for c in batch.columns if c.field]
+        rows = [[column_letters(c.position), c.header, "→ " + c.field + f" in {c.unit}" * bool(c.unit)] for c in read]
+        yield from table(["", "", ""], rows, style, left=3)
+        if ignored := [f"{column_letters(c.position)} {c.header}" for c in batch.columns if not c.field]:
+            yield f"  {style('ignored: ' + listed(ignored, most=30), 'faint')}"
     if batch.note_rows:
         yield f"  {style('taken as notes: row ' + listed(str(row + 1) for row in batch.note_rows), 'faint')}"
 

@@ -1,15 +1,17 @@
 """Merged declarations to a checked ruleset."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from checker.language.names import Names
-from checker.language.terms import BOOLEAN
-from checker.problems import InputError, Location, did_you_mean, quoted, refusal
+from checker.language.terms import BOOLEAN, Expression
+from checker.problems import InputError, Location, did_you_mean, listed, quoted, refusal
 from checker.rulesets.compiling import Compiler, require_keys
+from checker.rulesets.dependencies import behind, bindings_along, reached
 from checker.rulesets.extension import Declarations
 from checker.rulesets.fields import ShapeBuilder, confirmation
 from checker.rulesets.library import Borrowed, OwnLibrary
-from checker.rulesets.model import Kind, Plot, Ruleset, Shape
+from checker.rulesets.model import Kind, Plot, Rule, Ruleset, Shape
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import ShapeMembers
 from checker.trees import Mapping, Scalar
@@ -32,6 +34,7 @@ def build_ruleset(declarations: Declarations, borrowed: Borrowed) -> Ruleset:
         for name, root in subjects.items():
             with compiler.going_on():
                 kinds[name] = _kind(name, tree.mapping("kinds").mapping(name), root, rules, compiler)
+                kinds[name] = _with_amendments(kinds[name], declarations.amended)
     if compiler.problems:
         raise InputError(*compiler.problems)
     abbreviations = tree.mapping("abbreviations")
@@ -132,6 +135,26 @@ def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], co
         headline=node.texts("headline"),
         rules=tuple(checked),
     )
+
+
+def _with_amendments(kind: Kind, amended: dict[str, str]) -> Kind:
+    """A finding must not cite a standard for a limit that a company has changed, without saying so."""
+
+    def noted(rule: Rule) -> Rule:
+        bound = bindings_along(kind.shape, rule.path)
+        names = [
+            rule.id,
+            *(path for shape, path in reached(rule.require.term, kind.shape, bound) if path in shape.values),
+        ]
+        names += (piece.name for piece in behind(rule.require, kind.shape, bound) if not isinstance(piece, Expression))
+        by = listed(
+            dict.fromkeys(
+                amended[name] for name in names if amended.get(name, rule.citation.standard) != rule.citation.standard
+            )
+        )
+        return replace(rule, citation=rule.citation._replace(amended_by=by))
+
+    return replace(kind, rules=tuple(map(noted, kind.rules))) if amended else kind
 
 
 def _plot(node: Mapping, family: dict[str, ShapeMembers], subject: str) -> Plot:

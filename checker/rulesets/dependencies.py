@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from checker.language.terms import Expression, Term
+from checker.language.terms import Expression, Function, Table, Term
 from checker.rulesets.model import Shape
 
 Bindings = Mapping[str, Shape]
+Piece = Expression | Function | Table
 
 
 def bindings_along(root: Shape, path: tuple[str, ...]) -> dict[str, Shape]:
@@ -46,3 +47,20 @@ def reached(term: Term, root: Shape, bound: Bindings) -> list[tuple[Shape, str]]
 
     visit(term, bound)
     return list(found)
+
+
+def pieces(expression: Expression) -> Iterator[Piece]:
+    """The expression, and the tables and functions that it uses, however indirectly."""
+    yield expression
+    for term in expression.term.walk():
+        if term.operation == "lookup":
+            yield term.detail[0]
+        elif term.operation == "call":
+            yield term.detail
+            yield from (piece for inner in term.detail.expressions for piece in pieces(inner))
+
+
+def behind(expression: Expression, root: Shape, bound: Bindings) -> list[Piece]:
+    """The pieces of the expression and of every formula that it rests on."""
+    formulas = (definition(shape, path) for shape, path in reached(expression.term, root, bound))
+    return [piece for each in (expression, *formulas) if each for piece in pieces(each)]

@@ -25,6 +25,8 @@ class Declarations:
     tree: Mapping
     chain: tuple[Source, ...]
     changes: tuple[str, ...]
+    # Each rule, table, function and value that a user's ruleset has altered, with that ruleset's id.
+    amended: dict[str, str]
 
     @property
     def texts(self) -> dict[str, str]:
@@ -34,14 +36,16 @@ class Declarations:
 def extend(chain: list[Source]) -> Declarations:
     tree = Mapping({}, {}, chain[-1].head.location)
     changes: list[str] = []
+    amended: dict[str, str] = {}
     for source in chain:
         own = _own_sections(source)
         if "edition" in source.head.values:
             tree = _new_edition(tree, source)
         if not source.shipped and source is not chain[0]:
             changes += (f"{source.id} {change}" for change in _changes(tree, own))
+            amended |= dict.fromkeys(_amended(tree, own), source.id)
         tree = _signed(_laid_over(tree, own), own, source)
-    return Declarations(tree, tuple(chain), tuple(changes))
+    return Declarations(tree, tuple(chain), tuple(changes), amended)
 
 
 def _own_sections(source: Source) -> Mapping:
@@ -136,6 +140,17 @@ def _changes(base: Mapping, own: Mapping) -> Iterator[str]:
             else:
                 was = f" from {flow(old)}" if old else ""
                 yield f"changes the {noun} {name}{was} to {flow(new)}"
+
+
+def _amended(base: Mapping, own: Mapping) -> Iterator[str]:
+    earlier = dict(_cited(base))
+    for path, node in _cited(own):
+        if path in earlier and any(
+            old or key == ("when",)
+            for key, old, _ in _differences(earlier[path], node, ())
+            if key[0] not in _NOT_CHANGES
+        ):
+            yield path[-1]
 
 
 def _differences(

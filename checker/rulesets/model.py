@@ -20,9 +20,12 @@ class Citation(NamedTuple):
     clause: str = ""
     see: str = ""
     source: str = "text"
+    amended_by: str = ""
 
     def __str__(self) -> str:
-        return ", ".join(filter(None, (self.cited_as, self.clause, self.see)))
+        return ", ".join(
+            filter(None, (self.cited_as, self.clause, self.see, self.amended_by and f"as amended by {self.amended_by}"))
+        )
 
 
 class Evidence(NamedTuple):

@@ -90,6 +90,16 @@ rules:
   - id: above-resonance
     see: Formula (1)
 
+  - id: measuring-distance
+    title: Microphones stand 1 m from the pipe, or 2.5 diameters from a pipe of up to 0.33 m
+
+  - id: same-operation
+    title: The plant runs the same with and without insulation, and background noise does not affect the levels
+    clause: "3.5"
+    level: should
+    for: survey
+    confirm: same_operation
+
   - id: d3-as-printed
     title: A pass of class D3 does not rest on its odd figures at 4 and 8 kHz
     clause: "4"

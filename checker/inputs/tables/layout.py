@@ -36,10 +36,12 @@ def find_layout(grid: Grid, headers: Headers) -> Layout | None:
     best: Layout | None = None
     filled = (row for row in range(min(grid.height, 20 * _SEARCHED_ROWS)) if any(c.codes[row] for c in grid.columns))
     for seen, top in enumerate(filled):
-        if seen >= _SEARCHED_ROWS or (best and best.score[0] > 3 and top > best.header_rows.stop + 1):
+        if seen >= _SEARCHED_ROWS or (best and best.score[0] > 3 and top > best.header_rows.stop):
             break
         for height in range(1, min(_TALLEST_HEADER, grid.height - top) + 1):
             layout = _read_header(grid, range(top, top + height), headers)
+            if best and best.score[0] > 3 and not layout.meanings:
+                break
             if layout.meanings and (best is None or layout.score > best.score):
                 best = layout
     return best and _settled(best)

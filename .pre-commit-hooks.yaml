@@ -1,0 +1,9 @@
+- id: acoustilint
+  name: acoustilint
+  description: Check the design data that a commit changes, or that rests on a file which it changes.
+  entry: acoustilint check --changed
+  language: python
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|tab|xls[xm]?|ods)$
+  # A commit that only deletes a file passes no names, yet may break what rested on that file.
+  always_run: true
+  require_serial: true

@@ -1,0 +1,2 @@
+files: [lines.yaml]
+ruleset: supplement.yaml

@@ -1,0 +1,2 @@
+files: [jetty.yaml, tank-farm.csv]
+ruleset: rules.yaml

@@ -1,0 +1,38 @@
+# Synthetic data: the same rig, with its measurements and its report.
+kind: insertion-loss-test
+id: IL-0562
+room: {volume: 240 m3, surface_area: 236 m2}
+pipe: {material: P265GH, outside_diameter: 323.9 mm, wall_thickness: 6.3 mm, length: 5.5 m}
+insulation_thickness: 80 mm
+cladding: {material: stainless steel}
+flanking_margin: 14 dB
+termination: {reflection_coefficient: 6 %}
+signal: white noise
+microphones: {positions: 6, surface_distance: 1.2 m}
+frequency_range: {bandwidth: thirds, lowest: 100 Hz, highest: 10 kHz}
+claimed_class: C2
+measurements:
+  bare: bare.csv
+  insulated: insulated.csv
+  background: background.txt
+report:
+  number: IL-0562
+  specimen: >-
+    Two layers of 40 mm rock wool with a 3 mm loaded-vinyl layer between them, under 0.8 mm stainless steel held by
+    bands, on a steel pipe of 323.9 mm by 6.3 mm
+  installation: As in the field, with no spacers
+  specimen_location: Diagonally across the room, 1.6 m above the floor
+  source_location: A loudspeaker cabinet outside the north wall, joined by a flexible sleeve and a bend
+  room: 8.0 m by 6.0 m by 5.0 m, of painted concrete, with eight hanging diffusers
+  room_sketch: Drawing IL-0562-1
+  temperature: 20.5 °C
+  humidity: 54 %
+  pressure: 101.2 kPa
+  qualified_range: 100 Hz to 10 kHz
+  instruments: Eight-channel analyser (asset 014) and six half-inch microphones (assets 021 to 026); makers and types in list IL-0562-2
+  calibration: By comparison at an accredited laboratory on 2026-01-12, and with a calibrator before and after the test
+  certificate: Attachment IL-0562-3
+  microphone_layout: Six fixed positions, pointing away from the pipe
+  date: 2026-03-04 10:30
+  tested_by: The acoustics laboratory of a made-up insulation maker
+  conforms: true

@@ -1,0 +1,9 @@
+# Synthetic data: a system that is too thin for Table 5, and is proven by the test instead.
+kind: insulation-spec
+systems:
+  slim:
+    porous: {material: rock wool, thickness: 80 mm}
+    cladding: {material: stainless steel, thickness: 0.8 mm}
+    tested: [after-test.yaml]
+lines:
+  - {id: 16"-PG-2101, class: C, service: hot, system: slim, pipe: {size: NPS 16, schedule: STD, material: CS}}
