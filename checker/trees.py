@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from checker.limits import NESTING
 from checker.problems import Location, Problem, quoted, refusal
@@ -98,6 +98,15 @@ def flow(node: Node) -> str:
     if isinstance(node, Sequence):
         return f"[{', '.join(map(flow, node.items))}]"
     return f"{{{', '.join(f'{key}: {flow(value)}' for key, value in node.values.items())}}}"
+
+
+def to_data(node: Node) -> Any:
+    """The tree as Python data, without the keys that are the user's own. Every scalar is text or None."""
+    if isinstance(node, Mapping):
+        return {key: to_data(value) for key, value in node.values.items() if not key.startswith("x-")}
+    if isinstance(node, Sequence):
+        return [to_data(item) for item in node.items]
+    return None if node.null else node.text
 
 
 def from_data(data: object, file: str, depth: int = 0, path: str = "") -> Node:

@@ -2,6 +2,7 @@
 
 import os
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from checker.cli import console
@@ -93,7 +94,8 @@ def _project(table: Path, output: Path | None, ruleset: str | None) -> int:
     )
     if not layouts:
         raise refusal("no row looks like a header", Location(str(table)))
-    columns: dict[str, ColumnReading] = {c.header: c for layout in layouts for c in readings(layout)}
+    sound = [replace(each, meanings={at: m for at, m in each.meanings.items() if not m.fault}) for each in layouts]
+    columns: dict[str, ColumnReading] = {c.header: c for layout in sound for c in readings(layout)}
     inside = table.resolve().is_relative_to(Path.cwd().resolve())
     target = output or (Path() if inside else table.parent) / project.PROJECT_FILES[0]
     held = {column.field for column in columns.values()}

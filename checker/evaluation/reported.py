@@ -13,6 +13,7 @@ from checker.inputs.records import Records
 from checker.language.interpreter import evaluate
 from checker.language.terms import Type
 from checker.quantities.bands import Spectrum
+from checker.quantities.dimensions import LEVEL
 from checker.rulesets import model
 
 Plain = float | bool | str | list[str] | dict[str, float] | dict[str, bool] | None
@@ -53,6 +54,7 @@ def plain(datum: Datum, of: Type) -> Plain:
 
 
 def _tidy(number: float, of: Type) -> float:
+    number = round(number, 9) if of.unit.dimension == LEVEL else number
     return float(f"{of.unit.from_si(number):.10g}") + 0.0
 
 

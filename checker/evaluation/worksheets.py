@@ -10,6 +10,7 @@ from checker.evaluation.runs import Options, run_data
 from checker.problems import InputError, Problem, refusal
 from checker.rulesets.loading import declarations_of, load_ruleset
 from checker.rulesets.model import Field
+from checker.trees import to_data
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +74,7 @@ class Worksheet:
         )
 
     def _nested(self, given: Mapping[str, object]) -> dict[str, Any]:
-        nested: dict[str, Any] = {}
+        nested: dict[str, Any] = to_data(self.declared.mapping("fixed"))
         for flag, value in given.items():
             for *groups, last in (name.split(".") for name in self.flags[flag]):
                 holder = nested

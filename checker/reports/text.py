@@ -77,7 +77,7 @@ def _columns(before: Audit | None, audit: Audit | None, style: Style) -> Iterato
     yield style(heading + ", with the same columns" * same, "strong")
     if not same:
         read = [c for c in batch.columns if c.field]
-        rows = [[column_letters(c.position), c.header, "→ " + c.field + f" in {c.unit}" * bool(c.unit)] for c in read]
+        rows = [[column_letters(c.position), c.header, "→ " + c.field + f" [{c.unit}]" * bool(c.unit)] for c in read]
         yield from table(["", "", ""], rows, style, left=3)
         if ignored := [f"{column_letters(c.position)} {c.header}" for c in batch.columns if not c.field]:
             yield f"  {style('ignored: ' + listed(ignored, most=30), 'faint')}"

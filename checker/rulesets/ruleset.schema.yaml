@@ -45,6 +45,7 @@ properties:
         each: {$ref: "#/$defs/text", description: The choice whose options stand side by side.}
         only: {$ref: "#/$defs/text", description: The derived value that must hold for an option to be shown.}
         options: {type: object, additionalProperties: {$ref: "#/$defs/texts"}, description: The fields of each flag.}
+        fixed: {type: object, description: Values that every option has.}
         compare: {$ref: "#/$defs/texts", description: Values to show for each option.}
         conclude: {$ref: "#/$defs/texts", description: Values that are the same for all.}
         rules: {$ref: "#/$defs/texts", description: Rules whose findings are shown.}

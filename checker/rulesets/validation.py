@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.problems import Problem, did_you_mean, listed, quoted
-from checker.trees import Mapping, Node, Scalar, Sequence, repeated_keys
+from checker.trees import Mapping, Node, Scalar, repeated_keys, to_data
 
 _SHAPES = {"object": "a mapping", "array": "a list"}
 
@@ -21,16 +21,8 @@ def read_schema(path: Path) -> dict[str, Any]:
 def violations(node: Node, schema: dict[str, Any]) -> list[Problem]:
     from jsonschema import Draft202012Validator
 
-    errors = Draft202012Validator(schema).iter_errors(_plain(node))
+    errors = Draft202012Validator(schema).iter_errors(to_data(node))
     return [*repeated_keys(node), *(problem for error in errors for problem in _worded(error, node))]
-
-
-def _plain(node: Node) -> object:
-    if isinstance(node, Mapping):
-        return {key: _plain(value) for key, value in node.values.items() if not key.startswith("x-")}
-    if isinstance(node, Sequence):
-        return [_plain(item) for item in node.items]
-    return None if node.null else node.text
 
 
 def _worded(error: Any, root: Node) -> Iterator[Problem]:

@@ -182,16 +182,16 @@ fields:
           bands: octaves 125 Hz to 8 kHz
           from: 0
           to: 1
-        valid: {description: False if the test did not keep to the standard's method., type: boolean}
+        valid:
+          description: Whether the test kept to the standard's method. If not given, a pipe of 100 mm or more is enough.
+          type: boolean
 
 values:
   proof:
     octaves: {formula: octave_insertion_loss(proof.insertion_loss)}
-    is_sound: {formula: not given(proof.valid) or proof.valid}
+    is_sound: {formula: if given(proof.valid) then proof.valid else proof.outside_diameter >= least_test_diameter}
     fits_size:
-      formula: >-
-        least_test_diameter <= proof.outside_diameter < size_groups["3"]
-        and size_group_of(proof.outside_diameter) == size_group
+      formula: proof.outside_diameter < size_groups["3"] and size_group_of(proof.outside_diameter) == size_group
     fits_thickness:
       formula: not given(proof.insulation_thickness) or not surely(insulation_thickness < proof.insulation_thickness)
     counts: {formula: proof.is_sound and proof.fits_size and proof.fits_thickness}
@@ -294,7 +294,7 @@ rules:
     level: shall
     for: line
     note: A test decides, for better or worse. If it leaves a band open and none fails, the construction may still do.
-    when: (has_test or not construction_can_prove) and class_exists
+    when: (has_test or surely(not construction_can_prove)) and class_exists
     require: min(test_margin) >= 0 dB or (surely(construction_proves) and not surely(any(test_margin < 0 dB)))
     message: >-
       the test gives {only(tested_insertion_loss, surely(test_margin < 0 dB))}, where class {designation} needs
@@ -346,10 +346,8 @@ rules:
     require: has_test
     message: >-
       the test proves nothing for this line:
-      {if surely(all(not proof.is_sound for proof in tested)) then "it fails its own rules"
+      {if surely(all(not proof.is_sound for proof in tested)) then "it did not keep to the method"
        else if surely(any(proof.is_sound and proof.fits_size for proof in tested)) then "it had thicker insulation"
-       else if surely(all(proof.outside_diameter < least_test_diameter for proof in tested))
-       then "the method does not cover so small a test pipe"
        else "it was not made on a pipe of this size group"}
     at: [tested]
     fix: name a valid test of this build-up on a pipe of size group {size_group}
@@ -362,15 +360,28 @@ rules:
       - {given: {tested: {outside_diameter: 100 mm, valid: false}}, expect: fail}
       - {given: {pipe: {size: NPS 36}, tested: {outside_diameter: 1000 mm}}, expect: fail}
 
+  - id: tested-diameter
+    title: A test that is taken as valid was made on a pipe of at least 100 mm
+    clause: "10.1"
+    level: should
+    for: proof
+    when: given(proof.valid) and proof.valid
+    require: proof.outside_diameter >= least_test_diameter
+    message: the test method does not cover a pipe of {proof.outside_diameter}, as it starts at {least_test_diameter}
+    examples:
+      - {given: {tested: {valid: true, outside_diameter: 100 mm}}, expect: pass}
+      - {given: {tested: {valid: true, outside_diameter: 99.9 mm}}, expect: fail}
+
 worksheets:
   classify:
     kind: insulation-spec
     each: class
     only: class_exists
+    fixed: {tested: {valid: true}}
     options:
       spectrum: tested.insertion_loss
       diameter: [pipe.outside_diameter, tested.outside_diameter]
     compare: [designation, meets_class_by_test, required_insertion_loss, test_margin]
     conclude: [tested_insertion_loss, classes_met, classification, classes_met_when_rounded]
-    rules: [test-counts, insertion-loss, d3-as-printed]
+    rules: [tested-diameter, insertion-loss, d3-as-printed]
     succeeds: meets_class_by_test

@@ -283,6 +283,9 @@ coverage:
     item: The isolating material suits its surroundings
     by: [isolation-suits-environment]
   - clause: "10.1"
+    item: The diameters that the method covers
+    by: [tested-diameter, test-pipe-diameter]
+  - clause: "10.1"
     item: Instruments and facilities follow their own standards
     not_covered: Those standards have not been read.
   - clause: "10.2"

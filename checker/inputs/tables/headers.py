@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from checker.inputs.entries import Notation
 from checker.problems import InputError, Problem, did_you_mean, quoted
@@ -22,16 +23,16 @@ _BRACKET = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _REMARK = re.compile(
     r"\s*((see )?notes? ?[\d,& ]*|\d{1,2}|\*+|-*|y(es)? ?/ ?no?|min\.?|nom\.?|nominal)\s*", re.IGNORECASE
 )
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _LONGEST_HEADER = 120
 
 
-@dataclass(frozen=True, slots=True)
-class Meaning:
+class Meaning(NamedTuple):
     """`target` is a field's name, the id, the preset field or IGNORE. With a `fault` the column cannot be read."""
 
     target: str
     sureness: int
-    notation: Notation = field(default_factory=Notation)
+    notation: Notation = Notation()
     codes: dict[str, str] | None = None
     fault: str = ""
 
@@ -61,7 +62,7 @@ class Headers:
 
     def meaning(self, header: str) -> Meaning | None:
         if header not in self._seen:
-            self._seen[header] = self._work_out(" ".join(header.split())) if len(header) <= _LONGEST_HEADER else None
+            self._seen[header] = self._work_out(_tidied(header)) if len(header) <= _LONGEST_HEADER else None
         return self._seen[header]
 
     def _aliases(self) -> Iterator[tuple[str, str]]:
@@ -74,16 +75,21 @@ class Headers:
 
     def _key(self, text: str) -> tuple[str, ...]:
         """The words of a header, spelt out and in no particular order."""
-        undotted = re.sub(r"\b([A-Za-z])\.(?=[A-Za-z]\b)", r"\1", text.replace("_", " "))
+        undotted = re.sub(r"\b([A-Za-z])\.(?=[A-Za-z]\b)", r"\1", re.sub("['’]", "", text).replace("_", " "))
         spelt = (self._expansions.get(word, [word]) for word in words(undotted) if word not in ("*", ":"))
         return tuple(sorted({word for some in spelt for word in some}))
 
     def _work_out(self, header: str) -> Meaning | None:
         readings = list(_readings(header))
-        for label, unit in [(header, ""), *readings]:
+        for label, _ in [(header, ""), *readings]:
             if found := self._configured.get(_squashed(label)):
-                stated = unit or next((unit for _, unit in readings if unit), "")
-                return found if found.notation != Notation() else self._with_unit(found, header, stated, strict=False)
+                stated = next((unit for _, unit in readings if unit), "")
+                own = self._with_unit(found._replace(notation=Notation()), header, stated, strict=False) or found
+                if found.notation == Notation() or (label != header and own.fault):
+                    return own
+                if label != header and own.notation not in (Notation(), found.notation):
+                    return found._replace(fault="its unit is not the one that 'columns' sets; correct one of them")
+                return found
         faulty = None
         for label, unit in readings:
             known = self._known.get(self._key(label))
@@ -105,10 +111,10 @@ class Headers:
         if declared is None or declared.form not in ("number", "nominal-size"):
             return None if strict and not (declared and declared.form == "schedule" and _is_unit(unit)) else meaning
         try:
-            return replace(meaning, notation=_notation(declared, unit))
+            return meaning._replace(notation=_notation(declared, unit))
         except NotationError as error:
             if _is_unit(unit) or header.endswith((f"({unit})", f"[{unit}]")):
-                return replace(meaning, fault=f"{error}; put one unit in the header, or set it under 'columns'")
+                return meaning._replace(fault=f"put one unit in the header, or set it under 'columns', since {error}")
             return None if strict else meaning
 
     def _configure(self, header: str, configured: Mapping) -> Meaning:
@@ -130,8 +136,12 @@ class Headers:
         return Meaning(target, CONFIGURED, notation, codes or None)
 
 
+def _tidied(header: str) -> str:
+    return " ".join(header.translate(_WIDE_BRACKETS).split())
+
+
 def _squashed(header: str) -> str:
-    return "".join(header.casefold().split())
+    return _tidied(header).casefold().replace(" ", "")
 
 
 def _readings(header: str) -> Iterator[tuple[str, str]]:

@@ -85,7 +85,7 @@ def _under_unknown_group(meaning: Meaning | None) -> Meaning | None:
     """A name that is not known above it makes a header less sure: "Class" under "Piping" is no hint at all."""
     if meaning is None or meaning.sureness == CONFIGURED:
         return meaning
-    return replace(meaning, sureness=HINT) if meaning.sureness == ALIAS else None
+    return meaning._replace(sureness=HINT) if meaning.sureness == ALIAS else None
 
 
 def _settled(layout: Layout) -> Layout:
@@ -98,10 +98,8 @@ def _settled(layout: Layout) -> Layout:
         meanings[first] = claims[first]
         if others:
             names = listed(f"{column_letters(column)} {quoted(layout.labels[column])}" for column in (first, *others))
-            fault = f"columns {names} all hold {target}; keep one, or set the others to 'ignore' under 'columns'"
-            meanings[first] = replace(
-                claims[first], fault=fault.replace(" all ", " both " if len(others) == 1 else " all ")
-            )
+            fault = f"columns {names} {'both' if len(others) == 1 else 'all'} hold {target}"
+            meanings[first] = claims[first]._replace(fault=f"{fault}; set all but one to 'ignore' under 'columns'")
     return replace(layout, meanings=dict(sorted(meanings.items())))
 
 

@@ -48,17 +48,22 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
     if (presets := layout.column_of(kind.preset_field)) is not None:
         problems += cell_problems(grid, presets, layout.labels[presets], reasons, rows)
     layout = _with_notation(grid, layout, context, body)
+    shifted = _overlong(grid, layout, rows, problems)
     cells: dict[Field, TableCells] = {}
     for position, meaning in layout.meanings.items():
         if declared := fields.get(meaning.target):
             cells[declared] = read = read_column(grid.columns[position], position, declared, meaning, rows)
             reasons = [entry.note if entry.state == "bad" else "" for entry in read.entries]
-            problems += cell_problems(grid, position, layout.labels[position], reasons, rows)
+            problems += cell_problems(
+                grid, position, layout.labels[position], reasons, rows[~shifted] if any(reasons) else rows
+            )
     id_column = layout.column_of(ID) or 0
-    ids, unnamed = _ids(grid, id_column, layout.labels[id_column], rows, problems)
-    faulty = unnamed | _overlong(grid, layout, rows, problems)
+    ids, faulty = _ids(grid, id_column, layout.labels[id_column], rows, problems)
     faulty |= any(meaning.fault for meaning in layout.meanings.values())
     drafts, draft_of = drafts_of(kind.shape, cells, bases, base_of, faulty, rows)
+    if shifted.any():
+        # Their cells stand under the wrong headers, so nothing can be said of them.
+        drafts, draft_of = [*drafts, Draft(faulty=True)], np.where(shifted, len(drafts), draft_of)
     return Batch(
         grid.file,
         context.ruleset,
@@ -153,7 +158,7 @@ def _with_notation(grid: Grid, layout: Layout, context: TableContext, rows: Arra
         notation = replace(meanings[at].notation, decimals=decimals)
         if form == "nominal-size" and not notation.designation:
             notation = with_designation(notation, grid.columns[at], rows)
-        meanings[at] = replace(meanings[at], notation=notation)
+        meanings[at] = meanings[at]._replace(notation=notation)
     return replace(layout, meanings=meanings)
 
 
