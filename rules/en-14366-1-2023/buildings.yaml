@@ -67,14 +67,16 @@ fields:
       description: A building of your own in which the pipe is on a low-mobility element.
       fields:
         impact_level:
-          description: The apparent normalized level in the receiving room, with the tapping machine in the pipe's place.
+          description: >-
+            The apparent normalized level in the receiving room, with the tapping machine in the pipe's place.
           <<: &levels {unit: dB, from: -200 dB, to: 200 dB, <<: *bands}
         tapping_force: {description: "The blocked force level of that machine, re 1e-6 N.", <<: *levels}
     light_building:
       description: A building of your own in which the pipe is on the receiver.
       fields:
         unit_power_level:
-          description: The apparent normalized level in the receiving room, with a unit power source in the pipe's place.
+          description: >-
+            The apparent normalized level in the receiving room, with a unit power source in the pipe's place.
           <<: *levels
         unit_power:
           description: The power level of that source, re 1e-12 W. One watt is 120 dB.

@@ -60,13 +60,15 @@ rules:
     note: A missing band leaves this unknown. It fails only where the spectra cannot be the right ones.
     require: >-
       complete(contact.calibration.installed_power) and complete(contact.calibration.radiated_power)
-      and complete(contact.mean_velocity) and any(contact.calibration.radiated_power < contact.calibration.installed_power)
+      and complete(contact.mean_velocity)
+      and any(contact.calibration.radiated_power < contact.calibration.installed_power)
     message: in no band does the wall radiate less power than the source puts in
     fix: check that installed_power and radiated_power are not swapped
     examples:
       - given: {contacts: [{calibration: {installed_power: {<<: *l60, 50: 60.01}, radiated_power: *l60, velocity: *l60}}]}
         expect: pass
-      - {given: {contacts: [{calibration: {installed_power: *l60, radiated_power: *l60, velocity: *l60}}]}, expect: fail}
+      - given: {contacts: [{calibration: {installed_power: *l60, radiated_power: *l60, velocity: *l60}}]}
+        expect: fail
       - given: {contacts: [{calibration: {installed_power: {<<: *l60, 50: 80}, radiated_power: *l60}}]}
         expect: unknown
         missing: [contacts.calibration.velocity]

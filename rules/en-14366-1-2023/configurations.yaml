@@ -29,7 +29,8 @@ values:
     is_on_wall: {formula: configuration != "horizontal"}
     is_claimed_standard: {formula: if given(claims_standard) then claims_standard else configuration == "vertical"}
     # A.2 applies 8.1 and 8.2.3 to every offset, standard or not.
-    needs_standard_mounting: {formula: configuration == "offset" or (configuration == "vertical" and is_claimed_standard)}
+    needs_standard_mounting:
+      {formula: configuration == "offset" or (configuration == "vertical" and is_claimed_standard)}
     has_standard_offset: {formula: offset.length == 0.75 m and offset.angle == 45 deg}
     denies_standard_mounting:
       formula: >-
@@ -206,7 +207,9 @@ rules:
       - {given: {basement_bend_distance: 9.99 cm}, expect: fail}
       - {given: {basement_bend_distance: 20 cm}, expect: pass}
       - {given: {basement_bend_distance: 20.1 cm}, expect: fail}
-      - {given: {basement_bend_distance: 1 m, basement_bend_inside: ~}, expect: unknown, missing: [basement_bend_inside]}
+      - given: {basement_bend_distance: 1 m, basement_bend_inside: ~}
+        expect: unknown
+        missing: [basement_bend_inside]
 
   - id: bend-outside-room
     title: A basement bend outside the room lies 10 to 20 cm from the wall, or too far away to matter

@@ -112,7 +112,8 @@ rules:
     fix: give the flow rate that the old report states
     context: {sensitivity: *l20}
     examples:
-      - {given: {runs: [&old {id: a, flow_rate: 0.01 l/s, airborne_level: *l40, structure_borne_level: *l20}]}, expect: pass}
+      - given: {runs: [&old {id: a, flow_rate: 0.01 l/s, airborne_level: *l40, structure_borne_level: *l20}]}
+        expect: pass
       - {given: {runs: [{<<: *old, flow_rate: 0 l/s}]}, expect: fail}
       - {given: {runs: [*old], sensitivity: ~}, expect: unknown, missing: [sensitivity]}
 

@@ -56,7 +56,8 @@ values:
       title: Bare power
       <<: &enclosed {clause: B.2.1, when: enclosure_is_measured}
       formula: >-
-        if uses_loudspeaker then total_room_power(loudspeaker_level, enclosed_noise, room.reverberation_time, room.volume)
+        if uses_loudspeaker
+        then total_room_power(loudspeaker_level, enclosed_noise, room.reverberation_time, room.volume)
         else first(run.airborne_power for run in runs if run.flow_rate == enclosure.flow_rate)
     # The pipe is off the wall, so there is no structure-borne part to subtract.
     enclosed_power:
@@ -74,7 +75,8 @@ values:
       clause: B.3
       see: Formula (B.5)
       formula: >-
-        mitigation_insertion_loss(waste_water_single_number(unenclosed_power), waste_water_single_number(enclosed_power))
+        mitigation_insertion_loss(waste_water_single_number(unenclosed_power),
+                                  waste_water_single_number(enclosed_power))
     enclosure_limited:
       title: Enclosure noise
       clause: "6.1"
@@ -104,7 +106,8 @@ rules:
 
   - id: enclosure-on-wall
     title: An enclosure is tested round a pipe at the test wall
-    <<: &enclosure {clause: B.2.1, level: shall, for: test, when: given(enclosure), context: {enclosure: {excitation: water}}}
+    <<: &enclosure
+      {clause: B.2.1, level: shall, for: test, when: given(enclosure), context: {enclosure: {excitation: water}}}
     require: is_on_wall
     message: Annex B has no procedure for an enclosure round a horizontal pipe
     fix:
@@ -166,7 +169,8 @@ rules:
     stage: measurements
     note: The text sets no figure. Where the background limits some bands but not all, the laboratory judges.
     unstated: manual
-    when: given(enclosure) and not uses_loudspeaker
+    # Missing levels are named by the rule above.
+    when: given(enclosure) and not uses_loudspeaker and surely(complete(enclosed_level - enclosed_noise))
     require: not any(enclosure_limited) or (not all(enclosure_limited) and enclosure.measurable)
     message: water gives too little sound through the enclosure at {band_list(enclosure_limited)}
     at: [enclosure.excitation]

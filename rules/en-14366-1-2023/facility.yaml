@@ -138,7 +138,8 @@ rules:
 
   - id: microphone-count
     title: There are at least five microphone positions
-    <<: &iso_10140_4 {clause: "5.1", see: "ISO 10140-4:2010", source: secondary, level: should, for: test, unstated: manual}
+    <<: &iso_10140_4
+      {clause: "5.1", see: "ISO 10140-4:2010", source: secondary, level: should, for: test, unstated: manual}
     require: microphones.positions >= 5
     examples:
       - {given: {microphones: {positions: 5}}, expect: pass}

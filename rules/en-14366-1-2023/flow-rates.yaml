@@ -112,7 +112,8 @@ rules:
     see: Table 2
     level: shall
     for: test
-    require: all(any(run.flow_rate == step.rate for run in runs) for step in test_flow_rates if step.rate <= required_rate)
+    require: >-
+      all(any(run.flow_rate == step.rate for run in runs) for step in test_flow_rates if step.rate <= required_rate)
     message: a bore of {pipe.internal_diameter} is tested up to {required_rate}, but there is no run at {rates_left_out}
     at: [runs]
     fix: add a run at {rates_left_out}
@@ -186,7 +187,8 @@ rules:
       run.flow_min >= run.lowest_flow and run.flow_max <= run.highest_flow
       and run.flow_min <= run.highest_flow and run.flow_max >= run.lowest_flow
     message: >-
-      the flow runs from {run.flow_min} to {run.flow_max}, but must stay between {run.lowest_flow} and {run.highest_flow}
+      the flow runs from {run.flow_min} to {run.flow_max}, but must stay
+      between {run.lowest_flow} and {run.highest_flow}
     fix:
       - set: runs.flow_min
         to: run.lowest_flow

@@ -139,8 +139,9 @@ values:
       <<: *single_number
       when: given(run.lined) and given(light_building)
       formula: >-
-        waste_water_single_number(level_by_substitution(light_building.unit_power_level, light_building.unit_power,
-                                                        lined_installed_power(run.installed_power, run.lining_installed_loss)))
+        waste_water_single_number(
+          level_by_substitution(light_building.unit_power_level, light_building.unit_power,
+                                lined_installed_power(run.installed_power, run.lining_installed_loss)))
 
     lined_negligible:
       title: Lined negligible
@@ -212,7 +213,9 @@ rules:
     fix: give `lined` for each run
     examples:
       - {given: {runs: [&lined_run {id: a, flow_rate: 1 l/s, lined: {background: *l20}}]}, expect: pass}
-      - {given: {runs: [*lined_run, {id: b, flow_rate: 2 l/s}]}, expect: fail, message: the lining is not measured at 2 l/s}
+      - given: {runs: [*lined_run, {id: b, flow_rate: 2 l/s}]}
+        expect: fail
+        message: the lining is not measured at 2 l/s
 
   - id: lining-measured
     title: With the lining, the airborne power and the blocked force are measured in every band

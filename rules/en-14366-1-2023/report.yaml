@@ -38,7 +38,8 @@ fields:
         laboratory: {title: laboratory, description: The laboratory's name and address., type: text}
         number: {title: report number, description: Its identification number., type: text}
         client: {title: client, description: The name and address of whoever ordered the test., type: text}
-        manufacturer: {title: manufacturer, description: The name and address of the manufacturer or supplier., type: text}
+        manufacturer:
+          {title: manufacturer, description: The name and address of the manufacturer or supplier., type: text}
         parts: {title: parts, description: The material and size of the parts., type: text}
         joints: {title: joints, description: How the parts are joined and sealed., type: text}
         mounting: {title: mounting, description: "The mounting in detail, with a plan.", type: text}
@@ -211,7 +212,8 @@ rules:
     examples:
       - {given: {runs: [{<<: *run, background: *l20}]}, expect: not-applicable}
       - {given: {runs: [{<<: *run, background: *l20, lined: {sound_pressure: *l20, background: *l20}}]}, expect: fail}
-      - {given: {runs: [{<<: *run, background: *l20}], enclosure: {sound_pressure: *l20, background: *l20}}, expect: fail}
+      - given: {runs: [{<<: *run, background: *l20}], enclosure: {sound_pressure: *l20, background: *l20}}
+        expect: fail
 
   - id: reported-negligible-bands
     title: The report names the bands in which the airborne power is negligible
@@ -226,7 +228,8 @@ rules:
       lining: {reverberation_time: *t1}
       runs: [{<<: *run, sound_pressure: &equal {<<: *l40, 50: 36}, background: *l20}]
     examples:
-      - {given: {runs: [&above {<<: *run, sound_pressure: {<<: *l40, 50: 36.01}, background: *l20}]}, expect: not-applicable}
+      - given: {runs: [&above {<<: *run, sound_pressure: {<<: *l40, 50: 36.01}, background: *l20}]}
+        expect: not-applicable
       - given: {runs: [{<<: *above, lined: {sound_pressure: *equal, background: *l20, wall_velocity: *l80, wall_background: *l20}}]}
         expect: fail
 

@@ -176,7 +176,8 @@ rules:
     title: The wall's velocity, its background and its mobility are measured in every third from 50 Hz to 3150 Hz
     clause: 5.2.3.1
     <<: *each_run
-    require: complete(run.blocked_force) and complete(run.structure_borne_power) and any(run.wall_level >= run.wall_noise)
+    require: >-
+      complete(run.blocked_force) and complete(run.structure_borne_power) and any(run.wall_level >= run.wall_noise)
     message: the wall's velocity is below its background in every band
     at: [runs.wall_velocity]
     fix: check that wall_velocity and wall_background are not swapped
@@ -209,19 +210,19 @@ rules:
       - {given: {sleeves: elastic, runs: [{id: a}]}, expect: not-applicable}
 
   - id: signal-above-noise
-    title: Every level lies more than 6 dB above its background, or its band is only a bound
+    title: Every level lies more than 6 dB above its background, or the report names its band
     clause: "6.1"
     see: ISO 10140-4:2010
     source: secondary
     level: should
     for: test
     stage: measurements
-    # Missing levels are named by the rules above.
+    # Only where the answer is known: missing levels are named by the rules above.
     when: surely(any(limited_bands) or not any(limited_bands))
-    require: not any(limited_bands)
+    require: not any(limited_bands) or given(report.limited_bands)
     message: background noise limits the bare pipe's results at {band_list(limited_bands)}
     at: [runs]
-    fix: lower the background and measure again, or name these bands in the report
+    fix: lower the background and measure again, or name these bands in report.limited_bands
     examples:
       - given: {runs: [&clear {id: a, sound_pressure: *l40, background: *l20, wall_velocity: *l40, wall_background: *l20}]}
         expect: pass
@@ -229,6 +230,7 @@ rules:
       - {given: {runs: [{<<: *clear, background: {<<: *l20, 50: 34}}]}, expect: fail}
       - {given: {runs: [{<<: *clear, wall_background: {<<: *l20, 50: 34}}]}, expect: fail}
       - {given: {runs: [{<<: *clear, free_velocity: [*l80, *l40], free_background: {<<: *l20, 50: 34}}]}, expect: fail}
+      - {given: {runs: [{<<: *clear, background: *l40}], report: {limited_bands: All}}, expect: pass}
       - {given: {runs: [{id: a}]}, expect: not-applicable}
 
   - id: airborne-method
