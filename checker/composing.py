@@ -7,12 +7,13 @@ from typing import Any
 
 import yaml
 
-from checker.limits import CELL_CHARACTERS, NESTING, YAML_NODES
-from checker.problems import InputError, Location, Problem, refusal
+from checker.limits import CELL_CHARACTERS, DOCUMENTS_A_FILE, NESTING, YAML_NODES
+from checker.problems import InputError, Location, Problem, TooMuchError, refusal
 from checker.trees import Mapping, Node, Scalar, Sequence
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HARMLESS_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
+_TOO_MANY = f"with its aliases expanded, the file is past the limit of {YAML_NODES:,} values"
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 
 
@@ -20,6 +21,9 @@ def compose(text: str, file: str) -> Iterator[Node]:
     if file.lower().endswith(".json"):
         # libyaml knows neither JSON's surrogate pairs nor a tab that starts the first line.
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
+    # A look at the punctuation refuses a file far past the limit without the seconds that parsing it would take.
+    if text.count(",") + text.count("\n") > 2 * YAML_NODES:
+        raise refusal(_TOO_MANY, Location(file))
     try:
         yield from _Composer(text, file).documents()
     except yaml.MarkedYAMLError as error:
@@ -50,9 +54,14 @@ class _Composer:
         self.deepest = 0
 
     def documents(self) -> Iterator[Node]:
+        count = 0
         while not isinstance(event := self.next_event(), yaml.StreamEndEvent):
             if isinstance(event, yaml.DocumentStartEvent):
                 node = self.node(self.next_event(), 0)
+                if (count := count + 1) > DOCUMENTS_A_FILE:
+                    raise TooMuchError(
+                        Problem(f"the file is past the limit of {DOCUMENTS_A_FILE:,} documents", node.location)
+                    )
                 self.next_event()
                 if not (isinstance(node, Scalar) and node.null):
                     yield node
@@ -110,4 +119,4 @@ class _Composer:
         if depth > NESTING:
             raise refusal(f"the document nests deeper than the limit of {NESTING}", where)
         if self.size > YAML_NODES:
-            raise refusal(f"with its aliases expanded, the file is past the limit of {YAML_NODES:,} values", where)
+            raise TooMuchError(Problem(_TOO_MANY, where))

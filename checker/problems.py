@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 
-@dataclass(frozen=True, slots=True)
-class Location:
+class Location(NamedTuple):
     """A place in a file, counted from 1. In a table, `line` is the row as the user sees it."""
 
     file: str
@@ -40,6 +40,10 @@ class InputError(Exception):
     def __init__(self, *problems: Problem) -> None:
         super().__init__("\n".join(map(str, problems)))
         self.problems = problems
+
+
+class TooMuchError(InputError):
+    """A file is past a limit, so even what was read of it is not checked."""
 
 
 def refusal(message: str, location: Location | None = None) -> InputError:

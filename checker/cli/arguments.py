@@ -82,7 +82,9 @@ def _explain(commands: Any) -> None:
     explain = _command(commands, "explain", "explain:explain", "show a subject's rules with the numbers put in")
     explain.add_argument("file", type=Path, metavar="FILE")
     explain.add_argument("subject", metavar="SUBJECT", help="the id of a line, a test or a part")
-    explain.add_argument("rule", nargs="?", metavar="RULE", help="an id or a clause; the default is those not met")
+    explain.add_argument(
+        "rule", nargs="?", metavar="RULE", help="an id, a clause or a derived value; the default is the rules not met"
+    )
 
 
 def _spectrum_file_flags(command: ArgumentParser) -> None:

@@ -9,7 +9,7 @@ from checker.evaluation.reported import Value, plain
 from checker.problems import refusal
 from checker.quantities.bands import Spectrum
 from checker.reports import catalogue, json_report
-from checker.reports.value_tables import value_lines
+from checker.reports.value_tables import notes, value_lines
 from checker.rulesets.library import Borrowed
 from checker.rulesets.loading import all_shipped, load_ruleset
 
@@ -39,10 +39,10 @@ def calc(arguments: Namespace) -> int:
         console.write(json_report.dumped(json_report.value(value) | {"sources": sources}))
         return 0
     if isinstance(result.datum, Spectrum):
-        lines = [line for line in value_lines([value], style) if line]
+        lines = [*filter(None, value_lines([value], style)), *notes([value], style)]
     else:
         text = str(result.datum).lower() if isinstance(result.datum, bool) else worded(result.datum, result.type, 1)
         lines = [style(text + " (estimate)" * estimate, "strong")]
-    notes = [function.note for function in result.functions if function.note]
-    console.write_lines([*lines, *(f"  {style(text, 'faint')}" for text in (*sources, *notes))])
+    remarks = [function.note for function in result.functions if function.note]
+    console.write_lines([*lines, *(f"  {style(text, 'faint')}" for text in (*sources, *remarks))])
     return 0

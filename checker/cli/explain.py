@@ -5,9 +5,9 @@ from argparse import Namespace
 from checker.cli import console
 from checker.evaluation.runs import Options, run_paths
 from checker.evaluation.selection import names
-from checker.evaluation.tracing import traces
+from checker.evaluation.tracing import derivations, traces
 from checker.problems import InputError, Problem, counted, did_you_mean, listed, quoted, refusal
-from checker.reports.explanation import explanation
+from checker.reports.explanation import derivation, explanation
 from checker.reports.text import problem_lines
 
 
@@ -16,6 +16,9 @@ def explain(arguments: Namespace) -> int:
     subject, selector, style = arguments.subject, arguments.rule, console.style()
     rules = {audit: [rule for rule in audit.outcomes if rule.level != "input"] for audit in run.audits}
     every = [rule for some in rules.values() for rule in some]
+    if values := [found for audit in run.audits for found in derivations(audit, subject, selector or "")]:
+        console.write_lines([*(derivation(*found, style) for found in values), *problem_lines(run.errors[:20], style)])
+        return 2 if run.errors else 0
     if selector and every and not any(names(selector, rule) for rule in every):
         raise refusal(f"no rule or clause matches {quoted(selector)}{did_you_mean(selector, (r.id for r in every))}")
     found = [trace for audit, some in rules.items() for trace in traces(audit, subject, some)]

@@ -62,6 +62,7 @@ def init(arguments: Namespace) -> int:
         if not kind.collection:
             raise refusal(f"a document of the kind {kind.name} is not a table; name a .yaml file")
         save(target, starters.starter_workbook(kind, example), replace=False)
+        _name_kind(target, kind, reference)
     elif target.suffix.lower() in (".yaml", ".yml"):
         schema_file = f"{kind.name}.schema.json"
         text = starters.starter_document(kind, _seen_from(reference, target.parent), example, schema_file)
@@ -71,6 +72,19 @@ def init(arguments: Namespace) -> int:
         raise refusal("the name must end in .yaml or .xlsx", Location(str(target)))
     console.write_lines([console.style()(f"Wrote {target}. Fill it in, then run: acoustilint check {target}")])
     return 0
+
+
+def _name_kind(workbook: Path, kind: Kind, reference: str) -> None:
+    """A table cannot say what it holds, so any but the usual kind needs a project file."""
+    if default_rulesets().get(kind.name) == reference == TABLE_RULESET:
+        return
+    ruleset = starters.scalar(_seen_from(reference, workbook.parent))
+    if existing := project.find_project_file(workbook.parent):
+        message = f"{existing} must say 'kind: {kind.name}' and 'ruleset: {ruleset}' for it to be read."
+    else:
+        save(workbook.with_name(project.PROJECT_FILES[0]), f"kind: {kind.name}\nruleset: {ruleset}\n")
+        message = f"Wrote {workbook.with_name(project.PROJECT_FILES[0])}, which says what the workbook holds."
+    console.write_lines([console.style()(message)])
 
 
 def _save_schema(target: Path, content: object) -> None:

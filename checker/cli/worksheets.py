@@ -98,4 +98,5 @@ def _lines(worked: Worked, style: Style) -> Iterator[str]:
         if isinstance(value.value, dict)
     ]
     yield from value_lines([*worked.conclusions.values(), *spectra], style)
+    yield from notes(worked.conclusions.values(), style)
     yield from (f"  {style('note', 'advice')}  {style(remark)}" for remark in worked.remarks)

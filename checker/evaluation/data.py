@@ -1,7 +1,7 @@
 """Columns back to plain Python values, and those to text."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -91,6 +91,13 @@ def worded(datum: Datum, of: Type, extra: int = 0) -> str:
         case tuple():
             return listed(datum) or "none"
     return str(datum)
+
+
+def worded_briefly(spectrum: Spectrum, of: Type, extra: int = 0) -> str:
+    """A spectrum much as a document gives it, with its unit once."""
+    plain = replace(of, unit=replace(of.unit, spelling=""))
+    bands = ", ".join(f"{band:g}: {worded(value, plain, extra)}" for band, value in spectrum.as_dict().items())
+    return f"{{{bands}}} {of.unit.symbol}".strip()
 
 
 def worded_gaps(gaps: Iterable[Gap]) -> str:

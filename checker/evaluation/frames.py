@@ -6,7 +6,7 @@ from functools import reduce
 import numpy as np
 
 from checker.inputs.records import Records, never_negative
-from checker.language.columns import NO, Array, Column, Gap, Gaps, merged, nothing, present
+from checker.language.columns import NO, Array, Column, Gap, Gaps, merged, nothing, present, with_gaps
 from checker.language.interpreter import Items, Scope, evaluate
 from checker.language.logic import choose
 from checker.language.terms import Expression
@@ -42,7 +42,10 @@ class Frame:
 
     def given(self, path: str) -> Column:
         cells = self.records.cells.get(path)
-        return cells.distinct.given.take(cells.codes) if cells else Column(NO)
+        given = cells.distinct.given.take(cells.codes) if cells else Column(NO)
+        group = path.rpartition(".")[0]
+        # Of a group that is still to be confirmed, nobody knows what it will state.
+        return with_gaps(given, self.given(group).gaps) if group else given
 
     def items(self, path: str) -> Items:
         part, stated = self.records.shape.parts[path], self.given(path)

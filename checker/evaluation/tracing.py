@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from checker.evaluation.audits import Audit
-from checker.evaluation.data import data_of, extra_digits, gaps_of, worded, worded_gaps
+from checker.evaluation.data import data_of, extra_digits, gaps_of, worded, worded_briefly, worded_gaps
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
 from checker.evaluation.places import Level
+from checker.inputs.records import Batch
 from checker.language.interpreter import Scope, evaluate
 from checker.language.terms import Expression, Term
 from checker.problems import Location
+from checker.quantities.bands import Spectrum
 from checker.rulesets.model import Rule
 
 
@@ -50,14 +53,33 @@ class Trace:
 
 def traces(audit: Audit, subject: str, rules: list[Rule]) -> Iterator[Trace]:
     """For the subject and its parts, or for just the part if `subject` names one."""
-    for root in [row for row, name in enumerate(audit.batch.ids) if f"{subject}/".startswith(f"{name}/")]:
-        whole = Frame(audit.batch.records.take(np.array([root])))
-        for rule in rules:
-            level = audit.level.along(rule.path)
-            rows = np.flatnonzero(level.roots(np.arange(level.records.size)) == root)
-            for at, row in enumerate(rows.tolist()):
-                if subject in (level.subject(row), audit.batch.ids[root]):
-                    yield _trace(audit, rule, level, row, whole.along(rule.path).scope.take(np.array([at])))
+    for rule in rules:
+        level = audit.level.along(rule.path)
+        yield from (_trace(audit, rule, level, row, scope) for row, scope in _rows_of(subject, level))
+
+
+def derivations(audit: Audit, subject: str, name: str) -> Iterator[tuple[str, Working]]:
+    """How the derived value of this name comes about, with the id of each subject or part that has one."""
+    for level in audit.level.family():
+        if value := level.records.shape.values.get(name):
+            yield from (
+                (level.subject(row), _Tracer().working(name, value.formula, scope))
+                for row, scope in _rows_of(subject, level)
+            )
+
+
+def _rows_of(subject: str, level: Level) -> Iterator[tuple[int, Scope]]:
+    batch = level.batch
+    for root in _roots_of(subject, batch):
+        scope = Frame(batch.records.take(np.array([root]))).along(level.path).scope
+        for at, row in enumerate(np.flatnonzero(level.roots(np.arange(level.records.size)) == root).tolist()):
+            if subject in (level.subject(row), batch.ids[root]):
+                yield row, scope.take(np.array([at]))
+
+
+@lru_cache(maxsize=1)
+def _roots_of(subject: str, batch: Batch) -> list[int]:
+    return [row for row, name in enumerate(batch.ids) if f"{subject}/".startswith(f"{name}/")]
 
 
 def _trace(audit: Audit, rule: Rule, level: Level, row: int, scope: Scope) -> Trace:
@@ -176,5 +198,6 @@ def _outer_names(term: Term) -> Iterator[Term]:
 
 def _shown(term: Term, scope: Scope, extra: int) -> str:
     column = evaluate(term, scope)
-    text, gaps = worded(data_of(column, term.type, 1)[0], term.type, extra), gaps_of(column, 0)
+    datum, gaps = data_of(column, term.type, 1)[0], gaps_of(column, 0)
+    text = worded_briefly(datum, term.type, extra) if isinstance(datum, Spectrum) else worded(datum, term.type, extra)
     return f"{text} ({worded_gaps(gaps)})" if gaps else text

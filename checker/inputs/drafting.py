@@ -68,6 +68,9 @@ class Drafter:
             state = placeholder(node.text)
         if state:
             draft.values[path] = self._mark("pending" if state == "pending" else "cleared", node.location)
+            if state == "pending" and path in shape.parts:
+                # The rules for its parts must wait for it too.
+                draft.parts[path] = PartList([Draft(node.location)])
         elif declared:
             entry = draft.values[path] = self.entry(declared, node)
             if declared.evidence and entry.state == "given":
@@ -122,9 +125,10 @@ class Drafter:
             if part.shorthand and isinstance(item, Scalar):
                 item = Mapping({part.shorthand: item}, {part.shorthand: item.location}, item.location)
             items.append(self.draft(part, item, reserved=("id",) * part.named))
-        for at, item_draft in enumerate(items):
-            if item_draft.id and item_draft.id in (other.id for other in items[:at]):
-                self.problems.append(Problem(f"the id {quoted(item_draft.id)} is repeated", item_draft.location))
+        firsts: dict[str, Draft] = {}
+        for draft in items:
+            if draft.id and firsts.setdefault(draft.id, draft) is not draft:
+                self.problems.append(Problem(f"the id {quoted(draft.id)} is repeated", draft.location))
         # A part that is known by a file or by an id is a thing of its own, not a change to an inherited one.
         return PartList(items, merges=isinstance(node, Mapping) and not (part.shorthand or node.text("id")))
 

@@ -15,7 +15,7 @@ from checker.inputs.drafting import Drafter, Prover
 from checker.inputs.project import NO_PROJECT, PROJECT_FILES, Project, find_project_file, read_project
 from checker.inputs.records import Batch
 from checker.inputs.settings import Settings
-from checker.problems import InputError, Location, Problem, listed, quoted, refusal
+from checker.problems import InputError, Location, Problem, TooMuchError, listed, quoted, refusal
 from checker.rulesets.loading import default_rulesets
 from checker.trees import Mapping, Node
 from checker.yaml_files import parse_documents, read_text
@@ -41,6 +41,8 @@ class Reader:
     def going_on(self, path: Path) -> Iterator[None]:
         try:
             yield
+        except TooMuchError as error:
+            self.problems += (replace(each, location=each.location or Location(str(path))) for each in error.problems)
         except InputError as error:
             self.problems += error.problems
         except OSError as error:
@@ -118,13 +120,18 @@ class Reader:
         path = candidate.path
         if not (candidate.named or settings.is_design_document(path)):
             return
-        empty = True
-        for document in parse_documents(read_text(path), str(path)):
-            empty = False
+        documents: list[Node] = []
+        try:
+            documents += parse_documents(read_text(path), str(path))
+        except TooMuchError:
+            raise
+        except InputError as error:
+            self.problems += error.problems
+        else:
+            self.problems += [Problem("the file holds no document", Location(str(path)))] * (not documents)
+        for document in documents:
             with self.going_on(path):
                 batches.append(self.batch_of(document, settings))
-        if empty:
-            raise refusal("the file holds no document", Location(str(path)))
 
     def batch_of(self, document: Node, settings: Settings) -> Batch:
         if not isinstance(document, Mapping) or not document.text("kind"):

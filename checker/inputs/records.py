@@ -12,7 +12,8 @@ from checker.inputs.entries import Entry
 from checker.inputs.grids.grid import Grid
 from checker.language.columns import Array, Column, Gap, Gaps, at_bands, merged, present, with_gaps, within
 from checker.language.lookups import gather
-from checker.problems import Location
+from checker.limits import PARTS
+from checker.problems import Location, Problem, TooMuchError
 from checker.quantities.bands import OCTAVES, Spectrum, band_names
 from checker.rulesets.model import Field, Kind, Ruleset, Shape, joined
 
@@ -192,6 +193,8 @@ def assemble(
         implied = [Draft()] * (part.when_absent == "one")
         lists = [draft.parts[path].items if path in draft.parts else implied for draft in drafts]
         lengths = np.array([len(items) for items in lists], np.intp)
+        if lengths.any() and lengths[draft_of].sum() > PARTS:
+            raise TooMuchError(Problem(f"with what they inherit, the subjects are past the limit of {PARTS:,} parts"))
         items = [item for some in lists for item in some]
         counts[path] = lengths[draft_of] if items else np.broadcast_to(0, len(draft_of))
         rows = None if grid_rows is None else np.repeat(grid_rows, counts[path]) if items else grid_rows[:0]

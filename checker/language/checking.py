@@ -165,9 +165,9 @@ def _undecided(node: Node, names: Names) -> Term:
     if [child.form for child in node.children] not in (["text"], ["text", "name"]):
         raise ExpressionError("undecided() takes its reason in quotes, then perhaps the field to give", node.span)
     reason, *wanted = node.children
-    for field in wanted:
-        _given(replace(node, children=(field,)), names)
-    gap = Gap(wanted[0].tokens[0] if wanted else "", reason.tokens[0][1:-1])
+    terms = [_given(replace(node, children=(field,)), names) for field in wanted]
+    fields = [term.detail for term in terms if term.operation == "given"]
+    gap = Gap("".join(names.subjects[subject].full_name(path) for subject, path in fields), reason.tokens[0][1:-1])
     return make("undecided", Type("any"), (), gap, node.span)
 
 

@@ -13,6 +13,8 @@ from checker.quantities.bands import Bands
 
 EMPTY = Gap(note="there is nothing to work it out from")
 ALWAYS = Column(YES)
+# Over items, these would be wrong, not just narrower, if one item's band were passed over.
+_NEED_EVERY_ITEM = ("sum", "mean", "energy_sum", "energy_mean")
 
 
 class Axis(Protocol):
@@ -68,8 +70,10 @@ def fold(name: str, values: Column, chosen: Column, axis: Axis) -> Column:
     result = FOLDS[name](replace(values, left_out=None), counted, axis)
     if not result.bands:
         return result
-    everywhere = axis.reduce(np.logical_and, omitted, True) & axis.reduce(np.logical_or, YES, False)
-    return replace(result, left_out=everywhere, gaps=within(result.gaps, ~everywhere))
+    dropped = axis.reduce(np.logical_and, omitted, True) & axis.reduce(np.logical_or, YES, False)
+    if name in _NEED_EVERY_ITEM and values.left_out is not None:
+        dropped = dropped | axis.reduce(np.logical_or, values.left_out & ~chosen.false, False)
+    return replace(result, left_out=dropped, gaps=within(result.gaps, ~dropped))
 
 
 def _reduced(operation: np.ufunc, identity: float | bool, column: Column, axis: Axis) -> Column:

@@ -11,7 +11,7 @@ from checker.language.builtins import BUILTINS
 from checker.language.columns import NO, Array, Column, Gap, Gaps, aligned, combined, constant, nothing, with_gaps
 from checker.language.terms import Function, Term
 from checker.limits import LOOP_ITEMS
-from checker.problems import refusal
+from checker.problems import Problem, TooMuchError
 from checker.quantities.dimensions import LEVEL
 
 
@@ -173,7 +173,7 @@ def _over_rows(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array,
 
 def _owners(counts: Array) -> Array:
     if (total := counts.sum()) > LOOP_ITEMS:
-        raise refusal(f"a loop in the ruleset runs over more than the limit of {LOOP_ITEMS:,} items")
+        raise TooMuchError(Problem(f"a loop of the ruleset runs past the limit of {LOOP_ITEMS:,} items"))
     return np.repeat(np.arange(len(counts)), counts) if total else np.zeros(0, np.intp)
 
 

@@ -38,8 +38,9 @@ def look_up(table: Table, name: str, key: Column, key_field: str, *, closed: boo
     gaps: Gaps = {}
     for at, (label, cell) in enumerate(zip(key.labels, cells, strict=True)):
         if cell is None:
-            what = f"does not tell its '{name}'" if label in table.rows else f"is not in the table {table.name}"
-            gaps[Gap(key_field, f"'{label}' {what}")] = (key.data == at) & known
+            lack = f"has no '{name}' for" if label in table.rows else "has no row"
+            advice = "; be more specific" * (bool(key_field) and label in table.is_a.values())
+            gaps[Gap(key_field, f"the table {table.name} {lack} '{label}'{advice}")] = (key.data == at) & known
     if result.bands:
         holes = np.isnan(result.data)
         gaps[Gap(note=f"the table {table.name} lacks a band")] = holes & ~holes.all(axis=1, keepdims=True) & known

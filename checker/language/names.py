@@ -32,6 +32,9 @@ class Members(Protocol):
     def declares(self, path: str) -> bool:
         """Whether a document can state it: a field, a group of fields or a list of parts."""
 
+    def full_name(self, path: str) -> str:
+        """What a finding calls it."""
+
     def names(self) -> Iterable[str]: ...
 
 

@@ -49,7 +49,7 @@ def _mapping(properties: Schema) -> Schema:
 
 def _members(shape: Shape, group: str) -> Schema:
     members = {}
-    for path in (*shape.fields, *shape.groups, *shape.parts):
+    for path in shape.order:
         within, _, name = path.rpartition(".")
         if within != group:
             continue

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.evaluation.tracing import Step, Trace
+from checker.evaluation.tracing import Step, Trace, Working
 from checker.reports.phrases import reference, severity
 from checker.reports.terminal import Style
 
@@ -19,12 +19,21 @@ def _trace(trace: Trace, style: Style) -> Iterator[str]:
     yield from (f"  {style(text)}" for text in (trace.message, trace.fix and f"fix: {trace.fix}") if text)
     for working in reversed(trace.workings):
         yield ""
-        yield f"  {working.label:<8}{style(working.written)}"
-        filled = "" if working.filled in (working.written, "true", "false") else f"{working.filled}  "
-        yield f"  {'':<8}{style(filled, 'strong')}→ {style(working.result)}"
-        yield from _steps(working.steps, 2, style)
+        yield from _working(working, style)
     if rule.note:
         yield f"\n  {style(rule.note, 'faint')}"
+
+
+def derivation(subject: str, working: Working, style: Style) -> str:
+    return "\n".join([style(subject, "strong"), *_working(working, style), ""])
+
+
+def _working(working: Working, style: Style) -> Iterator[str]:
+    width = max(8, len(working.label) + 2)
+    filled = "" if working.filled in (working.written, "true", "false") else f"{working.filled}  "
+    yield f"  {working.label:<{width}}{style(working.written)}"
+    yield f"  {'':<{width}}{style(filled, 'strong')}→ {style(working.result)}"
+    yield from _steps(working.steps, 2, style)
 
 
 def _steps(steps: Sequence[Step], depth: int, style: Style) -> Iterator[str]:

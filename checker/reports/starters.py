@@ -53,11 +53,7 @@ def _item(lines: Sequence[str]) -> list[str]:
 
 def _members(shape: Shape, group: str, example: Mapping) -> Iterator[str]:
     """Those that the example has, then the others as comments."""
-    paths = {
-        path.rpartition(".")[2]: path
-        for path in (*shape.fields, *shape.groups, *shape.parts)
-        if path.rpartition(".")[0] == group
-    }
+    paths = {path.rpartition(".")[2]: path for path in shape.order if path.rpartition(".")[0] == group}
     for name in sorted(paths, key=lambda name: [*example.values, name].index(name)):
         path, node = paths[name], example.values.get(name)
         part = shape.parts.get(path)

@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, islice, pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.data import worded_gaps
-from checker.evaluation.reported import headlines
+from checker.evaluation.reported import Value, headlines
 from checker.evaluation.runs import Run
 from checker.inputs.grids.grid import column_letters
 from checker.language.columns import Gap
@@ -101,28 +101,29 @@ def _results(audit: Audit, run: Run, style: Style, *, everything: bool) -> Itera
         return
     from checker.evaluation.results import subjects_of
 
-    shown_roots = 0
+    shown_roots, values = 0, list[Value]()
     for subject in subjects_of(audit, run):
         shown_roots += subject.parent is None
         if not everything and shown_roots > _SUBJECTS_WITH_RESULTS:
             yield _more(size - _SUBJECTS_WITH_RESULTS, "result", style)
-            return
+            break
         if subject.values:
+            values += subject.values.values()
             heading = f"{style(subject.id, 'strong')}  {style(subject.verdict, subject.verdict)}"
             yield [heading, *value_lines(subject.values.values(), style)]
+    yield list(notes(values, style))
 
 
 def _other_outcomes(run: Run, style: Style) -> Iterator[str]:
     from checker.evaluation.results import findings_of
 
     for audit in run.audits:
-        for subject, findings in groupby(findings_of(audit, all_outcomes=True), lambda found: found.subject):
-            by_outcome: dict[str, dict[str, None]] = defaultdict(dict)
-            for finding in findings:
-                by_outcome[finding.outcome][finding.rule] = None
-            for outcome in ("pass", "manual", "not-applicable"):
-                if outcome in by_outcome:
-                    yield f"{style(subject)}  {style(outcome, outcome)}  {style(', '.join(by_outcome[outcome]))}"
+        rules: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
+        for finding in findings_of(audit, all_outcomes=True):
+            rules[finding.subject][finding.outcome][finding.rule] = None
+        for subject, by_outcome in rules.items():
+            for outcome in filter(by_outcome.__contains__, ("pass", "manual", "not-applicable")):
+                yield f"{style(subject)}  {style(outcome, outcome)}  {style(', '.join(by_outcome[outcome]))}"
 
 
 def _failures(run: Run, style: Style, kind: str, *, everything: bool) -> Iterator[str]:

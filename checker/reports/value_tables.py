@@ -1,5 +1,6 @@
 """Derived values as terminal text: band tables, then single numbers."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from checker.evaluation.reported import Value
@@ -7,7 +8,7 @@ from checker.quantities.bands import OCTAVES
 from checker.reports.phrases import SOURCES, cell, shown, unit_of
 from checker.reports.terminal import Style, table
 
-_SERIES_SIDE_BY_SIDE = 7
+_SERIES_SIDE_BY_SIDE = 8
 
 
 def label(value: Value) -> str:
@@ -19,8 +20,9 @@ def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
     spectra = [value for value in values if isinstance(value.value, dict)]
     octaves = [value for value in spectra if all(float(band) in OCTAVES for band in _by_band(value))]
     thirds = [value for value in spectra if value not in octaves]
-    for start in range(0, len(thirds), _SERIES_SIDE_BY_SIDE):
-        bands, series = _columns(thirds[start : start + _SERIES_SIDE_BY_SIDE])
+    tables = math.ceil(len(thirds) / _SERIES_SIDE_BY_SIDE)
+    for number in range(tables):
+        bands, series = _columns(thirds[number * len(thirds) // tables : (number + 1) * len(thirds) // tables])
         rows = [[band, *(cells[at] for _, cells in series)] for at, band in enumerate(bands)]
         yield from table(["Hz", *(title for title, _ in series)], rows, style, left=0)
         yield ""
@@ -30,7 +32,6 @@ def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
         yield ""
     if singles := [[label(value), shown(value)] for value in values if value not in spectra]:
         yield from table(["", ""], singles, style, left=2)
-    yield from notes(values, style)
 
 
 def notes(values: Iterable[Value], style: Style) -> Iterator[str]:

@@ -73,7 +73,7 @@ class Compiler:
             for column, character in enumerate(lines[number - 1]):
                 if not character.isspace() and (number > start.line or column >= first):
                     if ahead == 0:
-                        return replace(start, line=number, column=column + 1) if node.text[offset:].strip() else start
+                        return start._replace(line=number, column=column + 1) if node.text[offset:].strip() else start
                     ahead -= 1
         return start
 

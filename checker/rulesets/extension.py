@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.problems import InputError, Problem, quoted
-from checker.rulesets.sources import Source
+from checker.rulesets.sources import SECTIONS, Source
 from checker.trees import Mapping, Node, Scalar, Sequence, flow
 
 # These lists grow. Any other list replaces the one beneath it.
@@ -12,7 +12,6 @@ _GROWING = ("aliases", "id_aliases", "filler", "notes", "coverage", "uses", "plo
 _NOT_CHANGES = ("examples", "context", "message", "fix", "at", "title", "description", "note", "starter")
 _NOUNS = {"rules": "rule", "tables": "table", "functions": "function", "kinds": "kind"}
 _NOUNS |= {"fields": "field", "values": "value"}
-_SECTIONS = (*_NOUNS, "abbreviations", "notes", "coverage", "uses", "worksheets", "equivalent_mutants")
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +51,7 @@ def _own_sections(source: Source) -> Mapping:
     own = Mapping({}, {}, source.head.location)
     problems = []
     for file in source.trees:
-        sections = {key: node for key, node in file.values.items() if key in _SECTIONS}
+        sections = {key: node for key, node in file.values.items() if key in SECTIONS}
         rules: dict[str, Node] = {}
         for rule in file.mappings("rules"):
             if rule.text("id") in rules:

@@ -38,6 +38,7 @@ class ShapeBuilder:
         for key, node in declared.sections():
             path = joined(group, key)
             name, title = joined(shape.prefix, path), node.text("title") or _spoken(joined(shape.prefix, path))
+            shape.order.append(path)
             if "voided_by" in node.values:
                 voiders += node.scalars("voided_by")
                 pairs = (text.partition(" with ") for text in node.texts("voided_by"))
@@ -109,6 +110,7 @@ class ShapeBuilder:
 def confirmation(shape: Shape, path: str, title: str) -> None:
     """Give a shape the field with which a user confirms an item of the checklist."""
     name = joined(shape.prefix, path)
+    shape.order.extend([path] * (path not in shape.fields))
     shape.fields.setdefault(path, Field(path, name, _spoken(name), "boolean", BOOLEAN, f"Checklist: {title}."))
 
 

@@ -87,6 +87,8 @@ class Shape:
     fields: dict[str, Field] = field(default_factory=dict)
     groups: dict[str, str] = field(default_factory=dict)
     parts: dict[str, "Shape"] = field(default_factory=dict)
+    # The paths of all three, as they are declared.
+    order: list[str] = field(default_factory=list)
     # For each field or list, what voids an inherited one: a path that changes, and one that must then be given.
     voided_by: dict[str, tuple[tuple[str, str], ...]] = field(default_factory=dict)
     fallbacks: dict[str, Expression] = field(default_factory=dict)

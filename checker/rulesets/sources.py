@@ -14,6 +14,18 @@ from checker.yaml_files import parse_mapping, read_text
 
 HEAD_FILE = "ruleset.yaml"
 SCHEMA_FILE = Path(__file__).with_name("ruleset.schema.yaml")
+SECTIONS: tuple[str, ...] = (
+    "kinds",
+    "fields",
+    "tables",
+    "functions",
+    "values",
+    "rules",
+    "abbreviations",
+    "notes",
+    "uses",
+)
+SECTIONS += ("worksheets", "coverage", "equivalent_mutants")
 _HEAD_KEYS = ("ruleset", "title", "cited_as", "extends", "uses", "include", "edition")
 
 
@@ -83,6 +95,8 @@ def _read(head: Path) -> Source:
             raise refusal("'include' names each YAML file once, in the ruleset's folder or below", name.location)
         texts[str(path)] = read_text(path)
         trees.append(parse_mapping(texts[str(path)], str(path), "a file of a ruleset"))
+        if not trees[-1].values.keys() & {*SECTIONS}:
+            raise refusal("the file has none of a ruleset's sections", name.location)
         if misplaced := [key for key in _HEAD_KEYS if key in trees[-1].values]:
             raise refusal(f"'{misplaced[0]}' belongs in the ruleset's own file", trees[-1].keys[misplaced[0]])
     # The tests validate the shipped rulesets, which spares every user the time.

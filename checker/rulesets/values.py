@@ -8,7 +8,7 @@ from checker.language.terms import BOOLEAN, Expression, Term, Type
 from checker.problems import refusal
 from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
 from checker.rulesets.library import OnDemand
-from checker.rulesets.model import Shape, Value
+from checker.rulesets.model import Shape, Value, joined
 from checker.trees import Mapping, Node
 
 
@@ -47,6 +47,9 @@ class ShapeMembers:
 
     def declares(self, path: str) -> bool:
         return self.shape.declares(path)
+
+    def full_name(self, path: str) -> str:
+        return joined(self.shape.prefix, path)
 
     def names(self) -> list[str]:
         return [*self.shape.fields, *self._values.declared.values]

@@ -32,7 +32,7 @@ class _Form:
     where: Location
 
     def at(self, row: int) -> Location:
-        return replace(self.where, line=row + 1)
+        return self.where._replace(line=row + 1)
 
 
 def read_delimited(text: str, where: Location, progress: Callable[[int], None]) -> Grid:

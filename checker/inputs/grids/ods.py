@@ -3,7 +3,6 @@
 import html
 import re
 from bisect import bisect_left
-from dataclasses import replace
 from itertools import chain, pairwise, product
 from zipfile import ZipFile
 
@@ -52,7 +51,7 @@ def find_omissions(archive: ZipFile, where: Location) -> dict[str, Omissions]:
         start, end = tag.end(), following.start() if following else len(xml)
         if not tag[1]:
             name = html.unescape(attributes(tag[2]).get(b"table:name", b"").decode())
-            sheet, row, where = found.setdefault(name, Omissions()), 0, replace(where, sheet=name)
+            sheet, row, where = found.setdefault(name, Omissions()), 0, where._replace(sheet=name)
             continue
         repeats = _count(attributes(tag[2]), b"rows-repeated") if b"repeated" in tag[2] else 1
         # Calamine quietly cuts long repeats short. Empty ones, which pad every sheet, do no harm.
