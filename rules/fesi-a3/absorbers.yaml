@@ -206,7 +206,7 @@ rules:
       - {given: {<<: *board, target: {resonance_to: 540 Hz}}, expect: pass}
       - {given: {<<: *board, target: {resonance_to: 539.9 Hz}}, expect: fail}
 
-  - id: room-reverberation
+  - id: treated-room
     title: The treated room's reverberation time is no longer than the target
     clause: "5.1"
     level: shall

@@ -1,6 +1,6 @@
 # 5: the formulas for sound absorption.
 # The text shows the method of ISO 11654, which we have not read, only by an example. The rounding and the shape
-# indicators are as the documentation and the tests of the phonometry library state them.
+# indicators are as docs/materials.md of the phonometry library states them.
 
 tables:
   absorption_curves:

@@ -88,7 +88,7 @@ coverage:
     item: The reflection factor and the absorption coefficient
     by: [reflection_factor, absorption_coefficient, plausible_absorption]
   - {clause: "5.1", item: The equivalent absorption area, by: [surface_absorption_area]}
-  - {clause: "5.1", item: Sabine's formula, by: [sabine_time, room-reverberation]}
+  - {clause: "5.1", item: Sabine's formula, by: [sabine_time, treated-room]}
   - clause: "5.2"
     item: "Table 5: αw"
     by: [absorption_curves, practical_absorption, weighted_absorption, absorber-alpha-w, absorber-band]

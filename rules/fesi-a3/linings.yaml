@@ -228,8 +228,8 @@ rules:
         when: is_bonded and stiffness_for_resonance(spring, resonance, resonance_for_rw) >= softest_layer
         to: stiffness_for_resonance(spring, resonance, resonance_for_rw)
       - when: complete(rw_improvement) and target.rw > base.rw + lining_rw_improvement(80 Hz, base.rw)
-        text: no lining is enough, as this wall reaches {base.rw + lining_rw_improvement(80 Hz, base.rw)} at most
-      - make the wall heavier
+        text: start from a better wall, as no lining takes this one past {base.rw + lining_rw_improvement(80 Hz, base.rw)}
+      - {when: not surely(complete(rw_improvement)), text: make the leaves heavier}
     context: &lined
       {use: building, mounting: own frame, absorbent: true, cavity: 100 mm, diffuse_field: false,
        base: {mass_per_area: 250 kg/m2, rw: 50 dB}, leaf: {mass_per_area: 10 kg/m2}}

@@ -112,6 +112,7 @@ functions:
     clause: 3.3.2.2
     see: Equation [18]
     source: restored
+    note: It holds only where bore / (diameter + distance) exceeds 0.7.
     estimate: true
     parameters:
       frequency: Hz

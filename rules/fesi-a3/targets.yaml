@@ -1,13 +1,31 @@
 # A subject with no target has nothing to fail. So that its pass does not mislead, it must at least give a result,
 # and advice says that nothing was judged. A subject with a target is unknown by that target's own rule.
+# band_target_count is unknown for "band_targets: TBC", which has no rule of its own and must not pass either.
 
+# Each target is named, since an empty "target:" or "band_targets:" counts as given.
 values:
   wall:
-    has_target: &has_target {formula: given(target) or given(band_targets)}
-  lining: {has_target: *has_target}
-  lagging: {has_target: *has_target}
-  mount: {has_target: *has_target}
-  absorber: {has_target: *has_target}
+    band_target_count: &count {formula: count(true for aim in band_targets)}
+    has_target:
+      formula: any(true for aim in band_targets) or given(target.rw) or given(target.rw_c) or given(target.rw_ctr)
+  lining:
+    band_target_count: *count
+    has_target:
+      formula: any(true for aim in band_targets) or given(target.rw) or given(target.rw_improvement) or given(target.resonance)
+  lagging:
+    band_target_count: *count
+    has_target:
+      formula: any(true for aim in band_targets) or given(target.noise_reduction)
+  mount:
+    band_target_count: *count
+    has_target:
+      formula: any(true for aim in band_targets) or given(target.tuning_frequency) or given(target.damping_reduction)
+  absorber:
+    band_target_count: *count
+    has_target:
+      formula: >-
+        any(true for aim in band_targets) or given(target.alpha_w) or given(target.resonance_from)
+        or given(target.resonance_to) or given(target.reverberation_time)
 
 rules:
   - &gives_result
@@ -16,17 +34,20 @@ rules:
     clause: 3.3.1.1
     level: shall
     for: wall
-    when: not has_target
-    require: complete(rw)
+    when: not surely(has_target and complete(band_target_count))
+    require: complete(band_target_count) and complete(rw)
     examples:
       - {given: {mass_per_area: 200 kg/m2}, expect: pass}
       - {given: {}, expect: unknown, missing: [mass_per_area]}
+      - {given: {target: {}, band_targets: []}, expect: unknown, missing: [mass_per_area]}
+      - {given: {mass_per_area: 200 kg/m2, target: {rw: 30 dB}, band_targets: TBC}, expect: unknown, missing: [band_targets]}
+      - {given: {target: {rw: 30 dB}}, expect: not-applicable}
       - {given: {mass_per_area: 0.5 kg/m2}, expect: unknown}
   - <<: *gives_result
     id: lining-gives-result
     clause: 3.3.2.1
     for: lining
-    require: if use == "building" then complete(total_rw) else complete(improvement)
+    require: complete(band_target_count) and (if use == "building" then complete(total_rw) else complete(improvement))
     context:
       {use: building, mounting: own frame, absorbent: true, cavity: 100 mm, diffuse_field: true,
        base: {mass_per_area: 250 kg/m2}, leaf: {mass_per_area: 10 kg/m2}}
@@ -39,7 +60,7 @@ rules:
     id: lagging-gives-result
     clause: 3.3.2.2
     for: lagging
-    require: complete(improvement)
+    require: complete(band_target_count) and complete(improvement)
     context:
       pipe: {outside_diameter: 500 mm, wall_thickness: 5 mm, material: steel}
       insulation: {material: mineral wool, thickness: 100 mm}
@@ -54,7 +75,10 @@ rules:
     id: support-gives-result
     clause: "4.1"
     for: mount
-    require: complete(tuning) or surely(complete(damping_reduction) or any(level_difference == level_difference))
+    # A difference equals itself in just those bands that both sides have.
+    require: >-
+      complete(band_target_count)
+      and (complete(tuning) or surely(complete(damping_reduction) or any(level_difference == level_difference)))
     examples:
       - {given: {mass: 100 kg, stiffness: 1000 N/mm}, expect: pass}
       - {given: {damping: {before: 0.01, after: 0.08}}, expect: pass}
@@ -66,8 +90,9 @@ rules:
     clause: "5.2"
     for: absorber
     require: >-
-      if given(membrane) or given(perforated) then complete(resonance) or surely(complete(alpha_w))
-      else complete(alpha_w) or surely(complete(resistivity))
+      complete(band_target_count)
+      and (if given(membrane) or given(perforated) then complete(resonance) or surely(complete(alpha_w))
+           else complete(alpha_w) or surely(complete(resistivity)))
     examples:
       - {given: {absorption: {250: 1, 500: 1, 1000: 1, 2000: 1, 4000: 1}}, expect: pass}
       - {given: {membrane: {mass_per_area: 5 kg/m2}, cavity: 50 mm}, expect: pass}
