@@ -11,7 +11,6 @@ import sys
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -98,7 +97,7 @@ def _grids(
     for message in messages:
         match message:
             case ("sheet", name, hidden):
-                where, omissions = replace(file, sheet=name), omitted.get(name, Omissions())
+                where, omissions = file._replace(sheet=name), omitted.get(name, Omissions())
             case ("size", filled_height, filled_width):
                 height = max(filled_height, max((row + 1 for row, _ in omissions.cells), default=0))
                 width = max(filled_width, max((column + 1 for _, column in omissions.cells), default=0))

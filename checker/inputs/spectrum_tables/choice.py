@@ -1,7 +1,6 @@
 """Choose among the series of a file, or say why the choice is the user's. No message shows the file's own text."""
 
 import re
-from dataclasses import replace
 
 from checker.inputs.spectrum_tables.labels import stated_unit, without_unit
 from checker.inputs.spectrum_tables.series import Series
@@ -33,7 +32,7 @@ def _spellings(series: Series) -> set[str]:
 
 def positions(series: list[Series], like: Unit, chosen: bool) -> list[Series]:
     """The one series that fits, or the several that are plainly positions. `chosen` says that the user named them."""
-    where = replace(series[0].location, line=None, column=None, cell=None)
+    where = series[0].location._replace(line=None, column=None, cell=None)
     how = f"choose one with '{series[0].kind}:'"
     fitting = [one for one in series if _dimension_fits(one, like)]
     if not fitting:
