@@ -14,6 +14,7 @@ from checker.reports.terminal import Style, harmless
 
 _PLAINER = {"→": "->", "–": "-", "−": "-", "…": "...", "°": "deg", "·": "*", "×": "x", "″": '"', "µ": "u", "½": " 1/2"}
 _QUIET_SECONDS = 1.0
+_PROGRESS_WIDTH = 70
 
 
 def prepare() -> None:
@@ -72,7 +73,7 @@ class Progress:
 
     def __call__(self, message: str) -> None:
         if time.monotonic() >= self._from and sys.stderr.isatty():
-            line = harmless(message)[-((os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1) :]
+            line = harmless(message)[-_PROGRESS_WIDTH:]
             print(f"\r{line:<{self._width}}", end="", file=sys.stderr, flush=True)
             self._width = len(line)
 

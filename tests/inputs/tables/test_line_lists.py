@@ -1,0 +1,198 @@
+import datetime
+
+import openpyxl
+import pytest
+
+import checker
+from tests.samples import HEADER, errors, failed, missing, row, table, verdicts
+
+
+@pytest.fixture
+def check(write):
+    return lambda text: checker.check(write("list.csv", text))
+
+
+def workbook(name, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, (rows, merged) in sheets.items():
+        sheet = book.create_sheet(title)
+        for cells in rows:
+            sheet.append([cell or None for cell in cells.split(",")] if isinstance(cells, str) else cells)
+        for cells in merged:
+            sheet.merge_cells(cells)
+    book.save(name)
+    return checker.check(name)
+
+
+@pytest.mark.parametrize(
+    ("header", "field", "unit"),
+    [
+        ("OD (in)", "pipe.outside_diameter", "in"),
+        ("O.D., mm", "pipe.outside_diameter", "mm"),
+        ("WT [mm]", "pipe.wall_thickness", "mm"),
+        ("Wall Thk. in mm", "pipe.wall_thickness", "mm"),
+        ("INSUL. THK (MM) (note 2)", "porous.thickness", "mm"),
+        ("Thickness of insulation / in", "porous.thickness", "in"),
+        ("Jacket Mat'l", "cladding.material", None),
+        ("jacket_weight_lb/ft2", "cladding.mass_per_area", "lb/ft2"),
+        ("Dyn. stiffness (10^6 N/m3)", "porous.stiffness", "10^6 N/m3"),
+        ("DN", "pipe.size", "DN"),
+        ("Line Size (in)", "pipe.size", "NPS"),
+        ("Flanges insulated (Y/N)", "flanges_insulated", None),
+        ("Insul Type", None, None),
+        ("Pipe Class", None, None),
+        ("Paint thickness (mm)", None, None),
+    ],
+)
+def test_headers(write, run, header, field, unit):
+    report = run("check", write("a.csv", f'Line No.,Acoustic Class,"{header}"\nL1,A,\n'), "--format", "json").json
+    assert report["tables"][0]["columns"][2] == {"column": "C", "header": header, "field": field, "unit": unit}
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"size": '6"'},
+        {"size": "DN150", "schedule": "Sch 40S"},
+        {"size": "1-1/2", "schedule": "XS"},
+        {"thickness": "2 in"},
+        {"thickness": "2 in (50 mm)"},
+        {"resistivity": '"45,000 Ns/m4"'},
+        {"letter": "Class A"},
+    ],
+)
+def test_cells_as_typed(check, cells):
+    assert verdicts(check(table(row("L1", **cells)))) == {"L1": "pass"}
+
+
+@pytest.mark.parametrize("cell", ["", "---", "?", "TBC", "N/A"])
+def test_a_placeholder_is_missing_at_its_cell(check, cell):
+    result = check(table(row("L1", thickness=cell)))
+    assert (missing(result), result.findings[0].location.cell) == (["porous.thickness"], "G2")
+
+
+@pytest.mark.parametrize(
+    ("cells", "place", "words"),
+    [
+        ({"size": "11/2"}, "C2", "looks like 1 1/2 without its space"),
+        ({"size": "6/8"}, "C2", "'6/8' looks like several values"),
+        ({"size": '"4,6"'}, "C2", "looks like several sizes"),
+        ({"size": "04-Mar"}, "C2", "is a date: the spreadsheet turned"),
+        ({"size": "03/04/2024"}, "C2", "is a date: the spreadsheet turned"),
+        ({"schedule": "9.53"}, "D2", "is a wall thickness, not a schedule"),
+        ({"thickness": "#REF!"}, "G2", "the spreadsheet error #REF!"),
+        ({"material": "#N/A"}, "F2", "the spreadsheet error #N/A"),
+        ({"letter": "H"}, "B2", "'H' is not one of A, B, C"),
+        ({"sheet": "0,6"}, "N2", "the row has more cells than the header"),
+    ],
+)
+def test_a_bad_cell_is_named_and_stops_no_other_row(check, cells, place, words):
+    result = check(table(row("L1", **cells), row("L2", width="40")))
+    (problem,) = result.errors
+    assert (problem.location.cell, words in problem.message) == (place, True)
+    assert (verdicts(result), failed(result)) == ({"L1": "error", "L2": "fail"}, ["seal-width"])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("Thickness (mm),Stiff", "Thickness (in/mm),Stiff", "'in/mm' names two units"),
+        ("Thickness (mm),Stiff", "Thickness (kg),Stiff", "is a mass, not a length"),
+        ("Thickness (mm),Stiff", "Thickness,Stiff", "the numbers have no unit"),
+        ("Seal Thickness (mm)", "Insul. Thk (in)", "both hold porous.thickness"),
+        ("Acoustic Class", "Insul Type", "no column holds the acoustic class; if one of 'Insul Type' does"),
+        ("Line No.", "Thing", "no column holds the line id"),
+    ],
+)
+def test_a_bad_header_is_one_error_and_nothing_passes(check, old, new, words):
+    result = check(table(*(row(f"L{number}") for number in range(30))).replace(old, new))
+    assert [words in message for message in errors(result)] == [True]
+    assert "pass" not in verdicts(result).values()
+
+
+def test_rows_without_a_class_are_skipped_even_with_bad_cells(write, run):
+    rows = [
+        row("L1"),
+        row("L2", letter="", size="6/8"),
+        row("L3", letter="N/A"),
+        row("L4", letter="TBC"),
+        "Note 1: all nominal",
+    ]
+    report = run("check", write("a.csv", table(*rows)), "--format", "json").json
+    assert report["summary"] | {"stages": []} == {
+        "pass": 1,
+        "incomplete": 1,
+        "fail": 0,
+        "error": 0,
+        "skipped": 2,
+        "stages": [],
+    }
+
+
+def test_a_row_without_an_id_or_with_a_repeated_one_is_not_dropped(check):
+    result = check(table(row("L1"), row(""), row("L1")))
+    assert [(subject.id, subject.verdict) for subject in result.subjects] == [
+        ("L1", "pass"),
+        ("row 3", "error"),
+        ("L1", "error"),
+    ]
+
+
+def test_titles_and_headers_repeated_on_each_page(check):
+    page = ["Unit 10,,Rev C", "", HEADER]
+    result = check("\n".join([*page, row("L1"), *page, row("L2", width="40")]))
+    assert (verdicts(result), result.findings[0].location.line) == ({"L1": "pass", "L2": "fail"}, 8)
+
+
+def test_a_later_header_with_other_units_is_not_misread(check):
+    result = check(table(row("L1"), HEADER.replace("Width (mm)", "Width (mil)"), row("L2")))
+    assert verdicts(result) == {"L1": "pass"}
+    assert "list.csv:3:1: this header differs from the first one" in errors(result)[0]
+
+
+def test_other_cells_settle_the_decimal_separator(check):
+    text = table(row("L1", resistivity="45.000")).replace(",", ";").replace("kPa s/m2", "Ns/m4")
+    assert verdicts(check(text.replace("1.5", "1,5").replace("0.6", "0,6"))) == {"L1": "pass"}
+    assert "can be read as 45000 or as 45" in errors(check(text.replace("1.5", "1").replace("0.6", "1")))[0]
+
+
+def test_bare_sizes_are_settled_only_beyond_doubt(check):
+    bare = table(row("L1", size="20"), row("L2", size="{}")).replace("Size (NPS)", "Size")
+    assert list(verdicts(check(bare.format("12"))).values()) == ["pass", "pass"]
+    assert list(verdicts(check(bare.format("150"))).values()) == ["fail", "pass"]
+    assert list(verdicts(check(bare.format("6"))).values()) == ["error", "error"]
+
+
+def test_a_workbook_with_a_cover_merged_cells_and_a_row_of_units(folder):
+    head = [
+        "Line list",
+        "Line No.,Class,Class,Pipe,,,Insulation,,,,Jacket,,Seal,",
+        ",Piping,Acoustic,Size,Sch,Material,Material,Thk,Stiffness,Resistivity,Material,Thk,Thk,Width",
+    ]
+    head.append(",,,NPS,,,,mm,MN/m3,kPa s/m2,,mm,mm,mm")
+    rows = [
+        row(name, **cells).replace(",", ",150#,", 1)
+        for name, cells in (("L1", {}), ("L2", {"letter": "", "width": "40"}))
+    ]
+    merged = ["A2:A4", "D2:F2", "G2:J2", "K2:L2", "M2:N2", "C5:C6"]
+    result = workbook(
+        "a.xlsx", Cover=(["Revision C"], []), Lines=([*head, *rows], merged), More=([HEADER, row("L3")], [])
+    )
+    assert verdicts(result) == {"L1": "pass", "L2": "fail", "L3": "pass"}
+    assert str(result.findings[0].location) == "a.xlsx[Lines]!N6"
+
+
+def test_what_only_a_workbook_can_hold(folder):
+    dated, formula = row("L1").split(","), row("L2").split(",")
+    dated[2], formula[6] = datetime.date(2024, 3, 4), "=25*2"
+    result = workbook("a.xlsx", Lines=([HEADER, dated, formula, row("L3")], []))
+    assert verdicts(result) == {"L1": "error", "L2": "error", "L3": "pass"}
+    assert ["date" in errors(result)[0], "no stored value" in errors(result)[1]] == [True, True]
+
+
+def test_a_second_sheet_without_a_class_is_not_passed_over(folder):
+    result = workbook(
+        "a.xlsx", One=([HEADER, row("L1")], []), Two=([HEADER.replace("Acoustic Class", "Code"), row("L2")], [])
+    )
+    assert errors(result)[0].startswith("a.xlsx[Two]!A1: no column holds the acoustic class")

@@ -1,0 +1,63 @@
+"""What holds for every shipped ruleset."""
+
+import pytest
+
+from checker.evaluation.examples import faults, load_suite
+from checker.evaluation.mutation import mutate
+from checker.reports.reference import reference_page
+from checker.rulesets.coverage import disagreements, ledger
+from checker.rulesets.loading import all_shipped, load_ruleset
+from checker.rulesets.sources import read_chain, shipped, validate
+from tests.samples import ROOT
+
+each_ruleset = pytest.mark.parametrize("name", shipped())
+
+
+@each_ruleset
+def test_its_files_fit_the_schema(name):
+    source = read_chain(shipped()[name])[-1]
+    validate(source.trees)
+    assert sorted(source.texts) == sorted(map(str, shipped()[name].parent.glob("*.yaml")))
+    assert shipped()[name].parent.name == name.replace(":", "-")
+
+
+@each_ruleset
+def test_its_examples_hold_and_its_fixes_mend(name):
+    suite = load_suite(name)
+    assert suite.examples
+    assert [f"{case.node.location}: {fault}" for case, fault in faults(suite, suite.examples)] == []
+
+
+@each_ruleset
+def test_each_rule_has_an_example_that_passes_and_one_that_does_not(name):
+    suite = load_suite(name)
+    seen = {(case.name, case.node.text("expect")) for case in suite.examples}
+    assert [rule.id for rule in suite.ruleset.rules if (rule.id, "pass") not in seen] == []
+    # A rule that only waits for data has nothing to fail on.
+    failing = {rule.id: "unknown" if rule.id.endswith("-gives-result") else "fail" for rule in suite.ruleset.rules}
+    assert [name for name, outcome in failing.items() if (name, outcome) not in seen] == []
+
+
+@each_ruleset
+def test_every_limit_is_held_by_an_example(name):
+    report = mutate(load_suite(name))
+    assert ([mutant.name for mutant in report.survivors], report.needless) == ([], [])
+    assert report.tried > 100 or not load_ruleset(name).rules
+
+
+@each_ruleset
+def test_its_ledger_agrees_with_its_rules(name):
+    suite = load_suite(name)
+    assert list(map(str, disagreements(suite.ruleset, suite.tree, suite.files))) == []
+    assert bool(ledger(suite.ruleset, suite.tree)) == bool(suite.ruleset.rules)
+
+
+@each_ruleset
+def test_its_reference_page_is_current(name):
+    page = ROOT / "docs" / "reference" / f"{name.replace(':', '-')}.md"
+    assert page.read_text(encoding="utf-8") == reference_page(load_ruleset(name)), "run docs/reference/update"
+
+
+def test_no_function_hides_one_of_another_standard():
+    names = [name for ruleset in all_shipped() if ruleset.id != "iso-15665:2023" for name in ruleset.functions]
+    assert len(names) == len(set(names))

@@ -1,0 +1,29 @@
+import pytest
+
+import checker
+from tests.samples import ROOT, SPECIMENS, failed
+
+FAULTS = {
+    "gas-plant": ["noise-limit", *["cladding-mass"] * 4, "no-piercing-fixings"],
+    "pump-station": [],
+    "line-list": ["porous-thickness", "galvanized-on-austenitic", "cladding-mass", "porous-thickness"],
+    "insertion-loss-lab": [],
+    "waste-water-lab": [],
+    "estimates": ["absorber-alpha-w", "lagging-noise-reduction", "lining-rw", "support-tuning", "wall-rw-c"],
+    "company-rules": ["heavy-cladding-on-large-lines", "porous-thickness", "stainless-offshore"],
+    "handrails": ["rail-height"],
+}
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in SPECIMENS.iterdir() if path.is_dir()))
+def test_a_specimen_has_just_the_faults_that_were_put_in(name):
+    result = checker.check(SPECIMENS / name)
+    assert (failed(result), result.exit_status) == (FAULTS[name], int(bool(FAULTS[name])))
+
+
+def test_files_of_format_1_still_open(run):
+    """tests/formats/1 is never edited: it is what users have stored."""
+    outcome = run("check", ROOT / "tests" / "formats" / "1", "--format", "json")
+    findings = [(f["subject"], f["rule"], f["outcome"], f.get("baselined", False)) for f in outcome.json["findings"]]
+    assert (outcome.status, outcome.json["errors"]) == (0, [])
+    assert findings == [("known", "wide-seals", "fail", True), ("accepted", "wide-seals", "waived", False)]
