@@ -10,7 +10,7 @@ from checker.inputs.tables.sheets import TableContext, read_sheet
 from checker.problems import Location, Problem, listed, quoted
 
 # The sheets that our own workbook report adds to the user's rows.
-REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist")
+REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist", "Audit subjects", "Audit documents")
 # A sheet that names this many fields is meant as design data, even if it cannot be read as it stands.
 _FIELDS_OF_A_LIST = 4
 
