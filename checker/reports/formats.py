@@ -37,6 +37,14 @@ def render(name: str, run: "Run", style: Style, *, everything: bool = False) -> 
             from checker.reports.github import github_report
 
             return github_report(run)
+        case "html":
+            from checker.reports.html.page import html_report
+
+            return html_report(run, everything=everything)
+        case "xlsx":
+            from checker.reports.xlsx.workbook import xlsx_report
+
+            return xlsx_report(run)
     from checker.reports.text import text_report
 
     return text_report(run, style, everything=everything)

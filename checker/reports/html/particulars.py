@@ -1,0 +1,59 @@
+"""What a test's document states, arranged for reading."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from checker.evaluation.places import Level
+from checker.evaluation.reported import Statement, Value, statements_of
+from checker.reports.grouping import sentence, spoken, stated_text
+from checker.reports.html.bands import BandTable, band_tables
+from checker.reports.html.results import part_name
+
+_GENERAL = "General"
+
+
+@dataclass(frozen=True, slots=True)
+class Particulars:
+    """`groups` has labels and texts under each heading. `spectra` are the tables of each part that states any."""
+
+    groups: dict[str, list[tuple[str, str]]]
+    spectra: list[tuple[str, BandTable]]
+
+
+def particulars_of(root: Level) -> Particulars:
+    """Of a level that holds one subject."""
+    groups: dict[str, list[tuple[str, str]]] = {_GENERAL: []}
+    spectra: list[tuple[str, BandTable]] = []
+    for part, prefix, statements in _stated(root):
+        values = {}
+        for statement in statements:
+            step, dot, _ = statement.name.partition(".")
+            if isinstance(statement.value, dict) and len({*statement.value.values()}) > 1:
+                values[statement.name] = Value(statement.value, statement.unit, _label(statement, prefix))
+            else:
+                heading = part or (_words(step) if dot else _GENERAL)
+                label = _label(statement, prefix if part else step * bool(dot))
+                groups.setdefault(sentence(heading), []).append((sentence(label), stated_text(statement)))
+        spectra += ((part, table) for table in band_tables(values, {}))
+    return Particulars({heading: rows for heading, rows in groups.items() if rows}, spectra)
+
+
+def _stated(root: Level) -> Iterator[tuple[str, str, list[Statement]]]:
+    for level in root.family():
+        shape = level.records.shape
+        for row in range(level.records.size * shape.named):
+            name = f"{spoken(shape.name)} {part_name(level, row)}" if level.outer else ""
+            yield name, shape.prefix, list(statements_of(level.records, row, shape.prefix))
+
+
+def _words(name: str) -> str:
+    return " ".join(re.sub(r"[.\[\]]", " ", spoken(name)).split())
+
+
+def _label(statement: Statement, heading: str) -> str:
+    """Its title, with the numbers of the parts that it is in, and without what the heading says already."""
+    if statement.title == _words(re.sub(r"\[\d+\]", "", statement.name)):
+        return _words(statement.name.removeprefix(heading))
+    numbers = re.findall(r"\[(\d+)\]", statement.name.removeprefix(heading))
+    return " ".join([statement.title, *numbers])

@@ -1,0 +1,1 @@
+"""The report as a workbook: the user's own rows, marked up."""

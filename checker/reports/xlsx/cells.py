@@ -1,0 +1,77 @@
+"""The user's cells, typed so that the workbook is read again as its source was."""
+
+import datetime
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from checker.evaluation.places import Level
+from checker.inputs.entries import Entry
+from checker.inputs.grids.grid import Cell, Unreadable
+from checker.inputs.records import ColumnReading
+from checker.quantities.errors import NotationError
+from checker.quantities.notation import read_unit
+
+# A value, and the role of the format that it needs.
+Typed = tuple[str | float, str]
+
+_BARE = re.compile(r"-?(0|[1-9][0-9]{0,11})([.,][0-9]{1,9})?")
+_WHOLE = re.compile(r"0|[1-9][0-9]{0,11}")
+_AMBIGUOUS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")
+_TIME = re.compile(r"([0-9]+):([0-9]{2}):([0-9]{2})")
+_EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
+
+
+def typed_columns(level: Level) -> list[list[Typed]]:
+    """Each column's distinct cells."""
+    grid = level.records.grid
+    assert grid
+    numbers = _numbers(level) if grid.sheet is None else {}
+    return [[_typed(cell, numbers.get(at, {})) for cell in column.cells] for at, column in enumerate(grid.columns)]
+
+
+def _typed(cell: Cell, numbers: dict[str, float]) -> Typed:
+    if not isinstance(cell, Unreadable):
+        return numbers.get(cell, cell) if isinstance(cell, str) else cell, ""
+    # What could not be read must not become text that can.
+    if time := _TIME.fullmatch(cell.shown):
+        return (int(time[1]) * 3600 + int(time[2]) * 60 + int(time[3])) / 86400, "time"
+    with suppress(ValueError):
+        return (datetime.datetime.fromisoformat(cell.shown) - _EXCEL_EPOCH) / datetime.timedelta(1), "date"
+    return cell.shown if cell.shown.endswith(("!", "?")) else "#N/A", ""
+
+
+def _numbers(level: Level) -> dict[int, dict[str, float]]:
+    """The cells of a text file that were read as bare numbers, with the number that each was taken for."""
+    fields, rows = level.batch.kind.shape.by_name(), np.arange(level.records.size)
+    numbers: dict[int, dict[str, float]] = {}
+    in_doubt = False
+    for column in level.batch.columns:
+        if column.field in fields and fields[column.field].form in ("number", "count") and rows.size:
+            entries = [entry for entry in level.entries(column.field, rows)[0] if entry.column == column.position]
+            numbers[column.position] = own = dict(_bare(entries, column, fields[column.field].type.unit.spelling))
+            in_doubt |= any(e.state == "bad" or (e.text not in own and _AMBIGUOUS.search(e.text)) for e in entries)
+    if not in_doubt:
+        return numbers
+    # Some text is left whose meaning hangs on the decimal separator, so the cells that settle it stay text too.
+    return {
+        at: {text: number for text, number in own.items() if _WHOLE.fullmatch(text) or _AMBIGUOUS.search(text)}
+        for at, own in numbers.items()
+    }
+
+
+def _bare(entries: list[Entry], column: ColumnReading, usual_unit: str) -> Iterator[tuple[str, float]]:
+    for entry in entries:
+        if entry.state != "given" or not _BARE.fullmatch(entry.text):
+            continue
+        number = float(entry.text.replace(",", "."))
+        if not _AMBIGUOUS.search(entry.text):
+            yield entry.text, number
+        elif isinstance(entry.value, float):
+            with suppress(NotationError):
+                unit = read_unit(column.unit or usual_unit)
+                readings = (number, float(re.sub("[.,]", "", entry.text)))
+                yield from ((entry.text, one) for one in readings if math.isclose(unit.to_si(one), entry.value))
