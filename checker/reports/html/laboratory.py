@@ -1,5 +1,6 @@
 """A laboratory's test report, and how much conformity it may claim."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -22,6 +23,7 @@ from checker.rulesets.model import Rule
 _REPORTS = 50
 # A field of this name, in any group, holds the laboratory's own account of how it departed from the method.
 _OWN_DEVIATIONS = "deviations"
+_NONE = re.compile(r"\s*(none|nil|no deviations?)\.?\s*", re.IGNORECASE)
 _CLAIMS = {
     "error": "No statement of conformity with {} can be made, as the input has errors.",
     "fail": "Full conformity with {} is not claimed.",
@@ -79,7 +81,9 @@ def _report(audit: Audit, row: int, run: Run) -> Report:
     ]
     deviations.sort(key=lambda deviation: STANDINGS.index(deviation.standing))
     stated = statements_of(root.records, 0)
-    own = [statement.text for statement in stated if statement.name.rpartition(".")[2] == _OWN_DEVIATIONS]
+    own = [
+        one.text for one in stated if one.name.rpartition(".")[2] == _OWN_DEVIATIONS and not _NONE.fullmatch(one.text)
+    ]
     reservations = [*_findings(causes, run), *_limits(audit, row, root, run)]
     reservations += ["The laboratory states deviations of its own."] * bool(own)
     reservations += [f"The report lacks {counted(len(outstanding), 'required item')}."] * bool(outstanding)

@@ -3,8 +3,10 @@
 import datetime
 import io
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -23,6 +25,8 @@ MOST_ROWS = 1_048_576
 MOST_NOTES = 5_000
 _NAME_LENGTH = 31
 _NOTE_CHARACTERS = 1_500
+_LINE_POINTS = 12.75
+_TALLEST_ROW = 409
 _A4 = 9
 # A workbook must state when it was made, and a report must be the same from run to run.
 _MADE = datetime.datetime(2000, 1, 1)
@@ -61,6 +65,8 @@ class Book:
         self._workbook = xlsxwriter.Workbook(self._content, {"constant_memory": True, "use_zip64": True})
         self._workbook.set_properties({"title": harmless(title)[:255], "created": _MADE})
         self._formats: dict[str, object] = {}
+        self._widths: dict[tuple[str, int], float] = {}
+        self._tallest = ("", 0, 0.0)
         self._shorten = shorten
         self.notes_wanted = 0
 
@@ -70,7 +76,7 @@ class Book:
 
     def format(self, roles: str) -> object:
         if roles not in self._formats:
-            properties: dict[str, object] = {"font_name": "Calibri", "font_size": 10, "valign": "top", "align": "left"}
+            properties: dict[str, object] = {"font_name": "Arial", "font_size": 10, "valign": "top", "align": "left"}
             for role in roles.split():
                 properties |= _ROLES[role]
             self._formats[roles] = self._workbook.add_format(properties)
@@ -88,7 +94,21 @@ class Book:
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         return sheet
 
+    def widen(self, sheet: Worksheet, column: int, width: float) -> None:
+        self._widths[sheet.name, column] = width
+        sheet.set_column(column, column, width)
+
+    def heighten(self, sheet: Worksheet, row: int, height: float) -> None:
+        """Not every program fits a row to its wrapped text, so each is given the height of its tallest cell."""
+        if self._tallest[:2] != (sheet.name, row) or height > self._tallest[2]:
+            self._tallest = (sheet.name, row, height)
+            sheet.set_row(row, min(height, _TALLEST_ROW))
+
     def put(self, sheet: Worksheet, row: int, column: int, value: str | float, roles: str = "") -> None:
+        if isinstance(value, str) and ("wrap" in roles or "header" in roles):
+            width = self._widths.get((sheet.name, column), 9) * (0.9 if "header" in roles or "bold" in roles else 1.05)
+            if (lines := _lines(value, int(width))) > 1:
+                self.heighten(sheet, row, 3 + _LINE_POINTS * lines)
         if not isinstance(value, str):
             sheet.write_number(row, column, value, self.format(roles))
         elif not value:
@@ -111,7 +131,7 @@ class Book:
     def table(self, sheet: Worksheet, columns: Sequence[tuple[str, float]], *, frozen: int = 0) -> None:
         """Start a sheet with a header of titles, each with its column's width."""
         for at, (title, width) in enumerate(columns):
-            sheet.set_column(at, at, width)
+            self.widen(sheet, at, width)
             self.put(sheet, 0, at, self.own(title), "header")
         sheet.freeze_panes(1, frozen)
         sheet.repeat_rows(0)
@@ -119,6 +139,11 @@ class Book:
     def finished(self) -> bytes:
         self._workbook.close()
         return self._content.getvalue()
+
+
+@lru_cache(maxsize=4096)
+def _lines(text: str, width: int) -> int:
+    return sum(len(textwrap.wrap(line, width)) if len(line) > width else 1 for line in text.split("\n"))
 
 
 def merge(sheet: Worksheet, top: int, left: int, bottom: int, right: int) -> None:

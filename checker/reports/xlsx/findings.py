@@ -17,24 +17,24 @@ MOST_FINDINGS = 200_000
 # Excel allows a sheet 65,530 links, and is slow long before that.
 _MOST_LINKS = 5_000
 _FINDINGS = (
-    ("Subject", 22),
+    ("Subject", 20),
     ("Outcome", 12),
-    ("Finding", 52),
-    ("Fix or waiver", 42),
-    ("Margin", 9),
+    ("Finding", 44),
+    ("Fix or waiver", 34),
+    ("Margin", 10),
     ("Unit", 9),
     ("Standard", 16),
-    ("Clause", 9),
-    ("Rule", 22),
-    ("Place", 24),
-    ("Remarks", 24),
-    ("Response", 26),
+    ("Clause", 10),
+    ("Rule", 18),
+    ("Place", 20),
+    ("Remarks", 18),
+    ("Response", 20),
 )
 _PLACE = 9
 _CHECKLIST = (
     ("To confirm", 72),
     ("Standard", 16),
-    ("Clause", 9),
+    ("Clause", 10),
     ("Level", 8),
     ("Rule", 26),
     ("Open for", 10),
@@ -77,7 +77,7 @@ def _lines(book: Book, run: Run) -> Iterator[Line]:
 def _cells(cause: Cause, run: Run) -> list[str | float]:
     citation, waiver, origin = cause.rule.citation, cause.waiver, cause.circumstances.origin
     remedy = waiver.reason + f" (until {waiver.until})" * bool(waiver.until) if waiver else sentence(cause.fix)
-    margin = (cause.margin.value, unit_of(cause.margin.unit).symbol) if cause.margin else ("", "")
+    margin = (float(f"{cause.margin.value:.3g}"), unit_of(cause.margin.unit).symbol) if cause.margin else ("", "")
     remarks = (origin and f"from {origin}", SOURCES.get(citation.source), "in the baseline" * cause.known)
     cited = (citation.cited_as, citation.clause, cause.rule.id)
     return [standing(cause, run), sentence(cause.message), remedy, *margin, *cited, "; ".join(filter(None, remarks))]

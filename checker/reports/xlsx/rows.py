@@ -17,7 +17,7 @@ from checker.reports.xlsx.book import MOST_ROWS, Book, Worksheet, merge
 from checker.reports.xlsx.cells import typed_columns
 from checker.reports.xlsx.marks import Mark, marks_of, note_lines, remarks
 
-_ADDED = (("Audit verdict", 12), ("Audit findings", 70))
+_ADDED = (("Audit verdict", 12), ("Audit findings", 60))
 _NARROWEST, _WIDEST = 7, 34
 _ROWS_MEASURED = 2_000
 # Past this many, frozen columns would leave no room to scroll.
@@ -35,7 +35,8 @@ def write_rows(book: Book, name: str, audit: Audit, run: Run) -> None:
     (verdict_at, _), (findings_at, _) = added.items()
     subjects = {row: at for at, row in enumerate(batch.records.grid_rows.tolist())}
     headers = _header_rows(batch, grid)
-    covered = _lay_out(sheet, batch, grid, added)
+    titled = max(range(len(batch.header_rows)), key=lambda at: sum(c != "" for c in grid.row(batch.header_rows[at])))
+    covered = _lay_out(book, sheet, batch, grid, added)
     marks, verdicts, notes = marks_of(audit, run), run.verdicts[audit.level].tolist(), set(batch.note_rows)
     columns = [
         (at, cells, column.codes.tolist())
@@ -57,7 +58,7 @@ def write_rows(book: Book, name: str, audit: Audit, run: Run) -> None:
                 book.put(sheet, row, at, value, f"{base} {role}")
         if row in headers:
             for at, title in added.items():
-                book.put(sheet, row, at, title * (headers[row] == 0), "header")
+                book.put(sheet, row, at, title * (headers[row] == titled), "header")
         elif row in subjects:
             verdict = VERDICTS[verdicts[subjects[row]]]
             book.put(sheet, row, verdict_at, verdict, f"ruled bold {verdict}")
@@ -95,12 +96,12 @@ def _skipped_rows(batch: Batch, grid: Grid, others: set[int]) -> set[int]:
     return rows if len(rows) <= batch.skipped else set()
 
 
-def _lay_out(sheet: Worksheet, batch: Batch, grid: Grid, added: dict[int, str]) -> set[tuple[int, int]]:
+def _lay_out(book: Book, sheet: Worksheet, batch: Batch, grid: Grid, added: dict[int, str]) -> set[tuple[int, int]]:
     """Returns the cells that lie under one that is merged downwards."""
     for at, width in enumerate(_widths(batch, grid)):
-        sheet.set_column(at, at, width)
+        book.widen(sheet, at, width)
     for at, (_, width) in zip(added, _ADDED, strict=True):
-        sheet.set_column(at, at, width)
+        book.widen(sheet, at, width)
     header = batch.header_rows
     sheet.freeze_panes(header.stop, batch.id_column + 1 if batch.id_column < _FROZEN_COLUMNS else 0)
     sheet.repeat_rows(header.start, header.stop - 1)
@@ -121,7 +122,10 @@ def _widths(batch: Batch, grid: Grid) -> Iterator[float]:
     for column in grid.columns:
         words = [word for row in batch.header_rows for word in cell_text(column.cells[column.codes[row]]).split()]
         texts = [cell_text(column.cells[code]) for code in np.unique(column.codes[rows]).tolist()]
-        yield min(max(_NARROWEST, *(len(word) + 2 for word in words), *(len(text) + 1 for text in texts), 0), _WIDEST)
+        yield min(
+            max(_NARROWEST, *(len(word) * 1.2 + 2 for word in words), *(len(text) * 1.1 + 1 for text in texts), 0),
+            _WIDEST,
+        )
 
 
 def _by_column(marks: Sequence[Mark], row: int, covered: set[tuple[int, int]], id_column: int) -> dict[int, list[Mark]]:

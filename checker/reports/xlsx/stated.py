@@ -32,11 +32,11 @@ def write_subjects(book: Book, name: str, audits: Sequence[Audit], run: Run) -> 
     fields = sorted(widths, key=lambda field: order.get(field, len(order)))[:_FIELD_COLUMNS]
     titles = {field: field.replace(".", " ").replace("_", " ") for field in fields}
     columns = [
-        (sentence(title), min(max(widths[field] + 1, *(len(word) + 4 for word in title.split())), _WIDEST))
+        (sentence(title), min(max(widths[field] + 1, *(len(word) * 1.2 + 3 for word in title.split())), _WIDEST))
         for field, title in titles.items()
     ]
     sheet = book.sheet(name)
-    book.table(sheet, [("Subject", 22), ("Verdict", 12), ("Findings", 60), *columns, ("Place", 28)], frozen=1)
+    book.table(sheet, [("Subject", 22), ("Verdict", 12), ("Findings", 50), *columns, ("Place", 28)], frozen=1)
     sheet.autofilter(0, 0, len(rows), len(fields) + 3)
     for at, (audit, row, marks, cells) in enumerate(rows, 1):
         verdict = VERDICTS[run.verdicts[audit.level][row]]

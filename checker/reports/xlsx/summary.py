@@ -27,9 +27,10 @@ Line = tuple[str, str, list[str]]
 
 
 def write_summary(book: Book, sheet: Worksheet, run: Run, copies: Copies) -> None:
-    sheet.set_column(0, 0, 24)
-    sheet.set_column(1, 1, 88)
+    book.widen(sheet, 0, 24)
+    book.widen(sheet, 1, 82)
     book.put(sheet, 0, 0, "Conformity report", "faint")
+    book.heighten(sheet, 1, 24)
     book.put(sheet, 1, 0, book.own(overview.title_of(run)), "title")
     verdict, meaning = overview.verdict_of(run)
     tone = verdict * (verdict != "none")
@@ -48,9 +49,10 @@ def write_summary(book: Book, sheet: Worksheet, run: Run, copies: Copies) -> Non
 
 
 def _sections(book: Book, run: Run, copies: Copies) -> dict[str, list[Line]]:
+    reservations = (*overview.reservations(run), *_left_out(book, run))
     more = len(run.errors) - _ERRORS
     return {
-        "Qualifications": [("", "", [text]) for text in (*overview.reservations(run), *_left_out(book, run))],
+        "Qualifications": [(f"{at}.", "faint", [text]) for at, text in enumerate(reservations, 1)],
         "Errors in the input": [
             *((str(problem.location or ""), "", [problem.message]) for problem in run.errors[:_ERRORS]),
             *[("", "", [f"... and {counted(more, 'more error')}, among the findings"])] * (more > 0),
