@@ -1,5 +1,6 @@
 """Causes gathered as documents show them: by rule, by cause and by missing field."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from checker.reports.phrases import severity, shown, unit_of
 
 # What a finding is called, gravest first. "unknown" is missing data that only a recommendation waits for.
 STANDINGS = ("error", "fail", "incomplete", "advice", "unknown", "waived")
+_WORD = re.compile(r"(a|[a-z][a-z'-]+)([,:;]?( |$))")
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +61,8 @@ def spoken(name: str) -> str:
 
 
 def sentence(text: str) -> str:
-    """With a capital, unless it starts with a field's dotted name or a symbol such as dB."""
-    word = text.partition(" ")[0].rstrip(",:;")
-    return text[0].upper() + text[1:] if word.replace("-", "").isalpha() and word.islower() else text
+    """With a capital, unless it starts with a field's dotted name or a symbol such as dB or αw."""
+    return text[0].upper() + text[1:] if _WORD.match(text) else text
 
 
 def standing(cause: Cause, run: Run) -> str:

@@ -32,7 +32,9 @@ class MainCause:
 
 
 def title_of(run: Run) -> str:
-    return run.title or listed(dict.fromkeys(audit.batch.kind.title for audit in run.audits)) or "Design data"
+    kinds = dict.fromkeys(audit.batch.kind.title for audit in run.audits)
+    subjects = kinds if len(kinds) == 1 else dict.fromkeys(ruleset.title for ruleset in run.rulesets)
+    return run.title or "; ".join(subjects) or "Design data"
 
 
 def verdict_of(run: Run) -> tuple[str, str]:

@@ -15,9 +15,10 @@ Shortener = Callable[[str], str]
 
 def inputs_of(run: Run) -> list[Path]:
     """The files that were read, and those that could not be."""
+    data = (Path(audit.batch.file) for audit in run.audits)
     faulty = (Path(problem.location.file) for problem in run.errors if problem.location and problem.location.file)
     distinct: dict[str, Path] = {}
-    for path in dict.fromkeys([*run.files, *faulty]):
+    for path in dict.fromkeys([*data, *run.files, *faulty]):
         distinct.setdefault(os.path.normpath(path.absolute()), path)
     return list(distinct.values())
 

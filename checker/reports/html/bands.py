@@ -1,15 +1,19 @@
-"""Spectra as tables: octaves across the page, third-octaves down it."""
+"""Spectra as tables: bands run across the page, or down it for many series of third-octaves."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.evaluation.reported import Value
 from checker.quantities.bands import OCTAVES
-from checker.reports.grouping import sentence
+from checker.quantities.dimensions import LEVEL
 from checker.reports.phrases import cell, unit_of
 from checker.reports.value_tables import label
 
 _SERIES_SIDE_BY_SIDE = 10
+_SERIES_ACROSS = 3
+_BANDS_ACROSS = 11
+_DECIMAL = re.compile(r"-?[0-9.]+")
 # Values are reported to ten figures, and levels compare to within this.
 _FLOAT_ERROR = 1e-9
 
@@ -25,7 +29,10 @@ class Series:
 
 @dataclass(frozen=True, slots=True)
 class BandTable:
-    in_octaves: bool
+    """`width` is that of its bands, in a word. A table that continues the one before has none."""
+
+    width: str
+    across: bool
     bands: list[str]
     series: list[Series]
 
@@ -53,15 +60,39 @@ def band_tables(values: Mapping[str, Value], short: Mapping[str, Sequence[str]])
     spectra = [name for name, value in values.items() if by_band(value)]
     octaves = [name for name in spectra if all(float(band) in OCTAVES for band in by_band(values[name]))]
     thirds = [name for name in spectra if name not in octaves]
-    tables = -(-len(thirds) // _SERIES_SIDE_BY_SIDE)
-    parts = [thirds[len(thirds) * at // tables : len(thirds) * (at + 1) // tables] for at in range(tables)]
-    for names in filter(None, (octaves, *parts)):
-        bands = sorted({band for name in names for band in by_band(values[name])}, key=float)
-        yield BandTable(names is octaves, bands, [_series(values[name], bands, short.get(name, ())) for name in names])
+    if octaves:
+        bands = _bands(values, octaves)
+        yield BandTable("octave", True, bands, _series(values, octaves, bands, short))
+    for names in _even_parts(thirds, _SERIES_SIDE_BY_SIDE):
+        bands, across = _bands(values, names), len(names) <= _SERIES_ACROSS
+        for at, some in enumerate(_even_parts(bands, _BANDS_ACROSS) if across else [bands]):
+            yield BandTable("third-octave" * (at == 0), across, some, _series(values, names, some, short))
 
 
-def _series(value: Value, bands: list[str], short: Sequence[str]) -> Series:
-    numbers = (by_band(value).get(band) for band in bands)
-    texts = ("" if number is False else signed(cell(number, value.unit)) for number in numbers)
-    cells = [(text, band in short) for text, band in zip(texts, bands, strict=True)]
-    return Series(sentence(label(value)), unit_of(value.unit).symbol, cells)
+def _even_parts(items: list[str], most: int) -> list[list[str]]:
+    parts = -(-len(items) // most)
+    return [items[len(items) * at // parts : len(items) * (at + 1) // parts] for at in range(parts)]
+
+
+def _bands(values: Mapping[str, Value], names: list[str]) -> list[str]:
+    return sorted({band for name in names for band in by_band(values[name])}, key=float)
+
+
+def _series(
+    values: Mapping[str, Value], names: list[str], bands: list[str], short: Mapping[str, Sequence[str]]
+) -> list[Series]:
+    found = []
+    for name in names:
+        texts = _texts(values[name])
+        cells = [(texts.get(band, "–"), band in short.get(name, ())) for band in bands]
+        found.append(Series(label(values[name]), unit_of(values[name].unit).symbol, cells))
+    return found
+
+
+def _texts(value: Value) -> dict[str, str]:
+    """Numbers other than levels are given the same number of decimals, so that they line up."""
+    texts = {band: "" if number is False else cell(number, value.unit) for band, number in by_band(value).items()}
+    if unit_of(value.unit).dimension != LEVEL and all(_DECIMAL.fullmatch(text) for text in texts.values()):
+        decimals = max(len(text.partition(".")[2]) for text in texts.values())
+        texts = {band: f"{number:.{decimals}f}" for band, number in by_band(value).items()}
+    return {band: signed(text) for band, text in texts.items()}

@@ -30,7 +30,7 @@ def particulars_of(root: Level) -> Particulars:
         for statement in statements:
             step, dot, _ = statement.name.partition(".")
             if isinstance(statement.value, dict) and len({*statement.value.values()}) > 1:
-                values[statement.name] = Value(statement.value, statement.unit, _label(statement, prefix))
+                values[statement.name] = Value(statement.value, statement.unit, sentence(_label(statement, prefix)))
             else:
                 heading = part or (_words(step) if dot else _GENERAL)
                 label = _label(statement, prefix if part else step * bool(dot))

@@ -55,6 +55,7 @@ class Sheet:
 class Results:
     """Those of one kind. The totals say how many subjects have headlines and sheets, whether shown or not."""
 
+    title: str
     noun: str
     headlines: Table
     headline_notes: list[str]
@@ -74,7 +75,7 @@ def _of_kind(kind: Kind, run: Run, *, everything: bool) -> Results:
     audits = [audit for audit in run.audits if audit.batch.kind is kind]
     titled = {name: value for name, value in kind.shape.values.items() if value.title}
     singles = [name for name in kind.headline or titled if name in titled and not titled[name].type.spectrum]
-    plotted = [plot.curves[0] for plot in kind.plots if plot.shape == kind.shape.name and plot.curves]
+    plotted = [name for plot in kind.plots if plot.shape == kind.shape.name for name in plot.curves]
     spectra = plotted or [name for name, value in titled.items() if value.type.spectrum]
     each_has_a_sheet = not kind.collection or any(plot.shape != kind.shape.name for plot in kind.plots)
     in_table = _worst_first(audits, singles if kind.collection else [], run)
@@ -88,7 +89,7 @@ def _of_kind(kind: Kind, run: Run, *, everything: bool) -> Results:
     sheets = [sheet_of(audit, row, run) for audit, row in in_sheets[: None if everything else _SHEETS]]
     notes = _notes(value for _, values in rows for value in values.values())
     total = len(in_sheets) - sum(not sheet for sheet in sheets)
-    return Results(spoken(kind.shape.name), table, notes, len(in_table), [*filter(None, sheets)], total)
+    return Results(kind.title, spoken(kind.shape.name), table, notes, len(in_table), [*filter(None, sheets)], total)
 
 
 def _worst_first(audits: Sequence[Audit], names: Sequence[str] | None, run: Run) -> list[Member]:

@@ -94,10 +94,14 @@ def _rows(audit: Audit, chosen: list[int], source: str, run: Run, findings: Find
     for row in chosen:
         entry = batch.records.entry(batch.kind.skip_without, row)
         category = entry.value if isinstance(entry.value, str) else entry.text
-        missing = [(gap.field or gap.note, findings.labels.get(gap, "")) for gap in gaps.get(row, ())]
+        labels = {gap: findings.labels.get(gap, "") for gap in gaps.get(row, ())}
+        missing = [(gap.field, label) for gap, label in labels.items() if gap.field]
+        undecided = [Remark("unknown", label, sentence(gap.note)) for gap, label in labels.items() if not gap.field]
         line = batch.location(row).line
         place = ", ".join(filter(None, (source, f"{'row' if batch.records.grid else 'line'} {line}" * bool(line))))
-        yield Row(batch.ids[row], category, VERDICTS[verdicts[row]], list(remarks.get(row, ())), missing, place)
+        yield Row(
+            batch.ids[row], category, VERDICTS[verdicts[row]], [*remarks.get(row, ()), *undecided], missing, place
+        )
 
 
 def _sources(run: Run) -> list[str]:

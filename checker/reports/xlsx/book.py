@@ -105,6 +105,8 @@ class Book:
             sheet.set_row(row, min(height, _TALLEST_ROW))
 
     def put(self, sheet: Worksheet, row: int, column: int, value: str | float, roles: str = "") -> None:
+        if isinstance(value, str) and len(value) > limits.CELL_CHARACTERS:
+            value = f"{value[: limits.CELL_CHARACTERS - 1]}…"
         if isinstance(value, str) and ("wrap" in roles or "header" in roles):
             width = self._widths.get((sheet.name, column), 9) * (0.9 if "header" in roles or "bold" in roles else 1.05)
             if (lines := _lines(value, int(width))) > 1:
@@ -117,8 +119,7 @@ class Book:
             # XlsxWriter would take it for markup of its own, and write it unescaped.
             sheet.write_rich_string(row, column, value[0], value[1], value[2:], self.format(roles))
         else:
-            text = value if len(value) <= limits.CELL_CHARACTERS else f"{value[: limits.CELL_CHARACTERS - 1]}…"
-            sheet.write_string(row, column, text, self.format(f"{roles} quoted" if text[0] in "=+-@" else roles))
+            sheet.write_string(row, column, value, self.format(f"{roles} quoted" if value[0] in "=+-@" else roles))
 
     def note(self, sheet: Worksheet, row: int, column: int, lines: Iterable[str]) -> None:
         self.notes_wanted += 1

@@ -21,6 +21,7 @@ Typed = tuple[str | float, str]
 _BARE = re.compile(r"-?(0|[1-9][0-9]{0,11})([.,][0-9]{1,9})?")
 _WHOLE = re.compile(r"0|[1-9][0-9]{0,11}")
 _AMBIGUOUS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")
+_SEPARATED = re.compile(r"[0-9][.,][0-9]")
 _TIME = re.compile(r"([0-9]+):([0-9]{2}):([0-9]{2})")
 _EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
 
@@ -53,7 +54,8 @@ def _numbers(level: Level) -> dict[int, dict[str, float]]:
         if column.field in fields and fields[column.field].form in ("number", "count") and rows.size:
             entries = [entry for entry in level.entries(column.field, rows)[0] if entry.column == column.position]
             numbers[column.position] = own = dict(_bare(entries, column, fields[column.field].type.unit.spelling))
-            in_doubt |= any(e.state == "bad" or (e.text not in own and _AMBIGUOUS.search(e.text)) for e in entries)
+            left = (entry for entry in entries if entry.text not in own)
+            in_doubt |= any((_SEPARATED if e.state == "bad" else _AMBIGUOUS).search(e.text) for e in left)
     if not in_doubt:
         return numbers
     # Some text is left whose meaning hangs on the decimal separator, so the cells that settle it stay text too.

@@ -78,7 +78,8 @@ def _cells(cause: Cause, run: Run) -> list[str | float]:
     citation, waiver, origin = cause.rule.citation, cause.waiver, cause.circumstances.origin
     remedy = waiver.reason + f" (until {waiver.until})" * bool(waiver.until) if waiver else sentence(cause.fix)
     margin = (float(f"{cause.margin.value:.3g}"), unit_of(cause.margin.unit).symbol) if cause.margin else ("", "")
-    remarks = (origin and f"from {origin}", SOURCES.get(citation.source), "in the baseline" * cause.known)
+    within = str(citation).removeprefix(f"{citation.cited_as}, {citation.clause}").lstrip(", ")
+    remarks = (within, origin and f"from {origin}", SOURCES.get(citation.source), "in the baseline" * cause.known)
     cited = (citation.cited_as, citation.clause, cause.rule.id)
     return [standing(cause, run), sentence(cause.message), remedy, *margin, *cited, "; ".join(filter(None, remarks))]
 

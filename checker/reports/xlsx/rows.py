@@ -48,7 +48,7 @@ def write_rows(book: Book, name: str, audit: Audit, run: Run) -> None:
         own = marks.get(subjects.get(row, -1), ())
         by_column = _by_column(own, row, covered, batch.id_column)
         base = "own-header" if row in headers else "ruled" if row in subjects else "ruled faint" * (row in skipped)
-        base = base or ("bold" if row < batch.header_rows.start else "")
+        base = base or ("bold" if row < batch.header_rows.stop else "")
         for at, cells, codes in columns:
             value, role = ("", "") if (row, at) in covered else cells[codes[row]]
             if at in by_column:
@@ -84,7 +84,10 @@ def _header_rows(batch: Batch, grid: Grid) -> dict[int, int]:
     top = batch.header_rows.start
     repeats = np.logical_and.reduce([column.codes == column.codes[top] for column in grid.columns])
     starts = np.flatnonzero(repeats[top:]) + top
-    return {start + at: at for start in starts.tolist() for at in range(len(batch.header_rows))}
+    # The reader may count a title just above the header as part of it.
+    filled = [sum(cell != "" for cell in grid.row(row)) for row in batch.header_rows]
+    first = next((at for at, number in enumerate(filled) if number > 1), 0)
+    return {start + at: at for start in starts.tolist() for at in range(first, len(filled))}
 
 
 def _skipped_rows(batch: Batch, grid: Grid, others: set[int]) -> set[int]:
