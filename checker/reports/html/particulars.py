@@ -26,16 +26,18 @@ def particulars_of(root: Level) -> Particulars:
     groups: dict[str, list[tuple[str, str]]] = {_GENERAL: []}
     spectra: list[tuple[str, BandTable]] = []
     for part, prefix, statements in _stated(root):
-        values = {}
+        tabled = [one for one in statements if isinstance(one.value, dict) and len({*one.value.values()}) > 1]
         for statement in statements:
             step, dot, _ = statement.name.partition(".")
-            if isinstance(statement.value, dict) and len({*statement.value.values()}) > 1:
-                values[statement.name] = Value(statement.value, statement.unit, sentence(_label(statement, prefix)))
-            else:
+            if statement not in tabled:
                 heading = part or (_words(step) if dot else _GENERAL)
                 label = _label(statement, prefix if part else step * bool(dot))
                 groups.setdefault(sentence(heading), []).append((sentence(label), stated_text(statement)))
-        spectra += ((part, table) for table in band_tables(values, {}))
+        # A group that holds all the spectra is named once, in the caption, and not over each column.
+        steps = {one.name.partition(".")[0] * ("." in one.name) for one in tabled}
+        shared = prefix if part else steps.pop() if len(steps) == 1 else ""
+        values = {one.name: Value(one.value, one.unit, sentence(_label(one, shared))) for one in tabled}
+        spectra += ((part or _words(shared), table) for table in band_tables(values, {}))
     return Particulars({heading: rows for heading, rows in groups.items() if rows}, spectra)
 
 
