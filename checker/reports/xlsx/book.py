@@ -108,7 +108,7 @@ class Book:
         if isinstance(value, str) and len(value) > limits.CELL_CHARACTERS:
             value = f"{value[: limits.CELL_CHARACTERS - 1]}…"
         if isinstance(value, str) and ("wrap" in roles or "header" in roles):
-            width = self._widths.get((sheet.name, column), 9) * (0.9 if "header" in roles or "bold" in roles else 1.05)
+            width = self._widths.get((sheet.name, column), 9) * (0.9 if "header" in roles or "bold" in roles else 1.1)
             if (lines := _lines(value, int(width))) > 1:
                 self.heighten(sheet, row, 3 + _LINE_POINTS * lines)
         if not isinstance(value, str):
