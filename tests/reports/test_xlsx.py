@@ -201,6 +201,12 @@ def test_notes_are_capped_and_the_summary_says_so(folder):
     assert "Of 5,002 coloured cells, only the first 5,000 have a note." in texts
 
 
+def test_a_wide_table_prints_over_several_pages_with_its_ids(folder):
+    source = table(folder / "lines.csv", [[*HEADER, *(f"Own {at}" for at in range(30))], ["a", "C", None, 7, 45]])
+    sheet = openpyxl.load_workbook(report(source))["lines"]
+    assert (sheet.page_setup.fitToWidth, sheet.print_title_cols) == (2, "$A:$A")
+
+
 def test_a_table_too_long_for_a_sheet_is_refused(folder, monkeypatch, capsys):
     monkeypatch.setattr("checker.reports.xlsx.rows.MOST_ROWS", 5)
     assert main(["check", str(table(folder / "lines.csv", ROWS)), "--output", str(folder / "audit.xlsx")]) == 2

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import math
 import re
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -28,6 +29,8 @@ _NOTE_CHARACTERS = 1_500
 _LINE_POINTS = 12.75
 _TALLEST_ROW = 409
 _A4 = 9
+# With more than this across a page, the print is too small to read.
+_PAGE_CHARACTERS = 270
 # A workbook must state when it was made, and a report must be the same from run to run.
 _MADE = datetime.datetime(2000, 1, 1)
 _TONES = {
@@ -87,7 +90,6 @@ class Book:
         sheet.set_paper(_A4)
         if landscape:
             sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
         sheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.75)
         sheet.set_footer("&L&8&A&R&8Page &P of &N")
         sheet.hide_gridlines(2)
@@ -136,8 +138,12 @@ class Book:
             self.put(sheet, 0, at, self.own(title), "header")
         sheet.freeze_panes(1, frozen)
         sheet.repeat_rows(0)
+        sheet.repeat_columns(0)
 
     def finished(self) -> bytes:
+        for sheet in self._workbook.worksheets():
+            width = sum(width for (name, _), width in self._widths.items() if name == sheet.name)
+            sheet.fit_to_pages(max(1, math.ceil(width / _PAGE_CHARACTERS)), 0)
         self._workbook.close()
         return self._content.getvalue()
 

@@ -108,6 +108,7 @@ def _lay_out(book: Book, sheet: Worksheet, batch: Batch, grid: Grid, added: dict
     header = batch.header_rows
     sheet.freeze_panes(header.stop, batch.id_column + 1 if batch.id_column < _FROZEN_COLUMNS else 0)
     sheet.repeat_rows(header.start, header.stop - 1)
+    sheet.repeat_columns(batch.id_column)
     sheet.autofilter(header.stop - 1, 0, grid.height - 1, max(len(grid.columns) - 1, *added))
     covered = set()
     for top, left, bottom, right in grid.merged:
