@@ -58,5 +58,7 @@ def _proven(path: Path, batch: Batch, evidence: Evidence) -> dict[str, Constant 
         if not (member := shape.fields.get(source) or shape.values.get(source)):
             raise refusal(f"a document of the kind {evidence.kind} has no {source}", Location(str(path)))
         datum = data_of(frame.column(source), member.type, 1)[0]
-        proven[name] = None if isinstance(datum, Between | tuple) else datum
+        # A field that a complete document does without is not provided.
+        if datum is not None or source not in shape.fields or verdict == INCOMPLETE:
+            proven[name] = None if isinstance(datum, Between | tuple) else datum
     return proven

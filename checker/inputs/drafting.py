@@ -145,8 +145,9 @@ class Drafter:
             raise refusal(f"{declared.name}: {error.problems[0]}", node.location) from None
         group = declared.path.rpartition(".")[0]
         for name, value in proven.items():
-            state: State = "pending" if value is None else "given"
-            draft.values[joined(group, name)] = Entry(value, node.text, state, node.location, origin=self.origin)
+            entry = Entry(value, node.text, location=node.location, origin=self.origin)
+            waiting = entry._replace(state="pending", note=f"{path} is incomplete; check it on its own")
+            draft.values[joined(group, name)] = waiting if value is None else entry
 
     def _check_resolution(self, shape: Shape, draft: Draft, node: Mapping, group: str) -> None:
         """Spectra that stand side by side are used together, so they are all in octaves or all in thirds."""
@@ -157,7 +158,7 @@ class Drafter:
             if not (declared and declared.or_octaves) or declared.or_single:
                 continue
             entries = (
-                [item.values[""] for item in draft.parts[path].items]
+                [item.values.get("") for item in draft.parts[path].items]
                 if path in draft.parts
                 else [draft.values.get(path)]
             )

@@ -27,7 +27,9 @@ _PLACEHOLDERS: dict[State, re.Pattern[str]] = {
     "cleared": re.compile(r"none|nil|no|not required|n/r", re.IGNORECASE),
     "pending": re.compile(r"\?+|t\.?b\.?[acd]\.?|hold( ?\d+)?|later|unknown|pending", re.IGNORECASE),
 }
-_TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "✓"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
+_TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "✓"), True) | dict.fromkeys(
+    ("false", "no", "n", "0", "none", "nil"), False
+)
 
 
 class Entry(NamedTuple):

@@ -35,8 +35,12 @@ class Distinct:
     @cached_property
     def given(self) -> Column:
         """For each entry, whether it states anything. Of a pending one that is not known."""
-        open_ = np.isin(self.states, ("pending", "bad"))[:, np.newaxis]
-        return Column(np.isin(self.states, ("given", "unrecognised"))[:, np.newaxis], present({Gap(self.name): open_}))
+        gaps = {
+            Gap(self.name): self.states == "bad",
+            Gap(self.name, "it is still to be confirmed"): self.states == "pending",
+        }
+        stated = np.isin(self.states, ("given", "unrecognised"))[:, np.newaxis]
+        return self._with_reasons(Column(stated, present({gap: mask[:, np.newaxis] for gap, mask in gaps.items()})))
 
     @cached_property
     def column(self) -> Column:
@@ -53,7 +57,13 @@ class Distinct:
             gaps[Gap(self.name, "the name is not recognised")] = np.isin(notes, distinct_notes[20:])
         if field.form == "spectrum":
             result = self._in_bands(field, result)
-        return never_negative(with_gaps(result, gaps, alone=True), field)
+        return never_negative(self._with_reasons(with_gaps(result, gaps, alone=True)), field)
+
+    def _with_reasons(self, column: Column) -> Column:
+        """A pending entry with a note waits for something other than this field."""
+        notes = [entry.note if entry.state == "pending" else "" for entry in self.entries]
+        reasons = {Gap(note=note): np.array(notes)[:, np.newaxis] == note for note in {*notes} - {""}}
+        return with_gaps(column, dict(sorted(reasons.items())), alone=True)
 
     def _in_bands(self, field: Field, gathered: Column) -> Column:
         data = at_bands(gathered, field.bands).data if gathered.bands else np.full((1, len(field.bands)), np.nan)

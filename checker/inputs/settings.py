@@ -114,6 +114,7 @@ class Settings:
         if self._tables is None:
             (ruleset, kind), tree = self.main_kind(), self.project.tree
             decimals = Decimals(tree.text("decimal_separator")) if tree.text("decimal_separator") else None
-            headers = Headers(ruleset, kind, tree.mapping("columns"))
-            self._tables = TableContext(ruleset, self.inheritance(kind), headers, decimals, tree.texts("ignore_sheets"))
+            inherited = self.inheritance(kind)
+            headers = Headers(ruleset, kind, tree.mapping("columns"), has_presets=bool(inherited.presets))
+            self._tables = TableContext(ruleset, inherited, headers, decimals, tree.texts("ignore_sheets"))
         return self._tables

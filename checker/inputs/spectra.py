@@ -41,7 +41,11 @@ def fitted(field: Field, spectrum: Spectrum) -> Spectrum:
     if not values:
         raise NotationError(f"none of its bands lies between {field.bands[0]:g} and {field.bands[-1]:g} Hz")
     thirds = [band for band in spectrum.bands if band not in OCTAVES]
-    lone = [band for band in values if band in OCTAVES and not {*thirds_of(band)} & {*thirds}]
+    lone = [
+        band
+        for band in values
+        if band in OCTAVES and band not in field.optional_bands and not {*thirds_of(band)} & {*thirds}
+    ]
     if all(band in OCTAVES for band in field.bands):
         if thirds:
             raise NotationError(f"octave bands are needed, but it has the third-octave band {band_names(thirds[:1])}")

@@ -5,7 +5,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.language.columns import NO, Array, Column, aligned, combined, is_number, merged, same_labels, within
+from checker.language.columns import (
+    NO,
+    Array,
+    Column,
+    Gaps,
+    aligned,
+    combined,
+    is_number,
+    merged,
+    present,
+    same_labels,
+    within,
+)
 
 FLOAT_ERROR = 1e-9
 
@@ -67,7 +79,7 @@ def choose(condition: Column, then: Column, otherwise: Column) -> Column:
         then, otherwise = same_labels(then, otherwise)
     condition, then, otherwise = columns = aligned((condition, then, otherwise))
     true, false = condition.data, condition.false
-    gaps = merged(within(then.gaps, ~false), within(otherwise.gaps, ~true))
+    gaps = merged(_of_branch(then.gaps, true, ~false), _of_branch(otherwise.gaps, false, ~true))
     if condition.gaps:
         agree = (then.data == otherwise.data) & ~(then.unknown | otherwise.unknown)
         gaps = merged(within(condition.gaps, ~agree), gaps)
@@ -85,3 +97,8 @@ def choose(condition: Column, then: Column, otherwise: Column) -> Column:
     low = np.where(true, then_low, np.where(false, other_low, np.minimum(then_low, other_low)))
     high = np.where(true, then_high, np.where(false, other_high, np.maximum(then_high, other_high)))
     return replace(result, data=np.where(result.unknown, np.nan, result.data), bounds=(low, high))
+
+
+def _of_branch(gaps: Gaps, taken: Array, possible: Array) -> Gaps:
+    """A field that a branch needs is missing if it may be taken. Any other reason is true only if it is."""
+    return present({gap: mask & (possible if gap.field else taken) for gap, mask in gaps.items()})

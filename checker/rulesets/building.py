@@ -77,10 +77,12 @@ def _check_subject_names(
     roots = [root.shape.name for root in subjects.values()]
     known = [members.shape.name for root in subjects.values() for members in root.family() if members.shape.name]
 
+    hint = "" if subjects else "; declare a kind, or name a ruleset under 'extends'"
+
     def check(name: str, among: list[str], where: Location) -> None:
         with compiler.going_on():
             if name not in among:
-                raise refusal(f"there is no subject {quoted(name)}{did_you_mean(name, among)}", where)
+                raise refusal(f"there is no subject {quoted(name)}{did_you_mean(name, among) or hint}", where)
             if known.count(name) > 1:
                 raise refusal(f"more than one subject or part is called {quoted(name)}", where)
 

@@ -77,7 +77,9 @@ class ShapeBuilder:
         of = replace(TEXT, table=vocabulary.table) if vocabulary else replace(of, spectrum=bool(bands))
         if (unit and form not in ("number", "spectrum")) or (bands and of.sort == "text"):
             raise refusal(f"the keys of the field {name} contradict one another", node.location)
-        optional = tuple(band for band in bands_of(node, "optional_bands") if band not in bands)
+        optional = bands_of(node, "optional_bands")
+        # A range that reaches past the required bands adds to them. One within them makes those optional.
+        optional = tuple(band for band in optional if band not in bands) or optional
         return Field(
             path,
             name,
@@ -90,7 +92,7 @@ class ShapeBuilder:
             highest=_bound(node, "to", of, None),
             lowest_excluded="above" in node.values,
             vocabulary=vocabulary,
-            bands=tuple(sorted(bands + optional)),
+            bands=tuple(sorted({*bands, *optional})),
             optional_bands=optional,
             or_octaves=node.flag("or_octaves"),
             or_single=node.flag("or_single"),

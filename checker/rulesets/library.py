@@ -9,7 +9,7 @@ from checker.language.builtins import BUILTINS
 from checker.language.folds import FOLDS
 from checker.language.names import Names
 from checker.language.terms import BOOLEAN, Function, Parameter, Table
-from checker.problems import InputError, refusal
+from checker.problems import InputError, did_you_mean, listed, quoted, refusal
 from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
 from checker.rulesets.model import Ruleset
 from checker.rulesets.tables import build_table, read_type
@@ -79,7 +79,7 @@ class OwnLibrary:
 
     def __init__(self, tree: Mapping, compiler: Compiler, borrowed: Borrowed) -> None:
         self.compiler, self.borrowed = compiler, borrowed
-        self.vocabularies = OnDemand(tree.mapping("tables"), build_table)
+        self.vocabularies = OnDemand(tree.mapping("tables"), self._build_table)
         self.functions = OnDemand(tree.mapping("functions"), self._build_function)
 
     def function(self, name: str) -> Function | None:
@@ -95,6 +95,20 @@ class OwnLibrary:
 
     def names(self) -> list[str]:
         return [*self.functions.declared.values, *self.vocabularies.declared.values, *self.borrowed.names()]
+
+    def _build_table(self, name: str, node: Mapping) -> Vocabulary:
+        has_cells = any(row.without("aliases", "is_a").values for _, row in node.mapping("rows").sections())
+        if has_cells and "columns" not in node.values:
+            advice = did_you_mean(name, (other for other in self.vocabularies.declared.values if other != name))
+            raise refusal(f"a new table {quoted(name)} needs 'columns'{advice}", node.location)
+        if "keys" in node.values:
+            if not (other := self.table(node.text("keys"))):
+                raise refusal(f"unknown table {quoted(node.text('keys'))}", node.values["keys"].location)
+            allowed = [key for key in other.rows if key not in other.is_a]
+            for key, where in node.mapping("rows").keys.items():
+                if key not in allowed:
+                    raise refusal(f"a row of {name} must be one of the {other.name} {listed(allowed, 'or')}", where)
+        return build_table(name, node)
 
     def _build_function(self, name: str, node: Mapping) -> Function:
         require_keys(node, f"the function {name}", "formula")

@@ -88,7 +88,8 @@ def _limits(term: Term, expression: Expression, bound: Bindings) -> Iterator[Lim
             label = label[0].lower() + label[1:] if label[1:2].islower() else label
             if isinstance(member, Field):
                 field, whole = member.name, member.form == "count"
-        limit = replace(limit, type=replace(limit.type, unit=actual.type.unit))
+        shown = actual.type if actual.type.unit.spelling else limit.type
+        actual, limit = (replace(side, type=shown) for side in (actual, limit))
         yield Limit(term, actual, comparator, limit, label, field, whole)
 
 

@@ -161,6 +161,7 @@ $defs:
       note: {$ref: "#/$defs/text"}
       normative: {$ref: "#/$defs/flag", description: Its numbers are limits, which examples must hold.}
       open: {$ref: "#/$defs/flag", description: A name that is not in it is unknown rather than an error.}
+      keys: {$ref: "#/$defs/name", description: A table whose most general rows are the only keys allowed here.}
       filler: {$ref: "#/$defs/texts", description: Words that may stand beside a name without changing it.}
       bands: {$ref: "#/$defs/bands"}
       columns: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/type"}}

@@ -45,8 +45,9 @@ def build_table(name: str, node: Mapping) -> Vocabulary:
     for key, row in rows.sections():
         for spelling in (Scalar(key, rows.keys[key]), *row.scalars("aliases")):
             earlier = spellings.setdefault("".join(words(spelling.text)), key)
-            if earlier != key and spelling.text != key:
-                raise refusal(f"{quoted(spelling.text)} already means {quoted(earlier)}", spelling.location)
+            if earlier != key:
+                meaning = f"means {quoted(earlier)}" if earlier else "counts as filler"
+                raise refusal(f"{quoted(spelling.text)} already {meaning}", spelling.location)
     return Vocabulary(table, spellings)
 
 

@@ -187,7 +187,7 @@ rules:
       run.flow_min >= run.lowest_flow and run.flow_max <= run.highest_flow
       and run.flow_min <= run.highest_flow and run.flow_max >= run.lowest_flow
     message: >-
-      the flow runs from {run.flow_min} to {run.flow_max}, but must stay
+      the least flow is {run.flow_min} and the greatest {run.flow_max}, but it must stay
       between {run.lowest_flow} and {run.highest_flow}
     fix:
       - set: runs.flow_min

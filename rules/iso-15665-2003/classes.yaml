@@ -163,6 +163,8 @@ fields:
               insulation_thickness: insulation_thickness
               insertion_loss: insertion_loss
               lower_bound: lower_bound_marks
+              cladding_material: cladding.material
+              conforms: report.conforms
         report: {description: The number of the test report., type: text}
         outside_diameter: {description: That of the test pipe., unit: mm, from: 3 mm, to: 10 m}
         insulation_thickness:
@@ -170,6 +172,10 @@ fields:
           unit: mm
           from: 0 mm
           to: 1000 mm
+        cladding_material:
+          description: The cladding that was tested. The test does not count for a line with another sort.
+          choices: materials
+        conforms: {description: False if the test's report does not claim full conformity., type: boolean}
         insertion_loss:
           description: In octaves or in thirds.
           unit: dB
@@ -178,8 +184,9 @@ fields:
           bands: thirds 100 Hz to 10 kHz
           or_octaves: true
         lower_bound:
-          description: 1 in each octave where background noise makes the figure a lower bound, and 0 elsewhere.
+          description: 1 in each octave where background noise makes the figure a lower bound.
           bands: octaves 125 Hz to 8 kHz
+          optional_bands: octaves 125 Hz to 8 kHz
           from: 0
           to: 1
         valid:
@@ -189,17 +196,28 @@ fields:
 values:
   proof:
     octaves: {formula: octave_insertion_loss(proof.insertion_loss)}
-    is_sound: {formula: if given(proof.valid) then proof.valid else proof.outside_diameter >= least_test_diameter}
+    is_sound:
+      formula: >-
+        (if given(proof.valid) then proof.valid else proof.outside_diameter >= least_test_diameter)
+        and (not given(proof.conforms) or proof.conforms)
     fits_size:
       formula: proof.outside_diameter < size_groups["3"] and size_group_of(proof.outside_diameter) == size_group
-    fits_thickness:
-      formula: not given(proof.insulation_thickness) or not surely(insulation_thickness < proof.insulation_thickness)
-    counts: {formula: proof.is_sound and proof.fits_size and proof.fits_thickness}
+    fits_layers:
+      formula: >-
+        not given(proof.insulation_thickness) or not given(porous)
+        or (insulation_thickness >= proof.insulation_thickness and not surely(not has_porous_layer))
+    fits_cladding:
+      formula: >-
+        not surely(proof.cladding_material.steel != cladding.material.steel
+                   or proof.cladding_material.metal != cladding.material.metal)
+    counts: {formula: proof.is_sound and proof.fits_size and proof.fits_layers and proof.fits_cladding}
+    is_open:
+      formula: given(proof.lower_bound) and proof.lower_bound == 1 and proof.octaves < required_insertion_loss
     margin:
       formula: >-
-        if given(proof.lower_bound) and proof.lower_bound == 1 and proof.octaves < required_insertion_loss
-        then undecided("background noise limited the test in a band that falls short")
+        if surely(proof.is_open) then undecided("background noise limited the test in a band that falls short")
         else proof.octaves - required_insertion_loss
+    may_refute: {formula: not surely(not proof.counts) and surely(any(proof.margin < 0 dB))}
 
   line:
     size_group: {formula: size_group_of(pipe.outside_diameter)}
@@ -227,8 +245,8 @@ values:
       clause: "4"
       when: has_test and class_exists
       formula: >-
-        if has_test then min(proof.margin for proof in tested if proof.counts)
-        else undecided("only a test on a pipe of this size group proves the class", tested)
+        if surely(not has_test) then undecided("only a test on a pipe of this size group proves the class", tested)
+        else min(proof.margin for proof in tested if proof.counts)
     classes_met:
       title: Classes met by test
       clause: "4"
@@ -295,7 +313,7 @@ rules:
     for: line
     note: A test decides, for better or worse. If it leaves a band open and none fails, the construction may still do.
     when: (has_test or surely(not construction_can_prove)) and class_exists
-    require: min(test_margin) >= 0 dB or (surely(construction_proves) and not surely(any(test_margin < 0 dB)))
+    require: min(test_margin) >= 0 dB or (surely(construction_proves) and not any(proof.may_refute for proof in tested))
     message: >-
       the test gives {only(tested_insertion_loss, surely(test_margin < 0 dB))}, where class {designation} needs
       {only(required_insertion_loss, surely(test_margin < 0 dB))}
@@ -335,19 +353,30 @@ rules:
         expect: pass
       - given: {<<: *table_5, tested: {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 1k: 14.99}}}
         expect: fail
+      - given: {<<: *table_5, tested: {outside_diameter: 300 mm, valid: TBC, insertion_loss: {<<: *B2, 1k: 14.99}}}
+        expect: unknown
+
+  - id: built-as-tested
+    title: The line is built as the tested specimen was
+    clause: "4"
+    level: shall
+    for: line
+    when: has_test
+    confirm: built_as_tested
+    context: {pipe: {size: NPS 6}, tested: {outside_diameter: 200 mm}}
 
   - id: test-counts
     title: A test that a line names is one that can prove its class
     clause: "4"
     level: should
     for: line
-    note: A test counts if it kept to the method, on a pipe of the line's size group, with no more insulation.
+    note: A test counts if it kept to the method, on a pipe of the line's size group, with the same sort of cladding and no more insulation.
     when: given(tested) and has_size_group
     require: has_test
     message: >-
       the test proves nothing for this line:
       {if surely(all(not proof.is_sound for proof in tested)) then "it did not keep to the method"
-       else if surely(any(proof.is_sound and proof.fits_size for proof in tested)) then "it had thicker insulation"
+       else if surely(any(proof.is_sound and proof.fits_size for proof in tested)) then "it was of another build-up"
        else "it was not made on a pipe of this size group"}
     at: [tested]
     fix: name a valid test of this build-up on a pipe of size group {size_group}
@@ -356,6 +385,10 @@ rules:
       - {given: {tested: {outside_diameter: 100 mm, insulation_thickness: 50 mm}}, expect: pass}
       - {given: {tested: {outside_diameter: 100 mm, insulation_thickness: 50.1 mm}}, expect: fail}
       - {given: {tested: {outside_diameter: 99.9 mm}}, expect: fail}
+      - {given: {porous: {thickness: TBC}, tested: {outside_diameter: 100 mm, insulation_thickness: 50 mm}}, expect: unknown}
+      - {given: {porous: {material: PIR}, tested: {outside_diameter: 100 mm, insulation_thickness: 50 mm}}, expect: fail}
+      - {given: {cladding: {material: alu}, tested: {outside_diameter: 100 mm, cladding_material: SS}}, expect: fail}
+      - {given: {tested: {outside_diameter: 100 mm, conforms: false}}, expect: fail}
       - {given: {tested: {outside_diameter: 300 mm}}, expect: fail}
       - {given: {tested: {outside_diameter: 100 mm, valid: false}}, expect: fail}
       - {given: {pipe: {size: NPS 36}, tested: {outside_diameter: 1000 mm}}, expect: fail}

@@ -6,6 +6,7 @@ tables:
     clause: "9.1"
     see: Table 5
     normative: true
+    keys: classes
     columns: {thickness: mm, stiffness: MN/m3, mass_below_300_mm: kg/m2, mass_from_300_mm: kg/m2}
     rows:
       A: {thickness: 50, stiffness: 2.0, mass_below_300_mm: 4.5, mass_from_300_mm: 4.5}

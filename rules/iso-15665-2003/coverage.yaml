@@ -27,7 +27,7 @@ coverage:
     by: [size_groups, size_group_of, class-defined, class-size-group, claimed-class-defined]
   - clause: "4"
     item: Table 1, met in all seven octaves
-    by: [minimum_insertion_loss, class_minimum, insertion-loss, test-counts, claimed-class]
+    by: [minimum_insertion_loss, class_minimum, insertion-loss, built-as-tested, test-counts, claimed-class]
   - clause: "4"
     item: What meets no class is unclassified
     by: [classes_met_by, classification]
@@ -36,7 +36,7 @@ coverage:
     by: [cladding_resonance, above-resonance]
   - clause: "5.1.1"
     item: Upstream and downstream piping are assessed apart, in octaves and overall
-    by: [both-sides-assessed]
+    by: [both-sides-assessed, level-matches-spectrum]
   - clause: "5.1.2"
     item: The level, with other sources, against the area's limit
     by: [noise-limit]
@@ -226,8 +226,7 @@ coverage:
     by: [thermal-thickness]
   - clause: "8.3"
     item: Cold insulation goes on first
-    by: [cold-insulation-first]
-    not_covered: The order of the layers under porous is not examined.
+    by: [cold-insulation-first, cold-layer-order]
   - clause: "8.3"
     item: A second vapour seal, kept whole
     by: [second-vapour-seal, vapour-seal-undamaged]
@@ -300,7 +299,7 @@ coverage:
     by: [room-environment, room-reverberation]
   - clause: "10.3.1"
     item: The room's background noise
-    by: [bare-pipe-above-background]
+    by: [bare-pipe-above-background, reference-above-background]
   - clause: "10.3.1"
     item: The specimen's share of the room
     by: [specimen-volume]

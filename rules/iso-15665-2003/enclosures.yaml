@@ -5,6 +5,7 @@ tables:
     title: The least overlap of a vented enclosure
     clause: "7.4"
     normative: true
+    keys: classes
     columns: {overlap: mm}
     rows: {A: 100, B: 200, C: 300}
 

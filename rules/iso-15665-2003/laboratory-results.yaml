@@ -144,9 +144,21 @@ values:
       clause: "4"
       when: is_classifiable and given(claimed_class) and claim_exists
       formula: class_minimum(claim)
+    # The most that each octave could reach, were its limited thirds to let nothing through.
+    best_insertion_loss:
+      formula: octave_insertion_loss(if is_limited then 300 dB else insertion_loss_by_band)
+      examples:
+        - given:
+            measurements:
+              bare: {125: 90, 250: 90, 500: 90}
+              insulated: {125: 50, 250: 50, 500: 50}
+              background: {125: 49, 250: 0, 500: 0}
+          gives: "{125: 300, 250: 40}"
+    reference_margin:
+      formula: min(min(reference_bare, reference_insulated) - level_background - needed_background_margin(frequency))
     claim_margin:
       formula: >-
-        if lower_bound and insertion_loss < claimed_minimum
+        if surely(insertion_loss < claimed_minimum and best_insertion_loss > claimed_minimum)
         then undecided("background noise limited the test in a band that falls short")
         else insertion_loss - claimed_minimum
     widest_spread: {formula: "max(max(sample_spread_bare), max(sample_spread_insulated))"}
@@ -238,6 +250,24 @@ rules:
       - {given: {cladding: {reflecting: false}}, expect: fail}
       - {given: {}, expect: unknown, missing: [cladding.reflecting]}
 
+  - id: reference-above-background
+    title: The reference source lies far enough above the background
+    clause: 10.3.1
+    see: ISO 3741:2010
+    source: secondary
+    level: shall
+    for: test
+    stage: measurements
+    when: has_reference
+    require: reference_margin >= 0 dB
+    message: the reference source is too near the background, by up to {-reference_margin}
+    at: [measurements.reference_bare]
+    fix: raise it or lower the background by {round_up(-reference_margin, 0.1 dB)}
+    context: {measurements: {insulated: *quiet, background: *hum, reference_bare: *quiet}}
+    examples:
+      - {given: {measurements: {reference_insulated: *quiet}}, expect: pass}
+      - {given: {measurements: {reference_insulated: {<<: *quiet, 1k: 39.99}}}, expect: fail}
+
   - id: position-spread
     title: The standard deviation between microphone positions is at most 1.5 dB
     clause: "10.5"
@@ -318,6 +348,7 @@ rules:
       - given: {measurements: {bare: {<<: *a1, 8k: 60}, background: &hiss {125: 0, 250: 0, 500: 0, 1k: 0, 2k: 0, 4k: 0, 8k: 39}}}
         expect: unknown
       - {given: {measurements: {bare: {<<: *a1, 8k: 67.74}, background: *hiss}}, expect: pass}
+      - {given: {measurements: {bare: {<<: *a1, 2k: 55, 8k: 60}, background: *hiss}}, expect: fail}
 
   - id: rounding-keeps-class
     title: Figures rounded to 0.5 dB suggest no class that the true ones miss
@@ -337,3 +368,7 @@ rules:
       - {given: {}, expect: pass}
       - {given: {measurements: {bare: {<<: *a1, 2k: 55.9}}}, expect: fail}
       - {given: {pipe: {outside_diameter: 1 m}}, expect: not-applicable}
+
+equivalent_mutants:
+  "test.claim_margin: best_insertion_loss > claimed_minimum becomes >=":
+    The two differ only where an octave would meet its limit exactly if a limited third let nothing through.

@@ -42,7 +42,7 @@ fields:
           bands: thirds 100 Hz to 5 kHz
           or_octaves: true
           or_single: true
-    insulation_thickness: {description: From the pipe to the outside of the cladding., unit: mm, from: 0 mm, to: 1 m}
+    insulation_thickness: {description: Of all layers between pipe and cladding., unit: mm, from: 0 mm, to: 1 m}
     cladding:
       description: The specimen's outer cover.
       fields:
@@ -219,6 +219,7 @@ rules:
     for: test
     require: max(termination.reflection_coefficient) < 10 %
     message: the termination reflects {max(termination.reflection_coefficient)}, which is not below {10 %}
+    fix: lower its reflection by more than {round_up(max(termination.reflection_coefficient) - 10 %, 0.1 %)} of the power
     examples:
       - {given: {termination: {reflection_coefficient: 9.99 %}}, expect: pass}
       - {given: {termination: {reflection_coefficient: 10 %}}, expect: fail}

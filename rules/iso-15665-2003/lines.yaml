@@ -27,7 +27,8 @@ kinds:
       seal: {thickness: 3 mm, width: 50 mm}
 
 abbreviations:
-  {of: "", the: "", "no": number, nr: number, num: number, "#": number, "°": number, ref: reference,
+  {of: "", the: "", actual: "", provided: "", installed: "", req: requirement,
+   "no": number, nr: number, num: number, "#": number, "°": number, ref: reference,
    od: outside diameter, outer: outside, external: outside, dia: diameter, diam: diameter, "ø": diameter,
    wt: wall thickness, thk: thickness, thck: thickness, thkns: thickness, thick: thickness, thkness: thickness,
    sch: schedule, sched: schedule, nom: nominal, mat: material, matl: material, mtl: material, mtrl: material,
@@ -43,7 +44,8 @@ fields:
       description: The class that the line must meet, with or without its size group. "none" skips the line.
       choices: classes
       aliases: [acoustic class, acoustic insulation class, noise class, sound class, noise insulation class,
-                sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665]
+                sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665,
+                acoustic requirement, noise requirement, acoustic code, noise code]
     service:
       description: Whether the line also has hot or cold thermal insulation.
       choices: services
@@ -63,7 +65,8 @@ fields:
           unit: mm
           from: 0 mm
           to: 1000 mm
-          aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness]
+          aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness,
+                    "insulation?"]
         stiffness:
           description: The layer's stiffness per area, at its own thickness.
           unit: MN/m3

@@ -8,7 +8,7 @@ tables:
     note: The densities are those behind the examples of Table 5 for steel, and the usual figure for aluminium.
     open: true
     filler: [ASTM, ASME, AISI, API, EN, UNS, grade, gr, type, TP, class, seamless, smls, welded, ERW, pipe, sheet, plate,
-             cladding, jacket, jacketing, smooth, corrugated, stucco, embossed, hot dip, hot dipped, NACE, PSL1, PSL2,
+             cladding, jacket, jacketing, smooth, corrugated, stucco, embossed, NACE, PSL1, PSL2, H14, H16, SUS,
              A, B, C, L, H, N]
     columns: {steel: boolean, metal: boolean, austenitic: boolean, galvanized: boolean, density: kg/m3}
     rows:
@@ -18,12 +18,13 @@ tables:
         austenitic: false
         aliases: [CS, LTCS, KCS, killed carbon steel, low temperature carbon steel, mild steel, A53, SA53, A106, SA106,
                   A333, SA333, A333 6, A333 Gr 6, A333 Grade 6, A671, A672, 5L, X42, X46, X52, X56, X60, X65, X70,
-                  P235GH, P265GH, S235JR, St35.8, St37, L245, L360]
+                  P235GH, P265GH, S235JR, St35.8, St37, L245, L360, C60, C65, C70, CC60, CC65, CC70, P355NH,
+                  P275NL1, S355]
         galvanized: false
       galvanized steel:
         is_a: carbon steel
         galvanized: true
-        aliases: [galvanized, galvanised, galv, GS, GI, HDG, zinc coated]
+        aliases: [galvanized, galvanised, galv, GS, GI, HDG, zinc coated, hot dip, hot dipped]
       aluminized steel:
         is_a: carbon steel
         aliases: [aluminized, aluminised, aluminium coated steel, aluminum coated steel]
@@ -42,7 +43,7 @@ tables:
         austenitic: true
         aliases: [austenitic, ASS, "304", "316", 316Ti, "317", "321", "347", "310", 310S, "904", 6Mo, 254 SMO, A312, SA312,
                   A358, "1.4301", "1.4306", "1.4307", "1.4401", "1.4404", "1.4541", "1.4571", S30400, S30403, S31600,
-                  S31603, S31254]
+                  S31603, S31254, X5CrNi18-10, X2CrNi19-11, X2CrNiMo17-12-2, X5CrNiMo17-12-2]
       duplex stainless steel:
         is_a: stainless steel
         austenitic: false
@@ -67,13 +68,13 @@ tables:
     title: Insulating materials, and whether they serve as a porous layer
     clause: "6.3"
     open: true
-    filler: [blanket, blankets, mat, mats, mattress, wired, section, sections, pipe, preformed, slab, insulation]
+    filler: [blanket, blankets, mat, mats, mattress, wired, section, sections, pipe, preformed, slab, board, insulation]
     columns: {porous: boolean}
     rows:
       mineral wool: {porous: true, aliases: [MW, min wool, mineral fibre, mineral fiber, slag wool]}
-      rock wool: {is_a: mineral wool, aliases: [stone wool, RW, rock fibre, rock fiber, basalt wool]}
-      glass wool: {is_a: mineral wool, aliases: [GW, glass fibre, glass fiber, fibreglass, fiberglass]}
-      ceramic fibre: {is_a: mineral wool, aliases: [ceramic fiber, ceramic wool]}
+      rock wool: {is_a: mineral wool, aliases: [stone wool, RW, rock fibre, rock fiber, basalt wool, rock mineral wool]}
+      glass wool: {is_a: mineral wool, aliases: [GW, glass fibre, glass fiber, fibreglass, fiberglass, glass mineral wool]}
+      ceramic fibre: {is_a: mineral wool, aliases: [ceramic, ceramic fiber, ceramic wool]}
       open-cell foam:
         porous: true
         aliases: [open-cell flexible foam, flexible open-cell foam, open-cell plastic foam,

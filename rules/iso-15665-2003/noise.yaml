@@ -6,7 +6,8 @@ fields:
       description: The noise of the bare pipe, 1 m from its wall and 1 m from the source, and the limit for it.
       fields:
         spectrum:
-          description: Measured unweighted levels, in octaves or thirds. They win over a level with a source.
+          description: Measured unweighted levels, in octaves or thirds. The 63 Hz octave counts, with no insertion loss.
+          optional_bands: thirds 50 Hz to 80 Hz
           unit: dB
           from: -20 dB
           to: 200 dB
@@ -26,6 +27,7 @@ fields:
           unit: dB(A)
           from: 0 dB
           to: 200 dB
+          voided_by: [noise.spectrum, noise.wall_velocity]
           aliases: [bare pipe noise level, pipe noise level, sound pressure level, SPL]
         source: {description: What makes the noise. It gives the spectrum's shape., choices: sources}
         limit: {description: The limit in the work area., unit: dB(A), from: 0 dB, to: 200 dB}
@@ -57,11 +59,10 @@ fields:
           to: 1000 km
           aliases: [insulated length]
         reduction:
-          description: The reduction in sound power that is wanted. If not given, what the limit needs.
+          description: The reduction in sound power that is wanted. What the limit needs counts if it is more.
           unit: dB
           from: 0 dB
           to: 100 dB
-          otherwise: max(level_bare - allowed_level, 0 dB)
 
 values:
   line:
@@ -74,7 +75,7 @@ values:
       clause: "5.5"
       when: has_noise
       formula: >-
-        if given(noise.spectrum) then octave_sum(noise.spectrum)
+        if given(noise.spectrum) then octave_sum(bands(noise.spectrum, 100 Hz, 10 kHz))
         else if given(noise.wall_velocity)
         then level_from_vibration(octave_sum(noise.wall_velocity), pipe.outside_diameter, measuring_radius,
                                   octave_bands(125 Hz, 8 kHz))
@@ -85,11 +86,20 @@ values:
             noise: {wall_velocity: {125: 100, 250: 100, 500: 100, 1k: 100, 2k: 100, 4k: 100, 8k: 100}}
           gives: "{125: 91.033, 8000: 94.044}"
           within: 0.001 dB
+    # No class promises anything below the 125 Hz octave, so what is measured there comes through.
+    low_energy:
+      formula: if given(noise.spectrum) then sum(energy(a_weighted(bands(noise.spectrum, 50 Hz, 80 Hz)))) else 0
+      examples:
+        - {given: {noise: {spectrum: {63: 46.2, 125: 0}}}, gives: 100}
+        - {given: {}, gives: 0}
     level_bare:
       title: Level of the bare pipe
       clause: "5.5"
       when: has_noise
-      formula: a_weighted_level(spectrum_bare)
+      formula: decibels(energy(a_weighted_level(spectrum_bare)) + low_energy)
+      unit: dB(A)
+    # The shapes of Table 2 sum to a little more than the level that they start from.
+    source_level: {formula: if given(noise.spectrum) or given(noise.wall_velocity) then level_bare else noise.level}
     design_insertion_loss:
       formula: if has_test then tested_insertion_loss else required_insertion_loss
     spectrum_insulated:
@@ -101,7 +111,8 @@ values:
       title: Level of the insulated pipe
       clause: "5.5"
       when: can_insulate
-      formula: a_weighted_level(spectrum_insulated)
+      formula: decibels(energy(a_weighted_level(spectrum_insulated)) + low_energy)
+      unit: dB(A)
     noise_reduction:
       title: Noise reduction
       clause: "5.5"
@@ -138,12 +149,13 @@ values:
       title: Insulation is needed
       clause: 5.1.2
       when: has_noise and has_limit
-      formula: not has_room or level_bare > allowed_level
+      formula: not has_room or source_level > allowed_level
     sufficient_classes:
       formula: >-
         list(class for class in minimum_insertion_loss
              if class.group == size_group and has_room
-             and a_weighted_level(spectrum_bare - class.minimum) + field_allowance <= allowed_level)
+             and decibels(energy(a_weighted_level(spectrum_bare - class.minimum)) + low_energy) + field_allowance
+                 <= allowed_level)
     lowest_sufficient_class:
       title: Lowest class that is enough
       clause: "5.3"
@@ -168,21 +180,29 @@ values:
         then pipe_sound_power(level_bare, measuring_radius, pipe.outside_diameter, noise.attenuation, noise.pipe_length)
         else long_pipe_sound_power(level_bare, measuring_radius, pipe.outside_diameter, noise.attenuation)
     wants_reduction: {formula: given(noise.reduction) or given(noise.limit)}
+    stated_reduction: {formula: if given(noise.reduction) then noise.reduction else 0 dB}
+    wanted_reduction:
+      formula: if given(noise.limit) then max(stated_reduction, source_level - allowed_level) else stated_reduction
+      context: {noise: {source: control valve, level: 100 dB(A)}}
+      examples:
+        - {given: {noise: {reduction: 1 dB, limit: 85 dB(A)}}, gives: 15 dB}
+        - {given: {noise: {limit: 100.5 dB(A)}}, gives: 0 dB}
+        - {given: {noise: {reduction: 0 dB}}, gives: 0 dB}
     field_reduction: {formula: noise_reduction - field_allowance}
-    is_out_of_reach: {formula: noise.reduction > 0 dB and noise.reduction >= field_reduction}
+    is_out_of_reach: {formula: wanted_reduction > 0 dB and wanted_reduction >= field_reduction}
     length_to_insulate:
       title: Length to insulate
       clause: "5.3"
       when: can_insulate and wants_reduction
       formula: >-
-        if noise.reduction == 0 dB then 0 m
+        if wanted_reduction == 0 dB then 0 m
         else if given(noise.pipe_length) then min(length_of_long_pipe, noise.pipe_length) else length_of_long_pipe
       unit: m
       context: {class: A, pipe: {size: DN200}, noise: {source: control valve, level: 100 dB(A), field_margin: 20 dB}}
       examples:
         - {given: {noise: {reduction: 0 dB}}, gives: 0 m}
     length_of_long_pipe:
-      formula: insulation_length(pipe.outside_diameter, noise.attenuation, noise.reduction, field_reduction)
+      formula: insulation_length(pipe.outside_diameter, noise.attenuation, wanted_reduction, field_reduction)
     resonance:
       title: Cladding resonance
       clause: "4"
@@ -259,6 +279,9 @@ rules:
       - {given: {noise: {insulated_length: 30 m, pipe_length: 30 m}}, expect: pass}
       - {given: {noise: {insulated_length: 0 m, reduction: ~, limit: 101 dB(A)}}, expect: pass}
       - {given: {noise: {insulated_length: 900 m, reduction: 20 dB}}, expect: not-applicable}
+      - {given: {noise: {insulated_length: 0 m, reduction: 0 dB, limit: 85 dB(A)}}, expect: fail}
+      - {given: {noise: {insulated_length: 0 m, reduction: 0 dB, field_margin: 25 dB}}, expect: pass}
+      - {given: {noise: {insulated_length: 0 m, reduction: 0.01 dB, field_margin: 25 dB}}, expect: not-applicable}
 
   - id: reduction-within-reach
     title: The reduction wanted is below what the insulation gives, or no length is enough
@@ -266,7 +289,7 @@ rules:
     level: shall
     for: line
     when: given(noise.reduction) and class_exists
-    require: not is_out_of_reach
+    require: noise.reduction == 0 dB or noise.reduction < field_reduction
     message: "no length is enough: the reduction of {noise.reduction} is not below the insertion loss of {field_reduction}"
     at: [noise.reduction]
     fix: use a higher class, or quieten the source
@@ -282,6 +305,22 @@ rules:
       - {given: {noise: {reduction: 20 dB}}, expect: fail}
       - {given: {noise: {reduction: 0 dB, field_margin: 25 dB}}, expect: pass}
       - {given: {noise: {reduction: 0.01 dB, field_margin: 25 dB}}, expect: fail}
+
+  - id: level-matches-spectrum
+    title: A level that is given beside a spectrum agrees with it
+    clause: 5.1.1
+    level: should
+    for: line
+    note: The spectrum is what is used. The allowance of 1 dB is ours.
+    when: given(noise.level) and given(noise.spectrum)
+    require: abs(level_bare - noise.level) <= 1 dB
+    message: the spectrum sums to {level_bare}, not {noise.level}
+    at: [noise.level]
+    fix: correct the one that is wrong
+    examples:
+      - given: {noise: {level: 151 dB(A), spectrum: &tone {125: 0, 250: 0, 500: 0, 1k: 150, 2k: 0, 4k: 0, 8k: 0}}}
+        expect: pass
+      - {given: {noise: {level: 151.01 dB(A), spectrum: *tone}}, expect: fail}
 
   - id: field-margin
     title: The designer allows for insulation doing less in the field than in the laboratory

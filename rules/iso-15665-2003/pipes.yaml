@@ -6,7 +6,7 @@ fields:
       description: The bare pipe. Give a size and a schedule, or its dimensions.
       fields: &pipe
         size:
-          description: The nominal size, such as NPS 6, 6" or DN150.
+          description: The nominal size, such as NPS 6, 6" or DN150. In a rule it is the NPS number.
           type: nominal-size
           voided_by: [pipe.outside_diameter]
           aliases: [nominal size, line size, nominal pipe size, nominal diameter, nominal bore, NPS, DN, NB,
@@ -51,9 +51,11 @@ rules:
     title: A nominal size and an outside diameter describe the same pipe
     level: input
     for: line
-    note: The tolerance admits the other metric series, such as 108 mm for DN100.
+    note: The tolerance admits the other metric series, such as 108 mm for DN100, but no other size group.
     when: given(pipe.size) and given(pipe.outside_diameter)
-    require: abs(pipe.outside_diameter / standard_outside_diameter(pipe.size) - 1) <= 10 %
+    require: >-
+      abs(pipe.outside_diameter / standard_outside_diameter(pipe.size) - 1) <= 10 %
+      and not surely(size_group_of(pipe.outside_diameter) != size_group_of(standard_outside_diameter(pipe.size)))
     message: >-
       the outside diameter {pipe.outside_diameter} contradicts the size, which has
       {standard_outside_diameter(pipe.size) | mm}
@@ -61,7 +63,7 @@ rules:
     examples:
       - {given: {pipe: {size: NPS 20, outside_diameter: 558.8 mm}}, expect: pass}
       - {given: {pipe: {size: NPS 20, outside_diameter: 558.9 mm}}, expect: fail}
-      - {given: {pipe: {size: NPS 12, outside_diameter: 273 mm}}, expect: fail}
+      - {given: {pipe: {size: NPS 12, outside_diameter: 298 mm}}, expect: fail}
   - {<<: *size_and_diameter, id: test-size-matches-diameter, for: test}
 
   - &wall_fits
@@ -76,3 +78,24 @@ rules:
       - {given: {pipe: {outside_diameter: 100 mm, wall_thickness: 49.9 mm}}, expect: pass}
       - {given: {pipe: {outside_diameter: 100 mm, wall_thickness: 50 mm}}, expect: fail}
   - {<<: *wall_fits, id: test-wall-fits-pipe, for: test}
+
+  - id: wall-matches-schedule
+    title: A stated wall thickness does not bring into scope a pipe whose schedule is well outside it
+    level: input
+    for: line
+    when: >-
+      given(pipe.wall_thickness)
+      and surely(standard_wall_thickness(pipe.size, pipe.schedule) < least_wall_thickness(pipe.outside_diameter))
+    require: pipe.wall_thickness <= 1.1 * standard_wall_thickness(pipe.size, pipe.schedule)
+    message: >-
+      the wall thickness {pipe.wall_thickness} contradicts schedule {pipe.schedule}, which has
+      {standard_wall_thickness(pipe.size, pipe.schedule) | mm}
+    at: [pipe.wall_thickness]
+    examples:
+      - {given: {pipe: {size: NPS 10, schedule: 10S, wall_thickness: 4.609 mm}}, expect: pass}
+      - {given: {pipe: {size: NPS 10, schedule: 10S, wall_thickness: 4.62 mm}}, expect: fail}
+      - {given: {pipe: {size: NPS 10, schedule: "40", wall_thickness: 20 mm}}, expect: not-applicable}
+
+equivalent_mutants:
+  "wall-matches-schedule: standard_wall_thickness(pipe.size, pipe.schedule) < least_wall_thickness(pipe.outside_diameter) becomes <=":
+    No standard pipe has a wall of exactly 4.2 or 6.3 mm.

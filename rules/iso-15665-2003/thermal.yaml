@@ -32,6 +32,22 @@ rules:
     <<: &cold {for: line, when: 'service == "cold"', context: {service: cold}}
     confirm: cold_insulation_first
 
+  - id: cold-layer-order
+    title: On a cold line that lists rigid insulation, the first layer is not the porous one
+    clause: "8.3"
+    level: shall
+    for: line
+    note: Layers are listed from the pipe outwards.
+    when: has_porous_layer and surely(any(not layer.material.porous for layer in porous)) and service == "cold"
+    require: not first(layer.material.porous for layer in porous)
+    message: the porous layer is listed first, and so lies under the cold insulation
+    at: [porous.material]
+    fix: put the cold insulation on the pipe, and list the layers from the pipe outwards
+    context: {service: cold}
+    examples:
+      - {given: {porous: [{material: PIR}, {material: rock wool}]}, expect: pass}
+      - {given: {porous: [{material: rock wool}, {material: PIR}]}, expect: fail}
+
   - id: second-vapour-seal
     title: On a cold line, a second vapour seal covers the porous layer
     clause: "8.3"

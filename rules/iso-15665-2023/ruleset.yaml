@@ -137,6 +137,6 @@ rules:
       - {given: {measurements: {bare: {<<: *D3, 4k: 44.99}}}, expect: fail}
 
 equivalent_mutants:
-  "insertion-loss: test_margin < 0 dB becomes <=": &unreached In this edition no construction stands in for a test.
-  "insertion-loss: 0 dB becomes 0.1 dB (2)": *unreached
-  "insertion-loss: 0 dB becomes -0.1 dB (2)": *unreached
+  "proof.may_refute: proof.margin < 0 dB becomes <=": &unreached In this edition no construction stands in for a test.
+  "proof.may_refute: 0 dB becomes 0.1 dB": *unreached
+  "proof.may_refute: 0 dB becomes -0.1 dB": *unreached

@@ -82,8 +82,14 @@ def test_background_correction(background, correction):
 
 
 def test_a_lower_bound_can_prove_a_class_but_not_refute_it():
-    limited = measured(insulated=flat(55, f6300=65, f8000=65, f10000=65), background=flat(20, f8000=64))
+    insulated = flat(55, f6300=65, f8000=65, f10000=65)
+    limited = measured(insulated=insulated, background=flat(20, f6300=64, f8000=64, f10000=64))
     assert [checker.check_data(limited | {"claimed_class": claim}).verdict for claim in "BC"] == ["pass", "incomplete"]
+
+
+def test_clear_thirds_can_refute_a_class_whatever_the_limited_one_hides():
+    limited = measured(insulated=flat(55, f6300=65, f8000=65, f10000=65), background=flat(20, f8000=64))
+    assert failed(checker.check_data(limited | {"claimed_class": "C"})) == ["claimed-class"]
 
 
 def test_no_class_met_is_unclassified():
@@ -120,3 +126,21 @@ def test_field_insulation():
     survey = {"kind": "field-insulation-test", "pipe": {"outside_diameter": "200 mm"}, "distance": "0.5 m"}
     found = results(survey | {"measurements": spectra})
     assert (found["pressure_insulation"]["315"], found["preferred_distance"]) == (18, 0.5)
+
+
+def test_an_incomplete_test_that_falls_short_keeps_table_5_from_passing_the_line(write):
+    write("test.yaml", yaml.safe_dump(measured(insulated=flat(99)) | {"flanking_margin": None}))
+    result = checker.check(write("lines.yaml", spec_text({"tested": "test.yaml"})))
+    assert (result.verdict, result.findings[0].message) == (
+        "incomplete",
+        "test.yaml is incomplete; check it on its own",
+    )
+
+
+def test_a_measurement_that_is_still_to_come_is_incomplete():
+    assert checker.check_data(measured(reference_bare="TBC")).verdict == "incomplete"
+
+
+def test_a_limited_third_does_not_excuse_a_clean_one_that_fails():
+    document = measured(insulated=flat(55, f8000=80), background=flat(20, f10000=54)) | {"claimed_class": "C"}
+    assert failed(checker.check_data(document)) == ["claimed-class"]

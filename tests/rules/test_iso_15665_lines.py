@@ -135,3 +135,19 @@ def test_the_second_edition_needs_a_test_and_renumbers_the_rest():
         ("porous-thickness", "A", "should", "fail", "earlier-edition"),
         ("support-isolation", "6.5", "shall", "fail", "earlier-edition"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("line", "verdict"),
+    [
+        ({"flanges_insulated": "no", "safety_exception": "TBC"}, "incomplete"),
+        ({"flanges_insulated": "none"}, "fail"),
+        ({"pipe": {"material": "316L", "schedule": "40S"}, "cladding": {"material": "hot-dip CS sheet"}}, "fail"),
+        ({"pipe": {"size": "NPS 12", "outside_diameter": "298 mm"}}, "error"),
+        ({"noise": {"spectrum": dict.fromkeys(B2, 70) | {63: 118}, "limit": "85 dB(A)"}}, "fail"),
+        ({"noise": {"spectrum": dict.fromkeys(B2, 70) | {63: 80}, "limit": "85 dB(A)"}}, "pass"),
+    ],
+)
+def test_near_misses_do_not_pass(line, verdict):
+    system = LARGE_B | {"porous": {"thickness": "100 mm", "stiffness": "1 MN/m3"}, "cladding": {"thickness": "1 mm"}}
+    assert checked(line | {"system": "s"}, systems={"s": system}).verdict == verdict
