@@ -53,6 +53,8 @@ class Reader:
         found: dict[Path, Candidate] = {}
         for path in paths:
             with self.going_on(path):
+                if "\0" in str(path):
+                    raise refusal("this is not the name of a file", Location(str(path)))
                 for candidate in self._expand(path, named=named):
                     if candidate.named or candidate.path.resolve() not in found:
                         found[candidate.path.resolve()] = candidate
@@ -160,10 +162,7 @@ class Reader:
         if not (candidate.named or table.related):
             return []
         self.problems += table.problems
-        if table.batches and table.other_sheets:
-            self.remarks.append(
-                f"{path}: nothing was read from {listed(f'sheet {quoted(s)}' for s in table.other_sheets)}"
-            )
+        self.remarks += (f"{path}: {remark}" for remark in table.remarks)
         if table.batches and not table.problems and not any(b.records.size or b.skipped for b in table.batches):
             self.problems.append(Problem("the table has a header but no rows", Location(str(path))))
         return table.batches

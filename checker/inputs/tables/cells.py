@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -25,6 +26,7 @@ _DATE = re.compile(
     rf"\d\d?[-/. ]+{_MONTH}([-/. ]\d+)?|{_MONTH}[-/. ]+\d+|\d{{1,4}}(?P<mark>[-/.])\d\d?(?P=mark)\d{{2,4}}( .*)?",
     re.IGNORECASE,
 )
+_FEW_ERRORS = 10
 _MOST_ERRORS_A_COLUMN = 200
 
 
@@ -55,6 +57,7 @@ def read_column(column: GridColumn, position: int, declared: Field, meaning: Mea
             entries[code] = Entry(read.value, cell_text(cell), read.state, column=position, note=read.note)
         except NotationError as error:
             entries[code] = Entry(None, cell_text(cell), "bad", column=position, note=_reason(cell, str(error)))
+    _refuse_doubtful_percentages(column, entries, meaning.notation)
     return TableCells(entries, column.codes)
 
 
@@ -62,6 +65,25 @@ def used_codes(column: GridColumn, rows: Array) -> list[int]:
     """The cells, other than the empty one, that stand in these rows."""
     codes: list[int] = (np.flatnonzero(np.bincount(column.codes[rows], minlength=1)[1:]) + 1).tolist()
     return codes
+
+
+def texts_of(column: GridColumn) -> list[str]:
+    return cast(list[str], column.cells) if {*map(type, column.cells)} == {str} else [*map(cell_text, column.cells)]
+
+
+def _refuse_doubtful_percentages(column: GridColumn, entries: list[Entry], notation: Notation) -> None:
+    """A workbook stores a cell that it shows as 95% as 0.95, and its format cannot be seen from here."""
+    stored = [
+        code for code, cell in enumerate(column.cells) if isinstance(cell, float) and entries[code].state == "given"
+    ]
+    if (
+        notation.unit
+        and notation.unit.spelling == "%"
+        and all(abs(cast(float, column.cells[code])) <= 1 for code in stored)
+    ):
+        for code in (code for code in stored if column.cells[code]):
+            note = "the numbers may be formatted as percentages, and so mean 100 times more; take % out of the header"
+            entries[code] = entries[code]._replace(value=None, state="bad", note=note)
 
 
 def _reason(cell: Cell, error: str) -> str:
@@ -94,7 +116,15 @@ def cell_problems(grid: Grid, position: int, label: str, reasons: list[str], row
         return
     numbers = {reason: min(at, _MOST_ERRORS_A_COLUMN) for at, reason in enumerate(distinct)}
     of_row = np.array([numbers.get(reason, -1) for reason in reasons])[grid.columns[position].codes[rows]]
-    for number in np.unique(of_row[of_row >= 0]).tolist():
+    numbered = np.unique(of_row[of_row >= 0]).tolist()
+    unread = int(np.count_nonzero(of_row >= 0))
+    if len(numbered) > _FEW_ERRORS and unread > len(rows) / 2:
+        first = int((of_row >= 0).argmax())
+        count, way_out = counted(unread, "row"), "give it 'codes', or 'ignore' it, under 'columns'"
+        message = f"{label}: {count} cannot be read, so the column may hold something else; {way_out}"
+        yield Problem(f"{message}. In the first, {distinct[of_row[first]]}", grid.location(int(rows[first]), position))
+        return
+    for number in numbered:
         first, *others = rows[of_row == number].tolist()
         reason = distinct[number] if number < _MOST_ERRORS_A_COLUMN else "this cell cannot be read either"
         also = f" (also in {counted(len(others), 'more row')}: {listed((str(row + 1) for row in others), most=8)})"

@@ -1,18 +1,20 @@
 """A table file to batches: which of its sheets hold subjects, and why one cannot be read."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.inputs.grids.grid import Grid
 from checker.inputs.records import Batch
 from checker.inputs.tables.headers import ID
 from checker.inputs.tables.layout import Layout, find_layout
+from checker.inputs.tables.rows import inherited_entry
 from checker.inputs.tables.sheets import TableContext, read_sheet
 from checker.problems import Location, Problem, listed, quoted
 
 # The sheets that our own workbook report adds to the user's rows.
 REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist", "Audit subjects", "Audit documents")
 # A sheet that names this many fields is meant as design data, even if it cannot be read as it stands.
-_FIELDS_OF_A_LIST = 4
+_FIELDS_OF_A_LIST = 3
 
 
 class TableReading(NamedTuple):
@@ -20,7 +22,7 @@ class TableReading(NamedTuple):
 
     batches: list[Batch]
     problems: list[Problem]
-    other_sheets: list[str]
+    remarks: list[str]
     related: bool
 
 
@@ -45,7 +47,16 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
         problems += complaints[:1] or [
             Problem(f"{message} in acoustilint.yaml", Location(grids[0].file if grids else ""))
         ]
-    return TableReading(batches, problems, other_sheets, related)
+    return TableReading(batches, problems, list(_remarks(batches, other_sheets, context)), related)
+
+
+def _remarks(batches: list[Batch], other_sheets: list[str], context: TableContext) -> Iterator[str]:
+    if batches and other_sheets:
+        yield f"nothing was read from {listed(f'sheet {quoted(sheet)}' for sheet in other_sheets)}"
+    held = {column.field for batch in batches for column in batch.columns}
+    unseen = [quoted(header) for target, header in context.headers.configured_targets().items() if target not in held]
+    if batches and unseen:
+        yield f"the project names the column {listed(unseen)}, but the table has none"
 
 
 def _is_a_list(layout: Layout, context: TableContext) -> bool:
@@ -61,7 +72,8 @@ def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | N
     needed = [ID]
     by_preset = layout.column_of(kind.preset_field) is not None or inherited.usual
     givers = [inherited.defaults, *(inherited.presets.values() if by_preset else ())]
-    if kind.skip_without and not any(kind.skip_without in draft.values for draft in givers):
+    given = (inherited_entry(kind.shape, draft, kind.skip_without) for draft in givers)
+    if kind.skip_without and not any(entry and entry.state != "cleared" for entry in given):
         needed.append(kind.skip_without)
     lacking = [target for target in needed if layout.column_of(target) is None]
     if not lacking and len(layout.meanings) > 1:

@@ -1,18 +1,20 @@
 """One sheet with a known layout to a batch of subjects."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.inputs.drafts import Draft, TableCells
-from checker.inputs.grids.grid import Cell, Grid, cell_text, column_letters
+from checker.inputs.grids.grid import Cell, Grid
 from checker.inputs.presets import Inheritance
 from checker.inputs.records import Batch, ColumnReading, assemble
-from checker.inputs.tables.cells import cell_problems, decoded, read_column, used_codes, with_designation
+from checker.inputs.tables.body import body_rows, shifted_rows, unmerged
+from checker.inputs.tables.cells import cell_problems, decoded, read_column, texts_of, used_codes, with_designation
 from checker.inputs.tables.headers import ID, Headers, Meaning
-from checker.inputs.tables.layout import Layout, body_rows, unmerged
+from checker.inputs.tables.layout import Layout
 from checker.inputs.tables.rows import drafts_of, inherited_entry
 from checker.language.columns import Array
 from checker.problems import Problem, quoted
@@ -35,32 +37,28 @@ class TableContext(NamedTuple):
 
 
 def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list[Problem]) -> Batch:
-    kind, fields = context.inherited.kind, context.headers.fields
-    body, notes = body_rows(grid, layout, problems)
+    kind, id_column = context.inherited.kind, layout.column_of(ID) or 0
+    body, notes = body_rows(grid, layout, context.headers, problems)
     grid = unmerged(grid, layout.header_rows.stop)
-    for position, meaning in layout.meanings.items():
-        if meaning.fault:
-            message = f"{quoted(layout.labels[position])}: {meaning.fault}"
-            problems.append(Problem(message, grid.location(layout.header_rows.start, position)))
+    faults = list(_header_faults(grid, layout, context))
+    problems += faults
+    shifted = shifted_rows(grid, layout, body, problems)
     bases, base_of, reasons = _presets(grid, layout, context.inherited, body)
-    wanted = _wanted(grid, layout, context, body, bases, base_of)
-    rows, base_of = body[wanted], base_of[wanted]
+    wanted = _wanted(grid, layout, context, body, bases, base_of) | shifted
+    wanted |= _continuations(grid, layout, body, wanted)
+    rows, base_of, shifted = body[wanted], base_of[wanted], shifted[wanted]
+    sound = rows[~shifted]
     if (presets := layout.column_of(kind.preset_field)) is not None:
-        problems += cell_problems(grid, presets, layout.labels[presets], reasons, rows)
+        problems += cell_problems(grid, presets, layout.labels[presets], reasons, sound)
     layout = _with_notation(grid, layout, context, body)
-    shifted = _overlong(grid, layout, rows, problems)
     cells: dict[Field, TableCells] = {}
     for position, meaning in layout.meanings.items():
-        if declared := fields.get(meaning.target):
+        if declared := context.headers.fields.get(meaning.target):
             cells[declared] = read = read_column(grid.columns[position], position, declared, meaning, rows)
             reasons = [entry.note if entry.state == "bad" else "" for entry in read.entries]
-            problems += cell_problems(
-                grid, position, layout.labels[position], reasons, rows[~shifted] if any(reasons) else rows
-            )
-    id_column = layout.column_of(ID) or 0
-    ids, faulty = _ids(grid, id_column, layout.labels[id_column], rows, problems)
-    faulty |= any(meaning.fault for meaning in layout.meanings.values())
-    drafts, draft_of = drafts_of(kind.shape, cells, bases, base_of, faulty, rows)
+            problems += cell_problems(grid, position, layout.labels[position], reasons, sound)
+    ids, unnamed = _ids(grid, id_column, layout.labels[id_column], rows, problems)
+    drafts, draft_of = drafts_of(kind.shape, cells, bases, base_of, unnamed | bool(faults), rows)
     if shifted.any():
         # Their cells stand under the wrong headers, so nothing can be said of them.
         drafts, draft_of = [*drafts, Draft(faulty=True)], np.where(shifted, len(drafts), draft_of)
@@ -76,6 +74,38 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
         columns=readings(layout),
         note_rows=tuple(notes.tolist()),
     )
+
+
+def _header_faults(grid: Grid, layout: Layout, context: TableContext) -> Iterator[Problem]:
+    """Besides headers that cannot be read: one that seems to be for a field whose inherited value would stand in."""
+    inherited = context.inherited
+    givers = [inherited.defaults, *inherited.presets.values()]
+    for position, label in enumerate(layout.labels):
+        fault = layout.meanings[position].fault if position in layout.meanings else ""
+        target = None if position in layout.meanings else context.headers.near_miss(label)
+        if (
+            target
+            and layout.column_of(target) is None
+            and any(inherited_entry(inherited.kind.shape, d, target) for d in givers)
+        ):
+            way_out = "name or 'ignore' it under 'columns'"
+            fault = f"this may be {target}, whose inherited value would be checked instead; {way_out}"
+        if fault:
+            yield Problem(f"{quoted(label)}: {fault}", grid.location(layout.header_rows.start, position))
+
+
+def _continuations(grid: Grid, layout: Layout, rows: Array, wanted: Array) -> Array:
+    """Rows with data but no id, below a row that is checked. They may be further parts of it, and are not dropped."""
+    named: Array = grid.columns[layout.column_of(ID) or 0].codes[rows] != 0
+    if named.all():
+        return ~named
+    numbers = (
+        np.array([text[:1].isdigit() for text in texts_of(grid.columns[at])])[grid.columns[at].codes[rows]]
+        for at in layout.meanings
+    )
+    above = np.maximum.accumulate(np.where(named, np.arange(len(rows)), 0))
+    continuing: Array = ~named & wanted[above] & (sum(numbers, np.zeros(len(rows), int)) > 0)
+    return continuing
 
 
 def readings(layout: Layout) -> tuple[ColumnReading, ...]:
@@ -165,12 +195,10 @@ def _with_notation(grid: Grid, layout: Layout, context: TableContext, rows: Arra
 def _ids(grid: Grid, position: int, label: str, rows: Array, problems: list[Problem]) -> tuple[list[str], Array]:
     """Each row's id, and which rows have none."""
     column = grid.columns[position]
-    all_text = {*map(type, column.cells)} == {str}
-    texts = cast(list[str], column.cells) if all_text else [*map(cell_text, column.cells)]
     codes = column.codes[rows]
-    ids = [*map(texts.__getitem__, codes.tolist())]
+    ids = [*map(texts_of(column).__getitem__, codes.tolist())]
     # Nearly every cell is an id, so one search of them all comes before a look at each.
-    if all_text and codes.all() and not _NOT_AN_ID.search("\0" + "\0".join(ids) + "\0"):
+    if grid.sheet is None and codes.all() and not _NOT_AN_ID.search("\0" + "\0".join(ids) + "\0"):
         return ids, np.zeros(len(rows), bool)
     reasons = [_why_no_id(cell) for cell in column.cells]
     problems += cell_problems(grid, position, label, reasons, rows)
@@ -186,17 +214,3 @@ def _why_no_id(cell: Cell) -> str:
     except NotationError as error:
         return str(error)
     return "this row has no id" if _NOT_AN_ID.match(f"\0{text}\0") else ""
-
-
-def _overlong(grid: Grid, layout: Layout, rows: Array, problems: list[Problem]) -> Array:
-    """Rows of a comma-separated file that run past the header with a number, as a bare decimal comma makes them."""
-    width = max(at for at, label in enumerate(layout.labels) if label) + 1
-    if grid.sheet is not None or grid.decimals is not Decimals.POINT or width == len(grid.columns):
-        return np.zeros(len(rows), bool)
-    reason = "the row has more cells than the header; put quotes round values that hold a comma"
-    reasons = [
-        reason if re.fullmatch(r"[-\d.]+( ?\S+)?", cell_text(cell)) else "" for cell in grid.columns[width].cells
-    ]
-    problems += cell_problems(grid, width, f"column {column_letters(width)}", reasons, rows)
-    overlong: Array = np.array([*map(bool, reasons)])[grid.columns[width].codes[rows]]
-    return overlong

@@ -70,7 +70,7 @@ def write_rows(book: Book, name: str, audit: Audit, run: Run) -> None:
 
 def _added_columns(batch: Batch, grid: Grid) -> dict[int, str]:
     """To the right of the user's, under titles that name no field. A report that is checked again keeps its own."""
-    headers = Headers(batch.ruleset, batch.kind, NO_PROJECT.tree)
+    headers = Headers(batch.ruleset, batch.kind, NO_PROJECT.tree, has_presets=True)
     earlier = {column.header: column.position for column in batch.columns if not column.field}
     free, added = count(len(grid.columns)), {}
     for wanted, _ in _ADDED:

@@ -2,9 +2,10 @@ import datetime
 
 import openpyxl
 import pytest
+import yaml
 
 import checker
-from tests.samples import HEADER, errors, failed, missing, row, table, verdicts
+from tests.samples import HEADER, SOUND, errors, failed, missing, row, table, verdicts
 
 
 @pytest.fixture
@@ -196,3 +197,52 @@ def test_a_second_sheet_without_a_class_is_not_passed_over(folder):
         "a.xlsx", One=([HEADER, row("L1")], []), Two=([HEADER.replace("Acoustic Class", "Code"), row("L2")], [])
     )
     assert errors(result)[0].startswith("a.xlsx[Two]!A1: no column holds the acoustic class")
+
+
+SHORT = "Line No,NPS,Acoustic class,Insulation thk (mm)"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (f"Line No,Acoustic class,Insulation thk (mm)\nL0,A,5\n\nUnit 20\n{SHORT}\nL1,6,A,50", "this header differs"),
+        ("Line No,NPS,Acoustic class,Insulation thk\n,,,in\nL1,6,A,2\nMetric,,,mm\nL2,6,A,25", "gives a unit anew"),
+        (f"{SHORT}\nL1,6,A,50\nL2,V1,,A,5", "more cells than the header"),
+        (f"{SHORT}\nL1,6,A,50\nL2;6;A;5\nL3,6,A,50", "the whole row stands in one cell"),
+        (f"{SHORT}\nL1,6,A,50\n,24,,5", "this row has no id"),
+        (f"{SHORT} Rev A\nL1,6,A,5", "this may be porous.thickness"),
+        ("Line No,NPS,Noise kode,Insulation thk (mm)\nL1,6,A,5", "no column holds the acoustic class"),
+        (SHORT + "".join(f"\nL{number},6,A{number}CS,50" for number in range(50)), "50 rows cannot be read"),
+    ],
+)
+def test_nothing_is_dropped_or_misread_in_silence(write, text, words):
+    write("acoustilint.yaml", yaml.safe_dump({"defaults": SOUND | {"class": None}}))
+    write("a.csv", text)
+    assert [words in message for message in errors(checker.check("."))] == [True]
+
+
+def test_page_furniture_is_not_data(write, run):
+    rows = ["Doc 123,Rev C", f"{SHORT},Page 1", "1,2,3,4", "L1,6,A,50", "Total,,2,150", "Prepared by,X,Checked by,Y"]
+    report = run(
+        "check", write("a.csv", "\n".join([*rows, f"{SHORT.upper()},Page 2", "24 PG 1014,6,A,50"])), "--format", "json"
+    ).json
+    assert ([subject["id"] for subject in report["subjects"]], report["errors"]) == (["L1", "24 PG 1014"], [])
+    assert report["tables"][0]["columns"][1]["header"] == "NPS"
+
+
+def test_a_hint_that_the_cells_belie_is_ignored(write, run):
+    text = "Line No,System,Class,Noise code\nL1,Flare,150#,A"
+    columns = run("check", write("a.csv", text), "--format", "json").json["tables"][0]["columns"]
+    assert [column["field"] for column in columns] == ["id", None, None, "class"]
+
+
+def test_a_header_and_a_class_merged_over_two_columns(folder):
+    rows = ["Line No,NPS,Acoustic class,,Insulation thk (mm)", "L1,6,A,,50", "L2,6,,,5"]
+    assert verdicts(workbook("a.xlsx", Lines=(rows, ["C1:D1", "C2:D3"]))) == {"L1": "incomplete", "L2": "fail"}
+
+
+def test_a_stored_fraction_under_a_per_cent_header_is_not_guessed(write):
+    write("acoustilint.yaml", "ruleset: site.yaml")
+    write("site.yaml", 'ruleset: site\nextends: iso-15665:2003\nfields: {line: {fill: {unit: "%"}}}')
+    result = workbook("a.xlsx", Lines=([f"{HEADER},Fill (%)", [*row("L1").split(","), 0.95]], []))
+    assert "may be formatted as percentages" in errors(result)[0]

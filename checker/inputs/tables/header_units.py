@@ -1,0 +1,78 @@
+"""The unit in a header: "Thk (mm)", "Stiffness, 10^6 N/m3", "Size NPS"."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from checker.inputs.entries import Notation
+from checker.problems import quoted
+from checker.quantities.errors import NotationError
+from checker.quantities.notation import check_unit, read_measure, read_unit
+from checker.quantities.pipe_sizes import DESIGNATIONS
+from checker.quantities.units import Unit, is_named
+from checker.rulesets.model import Field
+
+_BRACKET = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+_REMARK = re.compile(
+    r"\s*((see )?notes? ?[\d,& ]*|\d{1,2}|\*+|-*|y(es)? ?/ ?no?|min\.?|nom\.?|nominal)\s*", re.IGNORECASE
+)
+
+
+def splittings(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to take a header apart into a label and a unit."""
+    plain = _BRACKET.sub(lambda found: " " if _REMARK.fullmatch(found[1] or found[2] or "") else found[0], header)
+    yield plain, ""
+    brackets = list(_BRACKET.finditer(plain))
+    for bracket in brackets:
+        yield f"{plain[: bracket.start()]} {plain[bracket.end() :]}", (bracket[1] or bracket[2] or "").strip()
+    if len(units := [found[1] or found[2] or "" for found in brackets]) > 1 and all(map(is_unit, units)):
+        yield _BRACKET.sub(" ", plain), "/".join(units)
+    for gap in re.finditer(r"[\s,_/]+(in\s+(?=\S))?", plain):
+        if gap.start() and may_be_unit(tail := plain[gap.end() :].strip()):
+            yield plain[: gap.start()], tail
+
+
+def may_be_unit(text: str) -> bool:
+    """A quick look, which spares the parser every header's last words."""
+    names = re.findall(r"[^\W\d_²³⁴]+", text)
+    marks = re.fullmatch(r"(?![(\[/])(?:\D|(?<=[^\s(])\d|1(?=0\D))+", text)
+    return bool(marks) and all(
+        name.upper() in (*DESIGNATIONS, "OR", "PER", "X", "A") or is_named(name) for name in names
+    )
+
+
+def unit_parts(unit: str) -> list[str]:
+    return [part.strip() for part in re.split(r"/|,|\bor\b", unit) if part.strip()]
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return all(part.upper() in DESIGNATIONS or _scaled_unit(part) for part in unit_parts(text))
+    except NotationError:
+        return False
+
+
+def _scaled_unit(text: str) -> Unit:
+    """A unit, or a unit times a power of ten: 10^6 N/m3."""
+    if not (power := re.match(r"\s*[x×*]?\s*(?=10[\^*⁰¹²³⁴⁵⁶⁷⁸⁹⁻])", text)):
+        return read_unit(text)
+    measure = read_measure(f"1 × {text[power.end() :]}")
+    if measure.unit is None:
+        raise NotationError(f"{quoted(text)} is not a unit")
+    return replace(measure.unit, spelling=text, factor=measure.unit.factor * measure.number)
+
+
+def notation_of(declared: Field, text: str) -> Notation:
+    parts = unit_parts(text)
+    if declared.form == "nominal-size":
+        names = {"in": "NPS", "mm": "DN"}
+        found = {p.upper() if p.upper() in DESIGNATIONS else names.get(_scaled_unit(p).spelling) for p in parts}
+        if len(found) > 1 or None in found:
+            raise NotationError(f"{quoted(text)} does not say whether the sizes are NPS or DN")
+        return Notation(designation=found.pop())
+    like = declared.type.unit
+    if len(parts) > 1 and is_unit(text) and all(_scaled_unit(part).dimension == like.dimension for part in parts):
+        raise NotationError(f"{quoted(text)} names two units")
+    unit = _scaled_unit(text)
+    check_unit(unit, like, text)
+    return Notation(unit)
