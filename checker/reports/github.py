@@ -6,9 +6,10 @@ from checker.evaluation.results import findings_of
 from checker.evaluation.runs import Run
 from checker.problems import Location
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
-from checker.reports.phrases import tally
+from checker.reports.phrases import qualifications, tally
 from checker.reports.terminal import harmless
 
+_MOST_A_LEVEL = 200
 _ORDER = ("error", "warning", "notice")
 
 
@@ -20,8 +21,14 @@ def github_report(run: Run) -> str:
         rule, level = rules[finding.standard, finding.rule], level_of(finding, strict=run.options.strict)
         notes.append((level, finding.location, f"{rule.citation} ({rule.id})", described(finding, rule)))
     notes += [("warning", s.waiver.location, f"stale waiver of {s.waiver.rule}", s.why) for s in run.stale_waivers]
-    lines = [_command(*note) for note in sorted(notes, key=lambda note: _ORDER.index(note[0]))]
-    return "\n".join([*lines, f"acoustilint: {run.verdict}. {harmless(tally(run))}.\n"])
+    notes += [("notice", None, "acoustilint", text) for text in qualifications(run)]
+    lines: list[str] = []
+    for level in _ORDER:
+        some = [note for note in notes if note[0] == level]
+        lines += (_command(*note) for note in some[:_MOST_A_LEVEL])
+        if len(some) > _MOST_A_LEVEL:
+            lines.append(f"acoustilint: {len(some) - _MOST_A_LEVEL:,} more of the level {level}.")
+    return "\n".join([*lines, f"acoustilint: {run.verdict}. {_escaped(tally(run))}.\n"])
 
 
 def _command(level: str, place: Location | None, title: str, message: str) -> str:

@@ -7,6 +7,7 @@ from checker.evaluation.audits import Audit
 from checker.evaluation.results import Finding, findings_of, subjects_of
 from checker.evaluation.runs import Run
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
+from checker.reports.phrases import qualifications, tally
 from checker.reports.terminal import harmless
 
 
@@ -17,6 +18,8 @@ def junit_report(run: Run) -> str:
         if audit.batch.file not in suites:
             suites[audit.batch.file] = SubElement(root, "testsuite", name=harmless(audit.batch.file))
         _add_cases(suites[audit.batch.file], audit, run)
+    for suite in suites.values():
+        SubElement(suite, "system-out").text = "\n".join(map(harmless, (f"{tally(run)}.", *qualifications(run))))
     if run.errors:
         suite = SubElement(root, "testsuite", name="input")
         for problem in run.errors:

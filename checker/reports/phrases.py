@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from checker.evaluation.audits import Audit
 from checker.evaluation.reported import Plain, Value
 from checker.evaluation.runs import Run
 from checker.problems import counted, listed
@@ -69,14 +70,15 @@ def tally(run: Run) -> str:
 
 def qualifications(run: Run) -> Iterator[str]:
     """What a reader must know to weigh the verdict: stages, changed or unchecked rules, and the rulesets' notes."""
-    checked: dict[str, tuple[list[str], set[str]]] = {}
+    by_kind: dict[str, list[Audit]] = {}
     for audit in run.audits:
-        checked.setdefault(audit.batch.kind.name, (list(audit.batch.kind.stages), set()))[1].update(audit.stages)
-    for kind, (stages, reached) in checked.items():
-        if len(stages) > 1:
-            rest = [stage for stage in stages if stage not in reached]
-            done = f"Stages checked{f' for {kind}' * (len(checked) > 1)}: {listed(s for s in stages if s in reached)}"
-            yield done + f"; not {listed(rest, 'or')}" * bool(rest) + "."
+        by_kind.setdefault(audit.batch.kind.name, []).append(audit)
+    for kind, audits in by_kind.items():
+        reached = {stage: sum(stage in audit.stages for audit in audits) for stage in audits[0].batch.kind.stages}
+        if len(reached) > 1:
+            done = (stage + f" ({n} of {len(audits)})" * (n < len(audits)) for stage, n in reached.items() if n)
+            rest = listed((stage for stage, n in reached.items() if not n), "or")
+            yield f"Stages checked{f' for {kind}' * (len(by_kind) > 1)}: {listed(done)}{f'; not {rest}' * bool(rest)}."
     selection = run.options.selection
     if selection.select:
         yield f"Only these rules were checked: {listed(selection.select)}."

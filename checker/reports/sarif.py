@@ -10,7 +10,8 @@ from checker.evaluation.runs import Run
 from checker.problems import Location, Problem
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
 from checker.reports.json_report import dumped
-from checker.reports.phrases import reference
+from checker.reports.phrases import qualifications, reference, tally
+from checker.reports.terminal import harmless
 from checker.rulesets.model import Rule
 from checker.version import __version__
 
@@ -28,7 +29,7 @@ def sarif_report(run: Run) -> str:
     if run.errors:
         results += (_error(problem, len(descriptors)) for problem in run.errors)
         descriptors.append({"id": INPUT_RULE, "shortDescription": {"text": "The input can be read"}})
-    stale = [
+    notices: list[dict[str, Any]] = [
         {
             "level": "warning",
             "message": _message(f"stale waiver of {s.waiver.rule}: {s.why}"),
@@ -36,10 +37,13 @@ def sarif_report(run: Run) -> str:
         }
         for s in run.stale_waivers
     ]
+    notices += (
+        {"level": "note", "message": _message(harmless(text))} for text in (f"{tally(run)}.", *qualifications(run))
+    )
     invocation = {
         "executionSuccessful": not run.errors,
         "exitCode": run.exit_status,
-        "toolConfigurationNotifications": stale,
+        "toolConfigurationNotifications": notices,
     }
     driver = {"name": "acoustilint", "version": __version__, "semanticVersion": __version__, "rules": descriptors}
     body = {

@@ -61,7 +61,8 @@ def summary(run: Run, style: Style, *, everything: bool = False) -> Iterator[str
         yield f"{counted(known, 'finding')} in the baseline, {new:,} new or worse."
     against = f" against {listed(ruleset.cited_as for ruleset in run.rulesets)}" * bool(run.rulesets)
     verdict = style(run.verdict.upper(), run.verdict) if run.audits or run.errors else style("OK", "pass")
-    yield f"{verdict}{style(against)}. {style(tally(run)[0].upper() + tally(run)[1:])}."
+    excused = " Nothing is new." * (known > 0 and run.verdict != "pass" and not run.exit_status)
+    yield f"{verdict}{style(against)}. {style(tally(run)[0].upper() + tally(run)[1:])}.{excused}"
 
 
 def _more(number: int, noun: str, style: Style) -> list[str]:

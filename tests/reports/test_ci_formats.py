@@ -71,7 +71,7 @@ def test_sarif(mixed, run):
 def test_junit(mixed, run):
     root = ElementTree.fromstring(run("check", mixed, "--format", "junit").out)
     assert (root.get("tests"), root.get("failures"), root.get("errors")) == ("7", "2", "2")
-    details = [[child.tag for child in case] for case in root[0]]
+    details = [[child.tag for child in case] for case in root[0].iter("testcase")]
     assert details == [["failure"], ["system-out"], ["failure"], ["system-out"], ["error"], []]
     assert "my lines.yaml:23:12" in root[0][0][0].text
 
