@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -60,20 +61,28 @@ def compared(work: str, ours: Timing, peer: str, theirs: Timing, most: float) ->
     return not most or (ratio <= most and ours.megabytes < _MEMORY_LIMIT_MB)
 
 
-def main(folder: Path) -> int:
-    os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
-    table, large = inputs.write_csv(folder / "100k.csv", 100_000), inputs.write_csv(folder / "1m.csv", 1_000_000)
-    small, long = inputs.write_yaml(folder / "25.yaml", 25), inputs.write_yaml(folder / "10k.yaml", 10_000)
-    workbook, schema = inputs.write_workbook(folder / "100k.xlsx", 100_000), folder / "schema.json"
-    schema.write_text('{"type": "object"}')
-    zen: Command = [sys.executable, Path(__file__).with_name("zen_peer.py"), table]
-    jsonschema: Command = [_PROGRAMS / "check-jsonschema", "--schemafile", schema]
+def agreed_failures(zen: Command, table: Path, workbook: Path, long: Path) -> int:
     expected = {*subprocess.run(zen, capture_output=True, check=True, text=True).stdout.split()}
     first_ten_thousand = {name for name in expected if int(name[-7:]) < 10_000}
     if not expected or (failing(table), failing(workbook), failing(long)) != (expected, expected, first_ten_thousand):
         sys.exit("the verdicts disagree")
+    return len(expected)
+
+
+def main(folder: Path) -> int:
+    os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
+    schema = folder / "schema.json"
+    schema.write_text('{"type": "object"}')
+    jsonschema: Command = [_PROGRAMS / "check-jsonschema", "--schemafile", schema]
+    # A child's peak memory starts from its parent's, so this process must stay small.
+    with ProcessPoolExecutor(1) as pool:
+        table, large = pool.map(inputs.write_csv, [folder / "100k.csv", folder / "1m.csv"], [100_000, 1_000_000])
+        small, long = pool.map(inputs.write_yaml, [folder / "25.yaml", folder / "10k.yaml"], [25, 10_000])
+        workbook = pool.submit(inputs.write_workbook, folder / "100k.xlsx", 100_000).result()
+        zen: Command = [sys.executable, Path(__file__).with_name("zen_peer.py"), table]
+        failures = pool.submit(agreed_failures, zen, table, workbook, long).result()
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
-    print(f"All agree on the {len(expected):,} lines of 100,000 that fail.\n")
+    print(f"All agree on the {failures:,} lines of 100,000 that fail.\n")
     print("| Work | acoustilint | Peer | Ratio | Must be at most |\n|---|---|---|---|---|")
     commands = [check(table), zen, [*zen, "--compiled"], check(large), check(workbook)]
     ours, theirs, compiled, million, book = side_by_side(commands, 7)

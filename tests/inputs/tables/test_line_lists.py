@@ -223,10 +223,10 @@ def test_nothing_is_dropped_or_misread_in_silence(write, text, words):
 
 def test_page_furniture_is_not_data(write, run):
     rows = ["Doc 123,Rev C", f"{SHORT},Page 1", "1,2,3,4", "L1,6,A,50", "Total,,2,150", "Prepared by,X,Checked by,Y"]
-    report = run(
-        "check", write("a.csv", "\n".join([*rows, f"{SHORT.upper()},Page 2", "24 PG 1014,6,A,50"])), "--format", "json"
-    ).json
-    assert ([subject["id"] for subject in report["subjects"]], report["errors"]) == (["L1", "24 PG 1014"], [])
+    rows += [f"{SHORT.upper()},Page 2", "24 PG 1014,6,A,50", "TOTAL-7,6,A,50"]
+    report = run("check", write("a.csv", "\n".join(rows)), "--format", "json").json
+    assert [subject["id"] for subject in report["subjects"]] == ["L1", "24 PG 1014", "TOTAL-7"]
+    assert report["errors"] == []
     assert report["tables"][0]["columns"][1]["header"] == "NPS"
 
 
