@@ -16,7 +16,8 @@ from checker.inputs.tables.layout import Layout, best_header
 from checker.language.columns import Array
 from checker.problems import Problem
 
-_FURNITURE = r"(?:(?:sub-?|grand )?totals?\b(?![-_/.]\w)|(?:prepared|checked|approved|reviewed|issued)(?: by|:|\0)|page \d)"
+_TOTAL = r"(?:sub-?|grand )?totals?\b(?![-_/.]\w)"
+_FURNITURE = rf"(?:{_TOTAL}|(?:prepared|checked|approved|reviewed|issued)(?: by|:|\0)|page \d)"
 _NOTE = re.compile(r"(notes?\b|remarks?\b|\*|\(?\d\)).* .*|.* .* .*[.:]|\S+( \S+){4,}", re.IGNORECASE | re.DOTALL)
 _MOST_WORDS_TRIED = 500
 _OWN_TABLE = "so the rows from here on are not read; give each table a sheet or a file of its own"
