@@ -29,7 +29,7 @@ class Circumstances(NamedTuple):
     gaps: tuple[Gap, ...] = ()
     item: int = 0
     origin: str = ""
-    shared_place: Location | None = None
+    shared_place: Location | None = None  # Keeps apart the systems of one name in different files.
 
 
 @dataclass(frozen=True, eq=False)

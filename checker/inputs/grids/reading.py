@@ -11,9 +11,6 @@ from checker.inputs.grids.delimited import read_delimited
 from checker.inputs.grids.grid import Grid
 from checker.problems import Location, refusal
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab")
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
-
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _MARKUP = re.compile(r"\s*(<(\?xml|!doctype|html|head|meta|table|style)\b|MIME-Version:)", re.IGNORECASE)
 
