@@ -65,6 +65,6 @@ def _all_series(path: Path, grids: list[Grid], where: Location) -> list[Series]:
     if not series and grids[0].sheet is None:
         series = find_series(read_spaced(decode(read_bytes(path, SPECTRUM_FILE_BYTES), where), where))
     if not series:
-        layout = "put bands such as 125, 250 and 500 Hz down a column or across a row, and the values next to them"
+        layout = "put bands such as 125, 250 and 500 Hz down a column with the values to their right, or across a row"
         raise refusal(f"no spectrum was found; {layout}", where)
     return series

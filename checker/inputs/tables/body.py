@@ -10,7 +10,7 @@ import numpy as np
 from checker.inputs.entries import placeholder
 from checker.inputs.grids.grid import Grid, GridColumn, cell_text, column_letters
 from checker.inputs.tables.cells import cell_problems, texts_of, used_codes
-from checker.inputs.tables.header_units import is_unit, may_be_unit
+from checker.inputs.tables.header_units import is_unit, is_written_as, may_be_unit
 from checker.inputs.tables.headers import ID, Headers
 from checker.inputs.tables.layout import Layout, best_header
 from checker.language.columns import Array
@@ -28,14 +28,14 @@ def body_rows(grid: Grid, layout: Layout, headers: Headers, problems: list[Probl
     filled = sum((column.codes != 0 for column in grid.columns), np.zeros(grid.height, np.int32))
     body = filled > 0
     body[: layout.header_rows.stop] = False
+    if (first := layout.header_rows.stop) < grid.height:
+        body[first] &= not _numbers_the_columns(grid, first) and not _repeats_the_units(grid, layout, headers, first)
     _pass_over_repeated_headers(grid, layout, headers, body, problems)
     _stop_at_other_units(grid, layout, body, problems)
     notes = np.zeros(grid.height, bool)
     notes[[row for row in np.flatnonzero(body & (filled == 1)).tolist() if _is_note(grid, layout, row)]] = True
     for position in {0, layout.column_of(ID) or 0}:
         notes |= body & _furniture(grid.columns[position])
-    if (first := layout.header_rows.stop) < grid.height and _numbers_the_columns(grid, first):
-        body[first] = False
     return np.flatnonzero(body & ~notes), np.flatnonzero(notes)
 
 
@@ -66,6 +66,14 @@ def _furniture(column: GridColumn) -> Array:
 def _numbers_the_columns(grid: Grid, row: int) -> bool:
     numbers = [text.strip("()") for cell in grid.row(row) if (text := cell_text(cell))]
     return len(numbers) > 2 and numbers == [str(number + 1) for number in range(len(numbers))]
+
+
+def _repeats_the_units(grid: Grid, layout: Layout, headers: Headers, row: int) -> bool:
+    texts = [cell_text(cell).strip("[()]") for cell in grid.row(row)]
+    stated = [(meaning, texts[at]) for at, meaning in layout.meanings.items() if placeholder(texts[at]) != "blank"]
+    if not stated or not all(meaning.notation.unit and may_be_unit(text) for meaning, text in stated):
+        return False
+    return all(is_written_as(meaning.notation, headers.fields[meaning.target], text) for meaning, text in stated)
 
 
 def _rows_with(grid: Grid, position: int, body: Array, test: Callable[[str], object]) -> Array:

@@ -1,5 +1,6 @@
 """The unit in a header: "Thk (mm)", "Stiffness, 10^6 N/m3", "Size NPS"."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -76,3 +77,15 @@ def notation_of(declared: Field, text: str) -> Notation:
     unit = _scaled_unit(text)
     check_unit(unit, like, text)
     return Notation(unit)
+
+
+def same_notation(one: Notation, other: Notation) -> bool:
+    factors = [notation.unit.factor if notation.unit else 0 for notation in (one, other)]
+    return one.designation == other.designation and math.isclose(*factors)
+
+
+def is_written_as(notation: Notation, declared: Field, text: str) -> bool:
+    try:
+        return same_notation(notation, notation_of(declared, text))
+    except NotationError:
+        return False

@@ -1,12 +1,11 @@
 """What a header means: its field, by the ruleset's aliases or the project's `columns`, and its unit."""
 
-import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.inputs.entries import Notation, placeholder
-from checker.inputs.tables.header_units import is_unit, notation_of, splittings, unit_parts
+from checker.inputs.tables.header_units import is_unit, notation_of, same_notation, splittings, unit_parts
 from checker.problems import InputError, Problem, did_you_mean, quoted
 from checker.quantities.errors import NotationError
 from checker.quantities.pipe_sizes import DESIGNATIONS
@@ -104,7 +103,7 @@ class Headers:
                 own = self._with_unit(found._replace(notation=Notation()), header, stated, strict=False) or found
                 if found.notation == Notation() or (label != header and own.fault):
                     return own
-                if not own.fault and own.notation != Notation() and not _same(own.notation, found.notation):
+                if not own.fault and own.notation != Notation() and not same_notation(own.notation, found.notation):
                     return found._replace(fault="its unit is not the one that 'columns' sets; correct one of them")
                 return found
         faulty = None
@@ -151,11 +150,6 @@ class Headers:
         listed = node.mapping("codes")
         codes = {code.strip().casefold(): listed.text(code, "none") for code in listed.values}
         return Meaning(target, CONFIGURED, notation, codes or None)
-
-
-def _same(one: Notation, other: Notation) -> bool:
-    factors = [notation.unit.factor if notation.unit else 0 for notation in (one, other)]
-    return one.designation == other.designation and math.isclose(*factors)
 
 
 def _tidied(header: str) -> str:

@@ -207,6 +207,7 @@ SHORT = "Line No,NPS,Acoustic class,Insulation thk (mm)"
     [
         (f"Line No,Acoustic class,Insulation thk (mm)\nL0,A,5\n\nUnit 20\n{SHORT}\nL1,6,A,50", "this header differs"),
         ("Line No,NPS,Acoustic class,Insulation thk\n,,,in\nL1,6,A,2\nMetric,,,mm\nL2,6,A,25", "gives a unit anew"),
+        (f"{SHORT}\n,,,in\nL1,6,A,50", "unit"),
         (f"{SHORT}\nL1,6,A,50\nL2,V1,,A,5", "more cells than the header"),
         (f"{SHORT}\nL1,6,A,50\nL2;6;A;5\nL3,6,A,50", "the whole row stands in one cell"),
         (f"{SHORT}\nL1,6,A,50\n,24,,5", "this row has no id"),
@@ -219,6 +220,11 @@ def test_nothing_is_dropped_or_misread_in_silence(write, text, words):
     write("acoustilint.yaml", yaml.safe_dump({"defaults": SOUND | {"class": None}}))
     write("a.csv", text)
     assert [words in message for message in errors(checker.check("."))] == [True]
+
+
+def test_a_row_of_units_may_repeat_the_headers(write):
+    result = checker.check(write("a.csv", f"{SHORT}\n-,,,[mm]\nL1,6,A,49"))
+    assert (result.errors, failed(result)) == ((), ["porous-thickness"])
 
 
 def test_page_furniture_is_not_data(write, run):
