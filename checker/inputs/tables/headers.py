@@ -67,15 +67,17 @@ class Headers:
         stated = [cell for cell in cells if not placeholder(cell)]
         return not vocabulary or vocabulary.table.open or not stated or any(map(vocabulary.recognise, stated))
 
-    def near_miss(self, header: str) -> str | None:
-        """The field that a header names with further words, unless the project has said what the header is."""
-        if len(header) > _LONGEST_HEADER or self.meaning(header):
-            return None
-        own = {*self._key(header)}
-        keys = (
-            key for key, targets in self._known.items() if len(key) > 1 and {*key} < own and ALIAS in targets.values()
-        )
-        return next(iter(self._known[longest])) if (longest := max(keys, key=len, default=None)) else None
+    def near_misses(self, header: str) -> list[str]:
+        """The fields that an unread header names with further words, with too few, or by a project's misspelling."""
+        if not header or len(header) > _LONGEST_HEADER or self.meaning(header):
+            return []
+        own, labels = {*self._key(header)}, {self._key(label) for label, _ in splittings(header)}
+        keys = [key for key, found in self._known.items() if len(key) > 1 and {*key} < own and ALIAS in found.values()]
+        wordier = [*self._known[max(keys, key=len)]][:1] if keys else []
+        numbers = (name for name, declared in self.fields.items() if declared.form == "number")
+        barer = [name for name in numbers if self._key(name.rpartition(".")[2]) in labels]
+        misspelt = [target for target, named in self.configured_targets().items() if did_you_mean(header, [named])]
+        return list(dict.fromkeys([*wordier, *barer, *misspelt]))
 
     def configured_targets(self) -> dict[str, str]:
         """Each field that the project gives a column, with that column's header."""

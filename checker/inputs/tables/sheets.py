@@ -17,7 +17,7 @@ from checker.inputs.tables.headers import ID, Headers, Meaning
 from checker.inputs.tables.layout import Layout
 from checker.inputs.tables.rows import drafts_of, inherited_entry
 from checker.language.columns import Array
-from checker.problems import Problem, quoted
+from checker.problems import Problem, listed, quoted
 from checker.quantities.errors import NotationError
 from checker.quantities.numbers import Decimals, settle
 from checker.rulesets.model import Field, Ruleset
@@ -80,16 +80,18 @@ def _header_faults(grid: Grid, layout: Layout, context: TableContext) -> Iterato
     """Besides headers that cannot be read: one that seems to be for a field whose inherited value would stand in."""
     inherited = context.inherited
     givers = [inherited.defaults, *inherited.presets.values()]
+
+    def stands_in(target: str) -> bool:
+        entries = (inherited_entry(inherited.kind.shape, draft, target) for draft in givers)
+        return layout.column_of(target) is None and any(entries)
+
     for position, label in enumerate(layout.labels):
-        fault = layout.meanings[position].fault if position in layout.meanings else ""
-        target = None if position in layout.meanings else context.headers.near_miss(label)
-        if (
-            target
-            and layout.column_of(target) is None
-            and any(inherited_entry(inherited.kind.shape, d, target) for d in givers)
-        ):
+        fault = ""
+        if position in layout.meanings:
+            fault = layout.meanings[position].fault
+        elif targets := listed(filter(stands_in, context.headers.near_misses(label)), "or"):
             way_out = "name or 'ignore' it under 'columns'"
-            fault = f"this may be {target}, whose inherited value would be checked instead; {way_out}"
+            fault = f"this may be {targets}, whose inherited value would be checked instead; {way_out}"
         if fault:
             yield Problem(f"{quoted(label)}: {fault}", grid.location(layout.header_rows.start, position))
 

@@ -212,6 +212,7 @@ SHORT = "Line No,NPS,Acoustic class,Insulation thk (mm)"
         (f"{SHORT}\nL1,6,A,50\nL2;6;A;5\nL3,6,A,50", "the whole row stands in one cell"),
         (f"{SHORT}\nL1,6,A,50\n,24,,5", "this row has no id"),
         (f"{SHORT} Rev A\nL1,6,A,5", "this may be porous.thickness"),
+        ("Line No,NPS,Acoustic class,Thk (mm)\nL1,6,A,5", "seal.thickness or porous.thickness, whose"),
         ("Line No,NPS,Noise kode,Insulation thk (mm)\nL1,6,A,5", "no column holds the acoustic class"),
         (SHORT + "".join(f"\nL{number},6,A{number}CS,50" for number in range(50)), "50 rows cannot be read"),
     ],
@@ -225,6 +226,12 @@ def test_nothing_is_dropped_or_misread_in_silence(write, text, words):
 def test_a_row_of_units_may_repeat_the_headers(write):
     result = checker.check(write("a.csv", f"{SHORT}\n-,,,[mm]\nL1,6,A,49"))
     assert (result.errors, failed(result)) == ((), ["porous-thickness"])
+
+
+def test_a_column_that_the_project_misspells_is_not_passed_over(write):
+    write("acoustilint.yaml", yaml.safe_dump({"defaults": SOUND, "columns": {"Dikt (mm)": "porous.thickness"}}))
+    write("a.csv", "Line No,Acoustic class,Dikte (mm)\nL1,A,5")
+    assert "'Dikte (mm)': this may be porous.thickness" in errors(checker.check("."))[0]
 
 
 def test_page_furniture_is_not_data(write, run):
