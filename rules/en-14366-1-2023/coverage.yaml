@@ -47,7 +47,7 @@ coverage:
     by: [third-octave-range, airborne-measured, blocked-force-measured, unseparated]
   - clause: "6.1"
     item: Bands with a poor signal-to-noise ratio are reported
-    by: [reported-limited-bands, signal-above-noise, room_limited, wall_limited, free_limited]
+    by: [reported-limited-bands, says_none, signal-above-noise, room_limited, wall_limited, free_limited]
   - {clause: "6.2", item: Acoustic equipment to EN ISO 10140-4, by: [acoustic-equipment]}
   - {clause: "6.3", item: The five flow rates, by: [test_flow_rates, every-flow-rate, listed-flow-rate, some-flow-rate]}
   - clause: "6.3"

@@ -18,6 +18,16 @@ x-rig-for-examples: &rig
   clamps: 1
   contacts: [{mobility: *mobility, calibration: {installed_power: *l80, radiated_power: *l40, velocity: *l80}}]
 
+functions:
+  says_none:
+    title: Whether an entry of the report says that there is nothing to report
+    clause: "6.1"
+    parameters: {entry: text}
+    formula: entry in ["None", "none", "NONE", "None.", "none.", "No", "no", "Nil", "nil", "false"]
+    examples:
+      - {call: 'says_none("None")', gives: "true"}
+      - {call: 'says_none("50 Hz")', gives: "false"}
+
 tables:
   waste_water_editions:
     title: How a report may cite the standard
@@ -68,6 +78,7 @@ values:
         any(limited_bands) or any(enclosure_limited) or any(loudspeaker_limited)
         or any(any(run.lined_limited) for run in runs)
     has_negligible_band: {formula: any(any(run.negligible) or any(run.lined_negligible) for run in runs)}
+    negligible_bands: {formula: any(surely(run.negligible) or surely(run.lined_negligible) for run in runs)}
 
 rules:
   - id: reported-reference
@@ -206,10 +217,18 @@ rules:
     <<: *reported
     clause: "6.1"
     when: has_limited_band
-    provide: report.limited_bands
-    message: background noise limits some bands, but report.limited_bands is not given
+    require: given(report.limited_bands) and not says_none(report.limited_bands)
+    message: background noise limits the results at {band_list(noisy_bands)}, which the report does not say
+    at: [report.limited_bands, report]
+    fix: name these bands in report.limited_bands
     context: {runs: [&run {id: a, sound_pressure: *l40, background: *l40, wall_velocity: *l80, wall_background: *l20}]}
     examples:
+      - {given: {report: {limited_bands: All}}, expect: pass}
+      - {given: {}, expect: fail}
+      - {given: {report: {limited_bands: TBC}}, expect: unknown}
+      - given: {runs: [{<<: *run, background: {<<: *l20, 50: 34}}], report: {limited_bands: None}}
+        expect: fail
+        message: background noise limits the results at 50 Hz, which the report does not say
       - {given: {runs: [{<<: *run, background: *l20}]}, expect: not-applicable}
       - {given: {runs: [{<<: *run, background: *l20, lined: {sound_pressure: *l20, background: *l20}}]}, expect: fail}
       - given: {runs: [{<<: *run, background: *l20}], enclosure: {sound_pressure: *l20, background: *l20}}
@@ -221,13 +240,20 @@ rules:
     clause: "5.1"
     level: should
     when: has_negligible_band
-    provide: report.negligible_bands
-    message: the airborne power is negligible in some bands, but report.negligible_bands is not given
+    require: given(report.negligible_bands) and not says_none(report.negligible_bands)
+    message: the airborne power is negligible at {band_list(negligible_bands)}, which the report does not say
+    at: [report.negligible_bands, report]
+    fix: name these bands in report.negligible_bands
     context:
       <<: *rig
       lining: {reverberation_time: *t1}
       runs: [{<<: *run, sound_pressure: &equal {<<: *l40, 50: 36}, background: *l20}]
     examples:
+      - {given: {report: {negligible_bands: 50 Hz}}, expect: pass}
+      - {given: {}, expect: fail}
+      - given: {report: {negligible_bands: none}}
+        expect: fail
+        message: the airborne power is negligible at 50 Hz, which the report does not say
       - given: {runs: [&above {<<: *run, sound_pressure: {<<: *l40, 50: 36.01}, background: *l20}]}
         expect: not-applicable
       - given: {runs: [{<<: *above, lined: {sound_pressure: *equal, background: *l20, wall_velocity: *l80, wall_background: *l20}}]}

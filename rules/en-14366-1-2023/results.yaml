@@ -40,6 +40,11 @@ values:
     limited_bands:
       formula: >-
         any(run.room_limited or fill(run.wall_limited, false) or fill(run.free_limited, false) for run in runs)
+    # With the mitigation measures too. Missing levels are named by the rules that ask for them.
+    noisy_bands:
+      formula: >-
+        surely(limited_bands) or surely(enclosure_limited) or surely(loudspeaker_limited)
+        or surely(any(run.lined_limited for run in runs))
   run:
     is_measured:
       formula: >-
@@ -210,17 +215,18 @@ rules:
       - {given: {sleeves: elastic, runs: [{id: a}]}, expect: not-applicable}
 
   - id: signal-above-noise
-    title: Every level lies more than 6 dB above its background, or the report names its band
+    title: Every level lies more than 6 dB above its background
     clause: "6.1"
     see: ISO 10140-4:2010
     source: secondary
     level: should
     for: test
     stage: measurements
+    note: Once there is a report, reported-limited-bands takes its place.
     # Only where the answer is known: missing levels are named by the rules above.
-    when: surely(any(limited_bands) or not any(limited_bands))
-    require: not any(limited_bands) or given(report.limited_bands)
-    message: background noise limits the bare pipe's results at {band_list(limited_bands)}
+    when: not surely(given(report)) and (any(noisy_bands) or surely(not has_limited_band))
+    require: not any(noisy_bands)
+    message: background noise limits the results at {band_list(noisy_bands)}
     at: [runs]
     fix: lower the background and measure again, or name these bands in report.limited_bands
     examples:
@@ -230,7 +236,13 @@ rules:
       - {given: {runs: [{<<: *clear, background: {<<: *l20, 50: 34}}]}, expect: fail}
       - {given: {runs: [{<<: *clear, wall_background: {<<: *l20, 50: 34}}]}, expect: fail}
       - {given: {runs: [{<<: *clear, free_velocity: [*l80, *l40], free_background: {<<: *l20, 50: 34}}]}, expect: fail}
-      - {given: {runs: [{<<: *clear, background: *l40}], report: {limited_bands: All}}, expect: pass}
+      - given: {runs: [{<<: *clear, lined: {sound_pressure: *l40, background: {<<: *l20, 63: 34}}}]}
+        expect: fail
+        message: background noise limits the results at 63 Hz
+      - given: {runs: [*clear], enclosure: {sound_pressure: *l40, background: {<<: *l20, 80: 34}}}
+        expect: fail
+        message: background noise limits the results at 80 Hz
+      - {given: {runs: [{<<: *clear, background: *l40}], report: {limited_bands: All}}, expect: not-applicable}
       - {given: {runs: [{id: a}]}, expect: not-applicable}
 
   - id: airborne-method
