@@ -190,6 +190,7 @@ coverage:
     item: The report on a lining gives the structure-borne results
     by: [lined-free-velocity-measured, reported-lining-receiver, lined_blocked_force, lined_free_velocity, lined_mobility,
          lining_force_loss, lining_installed_loss]
+  - {clause: B.4.2, item: Those results are given at the different flow rates, by: [reported-lining-flow-rates]}
 
   - {clause: C, item: The three quantities of the old report, by: [something-to-convert, old-results-complete]}
   - {clause: C, item: Formulas (C.1) and (C.2), by: [power_from_normalized_level]}

@@ -58,6 +58,16 @@ fields:
 values:
   test:
     has_lined_run: {formula: given(runs) and any(given(run.lined) for run in runs)}
+    unlined_rates:
+      formula: >-
+        list(step for step in test_flow_rates
+             if any(run.flow_rate == step.rate for run in runs)
+             and not any(run.flow_rate == step.rate and given(run.lined) for run in runs))
+    # Of several runs at one rate, one with the lining is enough.
+    is_lined_at_every_rate:
+      formula: >-
+        all(given(run.lined) or any(other.flow_rate == run.flow_rate and given(other.lined) for other in runs)
+            for run in runs)
     has_lining: {formula: given(lining) or has_lined_run}
   run:
     lined_room_level: {formula: energy_mean(level for level in run.lined.sound_pressure)}
@@ -204,11 +214,10 @@ rules:
     <<: *lining
     level: should
     stage: measurements
-    when: has_lined_run
-    require: all(given(run.lined) for run in runs)
-    message: >-
-      the lining is not measured at
-      {list(step for step in test_flow_rates if any(run.flow_rate == step.rate and not given(run.lined) for run in runs))}
+    note: Once there is a report, reported-lining-flow-rates takes its place.
+    when: has_lined_run and not surely(given(report))
+    require: is_lined_at_every_rate
+    message: the lining is not measured at {unlined_rates}
     at: [lining, runs]
     fix: give `lined` for each run
     examples:

@@ -274,3 +274,20 @@ rules:
     when: has_lining
     provide: receiver.mobility
     context: {lining: {product: Foam}}
+
+  - id: reported-lining-flow-rates
+    title: The report gives the lining's results at every flow rate
+    <<: *reported
+    clause: B.4.2
+    note: B.2.2 only advises measuring at each rate, but B.4.2 requires the results at the different rates.
+    when: has_lined_run
+    require: is_lined_at_every_rate
+    message: the report has no results for the lining at {unlined_rates}
+    at: [lining, runs]
+    fix: give `lined` for each run
+    examples:
+      - {given: {runs: [&lined {id: a, flow_rate: 1 l/s, lined: {background: *l20}}]}, expect: pass}
+      - {given: {runs: [*lined, {id: b, flow_rate: 1 l/s}]}, expect: pass}
+      - given: {runs: [*lined, {id: b, flow_rate: 2 l/s}]}
+        expect: fail
+        message: the report has no results for the lining at 2 l/s
