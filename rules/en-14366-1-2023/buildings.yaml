@@ -121,12 +121,14 @@ rules:
       stage: results
       note: A missing band leaves this unknown. It fails only where the figures cannot be the right ones.
     when: given(receiver) or given(light_building)
-    require: all(real_mobility <= receiver.mobility)
+    # The sleeves choose the formula, so there is no installed power while they are still to be confirmed.
+    require: all(real_mobility <= receiver.mobility) and (has_elastic_sleeves or not has_elastic_sleeves)
     message: the mobility's real part is above its magnitude at {band_list(real_mobility > receiver.mobility)}
     fix: check that receiver.mobility and receiver.real_part are not swapped
     examples:
       - {given: {receiver: {mobility: 1e-3 m/(N s)}}, expect: pass}
       - {given: {receiver: {mobility: 1e-3 m/(N s), real_part: 1.001e-3 m/(N s)}}, expect: fail}
+      - {given: {receiver: {mobility: 1e-3 m/(N s)}, sleeves: TBC}, expect: unknown, missing: [sleeves]}
       - {given: {light_building: {unit_power: 120 dB}}, expect: unknown, missing: [receiver.mobility]}
 
   - id: heavy-building-described

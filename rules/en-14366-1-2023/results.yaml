@@ -262,5 +262,9 @@ rules:
     clause: 5.2.4
     see: Figure 1
     <<: *method
-    when: not has_elastic_sleeves
+    when: not has_elastic_sleeves or any(given(run.free_velocity) or given(run.lined.free_velocity) for run in runs)
     confirm: free_velocity_method_conforms
+    examples:
+      - {given: {sleeves: elastic, runs: [{id: a}]}, expect: not-applicable}
+      - given: {sleeves: elastic, runs: [{id: a, free_velocity: [*l80]}], free_velocity_method_conforms: false}
+        expect: fail
