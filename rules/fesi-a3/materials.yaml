@@ -2,6 +2,7 @@
 #   the wave speed against sqrt(modulus / density), and the coincidence constant against c² sqrt(3) / (π × wave speed).
 # Where the table prints a range, the row has its two ends (_from, _to) and no single figure, so a document must state one.
 # The loss factor is the exception: its low end is on the safe side, and serves.
+# The column `porous` is ours. It marks what lets air through, for which the mass laws do not hold.
 #
 # Left out whole: brick, plywood, oak, fir, siliceous sand, wood-wool board, natural cork and PVC foam fail the first
 # test, and the second does not clear their other cells. The first sand has a density of "1,3" kg/m3.
@@ -19,7 +20,8 @@ tables:
        poisson_ratio: number, poisson_ratio_from: number, poisson_ratio_to: number,
        wave_speed: m/s, wave_speed_from: m/s, wave_speed_to: m/s,
        loss_factor: number, loss_factor_to: number,
-       coincidence_constant: Hz m, coincidence_constant_from: Hz m, coincidence_constant_to: Hz m}
+       coincidence_constant: Hz m, coincidence_constant_from: Hz m, coincidence_constant_to: Hz m,
+       porous: boolean}
     rows:
       # Building materials. Asphalt spans its two printed lines; its constant fits only the second.
       asphalt:
@@ -49,22 +51,26 @@ tables:
          coincidence_constant_from: 29, coincidence_constant_to: 37, aliases: [hardboard]}
 
       # Soils.
-      medium dense sand: {density: 1400, modulus_from: 0.06, modulus_to: 0.15, wave_speed_from: 210, wave_speed_to: 300}
-      gravel: {density: 1400, modulus_from: 0.3, modulus_to: 0.6, wave_speed_from: 460, wave_speed_to: 660}
+      medium dense sand:
+        {density: 1400, modulus_from: 0.06, modulus_to: 0.15, wave_speed_from: 210, wave_speed_to: 300, porous: true}
+      gravel: {density: 1400, modulus_from: 0.3, modulus_to: 0.6, wave_speed_from: 460, wave_speed_to: 660, porous: true}
 
       # Insulating materials and air. Only cellular glass has the cells for a test: the rest are as printed.
-      fibrous insulation: {density_from: 50, density_to: 150, wave_speed_from: 80, wave_speed_to: 300, loss_factor: 0.1}
-      mineral fibre felt: {density_from: 60, density_to: 80, modulus_from: 0.00013, modulus_to: 0.00016}
-      mineral fibre board: {density_from: 80, density_to: 130, modulus_from: 0.00015, modulus_to: 0.0004, loss_factor: 0.1}
+      fibrous insulation:
+        {density_from: 50, density_to: 150, wave_speed_from: 80, wave_speed_to: 300, loss_factor: 0.1, porous: true}
+      mineral fibre felt: {density_from: 60, density_to: 80, modulus_from: 0.00013, modulus_to: 0.00016, porous: true}
+      mineral fibre board:
+        {density_from: 80, density_to: 130, modulus_from: 0.00015, modulus_to: 0.0004, loss_factor: 0.1, porous: true}
       expanded cork: {density_from: 80, density_to: 160, modulus_from: 0.004, modulus_to: 0.0045}
-      soft fibre board: {density_from: 200, density_to: 300, modulus_from: 0.01, modulus_to: 0.016, loss_factor: 0.14}
+      soft fibre board:
+        {density_from: 200, density_to: 300, modulus_from: 0.01, modulus_to: 0.016, loss_factor: 0.14, porous: true}
       cellular glass:
         {density_from: 130, density_to: 160, modulus_from: 1.3, modulus_to: 1.6, wave_speed_from: 3000, wave_speed_to: 3100,
          loss_factor: 0.001}
       EPS 15 to 20: {density_from: 15, density_to: 20, modulus_from: 0.002, modulus_to: 0.004}
       EPS 20 to 25: {density_from: 20, density_to: 25, modulus_from: 0.004, modulus_to: 0.008}
-      air: {density: 1.2, modulus: 0.00014}
-      air between fibres: {density: 1.2, modulus: 0.0001}
+      air: {density: 1.2, modulus: 0.00014, porous: true}
+      air between fibres: {density: 1.2, modulus: 0.0001, porous: true}
 
       # Plastics at 20 °C.
       acrylic glass:

@@ -147,19 +147,23 @@ functions:
     clause: 3.3.1.1
     see: Equation [6]
     source: restored
-    note: The dip is taken to start at the critical frequency. That of a real wall starts below it.
+    note: The dip is taken to start in the third that holds the critical frequency. That of a real wall starts lower still.
     estimate: true
     parameters: {mass_per_area: kg/m2, frequency: Hz, coincidence: Hz, loss_factor: number}
     where:
+      # Whether the third round this frequency ends below the critical frequency.
+      below_dip: frequency * 2^(1 / 6) < coincidence
       limp: limp_wall_reduction(mass_per_area, frequency)
       stiff: limp + decibels(frequency / coincidence) + decibels(loss_factor) + 5.5 dB
     valid:
       - {when: coincidence > 0 Hz, else: the critical frequency must be above zero}
-      - {when: frequency < coincidence or 0 < loss_factor <= 1, else: the loss factor must be above 0 and at most 1}
-      - {when: frequency < coincidence or stiff >= 0 dB, else: the loss factor is so low that the index would be negative}
-    formula: if frequency < coincidence then limp else stiff
+      - {when: below_dip or 0 < loss_factor <= 1, else: the loss factor must be above 0 and at most 1}
+      - {when: below_dip or stiff >= 0 dB, else: the loss factor is so low that the index would be negative}
+    formula: if below_dip then limp else stiff
     examples:
-      - {call: "wall_reduction(100 kg/m2, 100 Hz, 101 Hz, 0.01)", gives: 32 dB}
+      # The third of 100 Hz ends at 112.246 Hz, and 10 lg(100 / 112.246) is -0.502 dB.
+      - {call: "wall_reduction(100 kg/m2, 100 Hz, 112.25 Hz, 0.01)", gives: 32 dB}
+      - {call: "wall_reduction(100 kg/m2, 100 Hz, 112.246204831 Hz, 0.01)", gives: 16.998 dB, within: 0.001 dB}
       - {call: "wall_reduction(100 kg/m2, 100 Hz, 100 Hz, 0.01)", gives: 17.5 dB}
       - {call: "wall_reduction(100 kg/m2, 1 kHz, 100 Hz, 0.01)", gives: 47.5 dB}
       - {call: "wall_reduction(100 kg/m2, 1 kHz, 100 Hz, 2)", gives: nothing}

@@ -84,7 +84,15 @@ values:
   wall:
     is_measured: {formula: given(measured)}
     # Without a critical frequency the experimental laws serve. They give a light wall the lower figures.
-    is_limp: {formula: surely(coincidence > 3150 Hz)}
+    # A modulus is given only for the critical frequency, so what that still lacks is asked for.
+    dips_late: {formula: coincidence > 3150 Hz}
+    is_limp: {formula: if given(modulus) then dips_late else surely(dips_late)}
+    sealed_mass:
+      formula: >-
+        if surely(not airtight) then undecided("outside its range: the mass laws are for an airtight wall")
+        else if surely(material.porous) and not surely(airtight)
+        then undecided("outside its range: the material lets air through, and the wall is not stated to be airtight")
+        else mass_per_area
     by_mass_law: {formula: not is_measured and not is_limp}
     basis:
       title: Basis
@@ -110,20 +118,20 @@ values:
       clause: 3.3.1.1
       source: restored
       estimate: true
-      formula: wall_reduction(mass_per_area, third_bands(100 Hz, 5 kHz), coincidence, loss_factor)
-    limp_reduction: {estimate: true, formula: "limp_wall_reduction(mass_per_area, third_bands(100 Hz, 3150 Hz))"}
+      formula: wall_reduction(sealed_mass, third_bands(100 Hz, 5 kHz), coincidence, loss_factor)
+    limp_reduction: {estimate: true, formula: "limp_wall_reduction(sealed_mass, third_bands(100 Hz, 3150 Hz))"}
     estimated_rw:
       title: Rw
       <<: &estimated {clause: 3.3.1.1, estimate: true, when: not is_measured}
-      formula: if is_limp then weighted_reduction_index(limp_reduction) else single_wall_rw(mass_per_area)
+      formula: if is_limp then weighted_reduction_index(limp_reduction) else single_wall_rw(sealed_mass)
     estimated_rw_c:
       title: Rw + C
       <<: *estimated
-      formula: if is_limp then estimated_rw + pink_noise_adaptation(limp_reduction) else mass_law_rw_c(mass_per_area)
+      formula: if is_limp then estimated_rw + pink_noise_adaptation(limp_reduction) else mass_law_rw_c(sealed_mass)
     estimated_rw_ctr:
       title: Rw + Ctr
       <<: *estimated
-      formula: if is_limp then estimated_rw + traffic_adaptation(limp_reduction) else mass_law_rw_ctr(mass_per_area)
+      formula: if is_limp then estimated_rw + traffic_adaptation(limp_reduction) else mass_law_rw_ctr(sealed_mass)
     measured_reduction: {title: Measured R, clause: "3.1", when: is_measured, formula: measured}
     measured_rw:
       {title: Rw, <<: &rated {clause: "3.1", source: secondary, when: is_measured}, formula: weighted_reduction_index(measured)}
@@ -141,7 +149,11 @@ values:
       estimate: true
       formula: >-
         if is_measured then band(measured, wall_band.frequency)
-        else wall_reduction(mass_per_area, wall_band.frequency, coincidence, loss_factor)
+        else wall_reduction(sealed_mass, wall_band.frequency, coincidence, loss_factor)
+    # For the fixes.
+    shortfall: {estimate: true, formula: wall_band.at_least - wall_band.reduction}
+    in_dip: {formula: "not is_measured and wall_band.reduction < limp_wall_reduction(mass_per_area, wall_band.frequency)"}
+    loss_factor_needed: {estimate: true, formula: "round_up(loss_factor * energy(wall_band.shortfall), 0.001)"}
 
 rules:
   - id: wall-rw
@@ -177,6 +189,12 @@ rules:
       - {given: {material: steel, thickness: 3.5 mm, target: {rw: 39.01 dB}}, expect: fail}
       - {given: {material: gypsum board, thickness: 12.5 mm, target: {rw: 20 dB}}, expect: unknown}
       - {given: {target: {rw: 30 dB}}, expect: unknown, missing: [mass_per_area]}
+      - {given: {mass_per_area: 300 kg/m2, airtight: false, target: {rw: 30 dB}}, expect: unknown}
+      - {given: {material: gravel, thickness: 200 mm, target: {rw: 30 dB}}, expect: unknown}
+      - {given: {material: gravel, thickness: 200 mm, airtight: true, target: {rw: 30 dB}}, expect: pass}
+      - given: {material: steel, thickness: 3 mm, modulus: 210 GPa, target: {rw: 35 dB}}
+        expect: unknown
+        missing: [poisson_ratio]
       # 30 (-2; -3) dB, however heavy the wall is said to be.
       - given:
           <<: &tested
@@ -250,16 +268,26 @@ rules:
       at {wall_band.frequency} the {origin} reduction of {wall_band.reduction} is below the target of {wall_band.at_least}
     at: [band_targets.at_least]
     fix:
-      - when: not is_measured
+      # Up to four times the mass.
+      - when: not is_measured and wall_band.shortfall <= 12 dB
         text: *limp_layer
         set: mass_per_area
-        to: round_up(mass_per_area * 10^((wall_band.at_least - wall_band.reduction) / 20 dB), 0.1 kg/m2)
-      - {when: is_measured, text: "choose a wall that tests {wall_band.at_least - wall_band.reduction} better there"}
+        to: round_up(mass_per_area * 10^(wall_band.shortfall / 20 dB), 0.1 kg/m2)
+      - when: wall_band.in_dip and wall_band.loss_factor_needed <= built_structures["well damped sheet"].loss_factor
+        text: damp the wall to a loss factor of {value}
+        set: loss_factor
+        to: wall_band.loss_factor_needed
+      - when: not is_measured and wall_band.shortfall > 12 dB
+        text: add a second leaf, as a single one would need about four times the mass or more
+      - {when: is_measured, text: "choose a wall that tests {wall_band.shortfall} better there"}
     context: {mass_per_area: 100 kg/m2, coincidence: 100 Hz, loss_factor: 0.01}
     examples:
       - {given: {band_targets: [{frequency: 1 kHz, at_least: 47.5 dB}]}, expect: pass}
       - {given: {band_targets: [{frequency: 1 kHz, at_least: 47.51 dB}]}, expect: fail}
       - {given: {loss_factor: ~, band_targets: [{frequency: 1 kHz, at_least: 10 dB}]}, expect: unknown, missing: [loss_factor]}
+      - {given: {airtight: false, band_targets: [{frequency: 1 kHz, at_least: 10 dB}]}, expect: unknown}
+      # The mass law alone would give 64 dB in the third that holds the dip.
+      - {given: {coincidence: 4100 Hz, band_targets: [{frequency: 4 kHz, at_least: 50 dB}]}, expect: fail}
       - {given: {<<: *tested, band_targets: [{frequency: 500 Hz, at_least: 26.6 dB}]}, expect: pass}
       - {given: {<<: *tested, band_targets: [{frequency: 500 Hz, at_least: 26.7 dB}]}, expect: fail}
       - {given: {<<: *tested, band_targets: [{frequency: 4 kHz, at_least: 10 dB}]}, expect: unknown}
