@@ -111,13 +111,13 @@ values:
       see: Table 3
       estimate: true
       when: use == "building"
-      # 36 kg/m2 is the heaviest leaf of boards in Table 4.
+      # 36 kg/m2 is the heaviest leaf of boards in Table 4, and 80 kg/m2 the lightest lined wall in Table 2.
       formula: >-
         if use != "building" then undecided("outside its range: Table 3 is for buildings")
         else if mounting == "shared frame" then undecided("outside its range: Table 3 is not for leaves on one frame")
         else if not is_bonded and not absorbent then undecided("outside its range: Table 3 is not for an empty cavity")
-        else if leaf.mass_per_area > 36 kg/m2 or leaf.mass_per_area >= base.mass_per_area
-        then undecided("outside its range: Table 3 is for a leaf of up to 36 kg/m2 on a heavier wall")
+        else if leaf.mass_per_area > 36 kg/m2 or base.mass_per_area < 80 kg/m2
+        then undecided("outside its range: Table 3 is for a leaf of up to 36 kg/m2 on a wall of 80 kg/m2 or more")
         else lining_rw_improvement(resonance, base.rw)
       context:
         {use: building, mounting: own frame, absorbent: true, cavity: 200 mm, diffuse_field: false,
@@ -125,10 +125,17 @@ values:
       examples:
         - {given: {}, gives: 15 dB}
         - {given: {leaf: {mass_per_area: 36.1 kg/m2}}, gives: nothing}
-        - {given: {base: {mass_per_area: 36 kg/m2, rw: 40 dB}}, gives: nothing}
+        - {given: {base: {mass_per_area: 80 kg/m2, rw: 40 dB}}, gives: 15 dB}
+        - {given: {base: {mass_per_area: 79.9 kg/m2, rw: 40 dB}}, gives: nothing}
         - {given: {mounting: shared frame}, gives: nothing}
         - {given: {absorbent: false}, gives: nothing}
         - {given: {use: industrial}, gives: nothing}
+    heavy_pair_rw:
+      estimate: true
+      formula: >-
+        if base.rw < round_down(mass_law_rw(base.mass_per_area), 1 dB)
+        then undecided("outside its range: two heavy leaves are judged by mass, and the wall's Rw is below its mass law")
+        else heavy_double_wall_rw(base.mass_per_area, leaf.mass_per_area)
     total_rw:
       title: Rw
       clause: 3.3.2.1
@@ -138,10 +145,13 @@ values:
       formula: >-
         if use == "building" and mounting == "own frame"
         and surely(complete(heavy_double_wall_rw(base.mass_per_area, leaf.mass_per_area)))
-        then heavy_double_wall_rw(base.mass_per_area, leaf.mass_per_area) else base.rw + rw_improvement
+        then heavy_pair_rw else base.rw + rw_improvement
       context: {use: building, mounting: own frame, absorbent: true, cavity: 50 mm, diffuse_field: false}
       examples:
         - {given: {base: {mass_per_area: 849 kg/m2}, leaf: {mass_per_area: 151 kg/m2}}, gives: 72.5 dB}
+        # The mass law gives this wall 67.8 dB.
+        - {given: {base: {mass_per_area: 849 kg/m2, rw: 67 dB}, leaf: {mass_per_area: 151 kg/m2}}, gives: 72.5 dB}
+        - {given: {base: {mass_per_area: 849 kg/m2, rw: 66.9 dB}, leaf: {mass_per_area: 151 kg/m2}}, gives: nothing}
         - {given: {base: {mass_per_area: 850 kg/m2}, leaf: {mass_per_area: 150 kg/m2}}, gives: nothing}
     # Figure 11 and its caps are for a cavity with mineral wool.
     industrial_resonance:
@@ -296,6 +306,30 @@ rules:
       - {given: {mounting: bonded, stiffness: 20 MN/m3, band_targets: [{frequency: 500 Hz, at_least: 10 dB}]}, expect: fail}
       - {given: {use: building, band_targets: [{frequency: 4 kHz, at_least: 5 dB}]}, expect: unknown}
       - {given: {absorbent: false, band_targets: [{frequency: 4 kHz, at_least: 5 dB}]}, expect: unknown}
+
+  - id: lining-band-clear-of-resonance
+    title: A target for an industrial lining lies clear above its resonance
+    clause: 3.3.2.1
+    note: The text gives no width for the loss. We take half an octave above the resonance, and all below it.
+    level: should
+    for: lining_band
+    when: surely(worst_improvement < lining_band.at_least <= lining_band.gain)
+    require: lining_band.frequency >= sqrt(2) * resonance
+    message: >-
+      {lining_band.frequency} is not clear above the resonance of {resonance}, so the lining may lose up to
+      {-worst_improvement} there, whatever the formula gives
+    at: [band_targets.frequency]
+    fix: lower the resonance to {round_down(lining_band.frequency / sqrt(2), 1 Hz)}
+    # The resonance is 1000 Hz / 2π.
+    context:
+      {use: industrial, mounting: bonded, stiffness: 8 MN/m3, diffuse_field: false, substructure: rigid,
+       damping_layer: false, base: {mass_per_area: 40 kg/m2}, leaf: {mass_per_area: 10 kg/m2}}
+    examples:
+      - {given: {band_targets: [{frequency: 225.079079039 Hz, at_least: 0 dB}]}, expect: pass}
+      - {given: {band_targets: [{frequency: 225 Hz, at_least: 0 dB}]}, expect: fail}
+      - {given: {band_targets: [{frequency: 160 Hz, at_least: -8 dB}]}, expect: not-applicable}
+      - {given: {band_targets: [{frequency: 160 Hz, at_least: 5 dB}]}, expect: not-applicable}
+      - {given: {band_targets: [{frequency: 4 kHz, at_least: 22 dB}]}, expect: pass}
 
   - id: lining-does-no-harm
     title: A lining in a building does not lower the wall's Rw
