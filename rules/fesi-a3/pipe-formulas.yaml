@@ -66,18 +66,22 @@ functions:
       wave_speed: {type: m/s, description: Of longitudinal waves in the wall}
       gas_density: kg/m3
       sound_speed: {type: m/s, description: In the gas}
-    where: {mass_per_area: density * wall_thickness}
+    where:
+      mass_per_area: density * wall_thickness
+      reduction: 10 dB + decibels(wave_speed * mass_per_area / (gas_density * sound_speed * bore))
     valid:
       - when: wall_thickness > 0 m and density > 0 kg/m3 and wave_speed > 0 m/s and sound_speed > 0 m/s
         else: the wall, its density and both speeds must be above zero
       - {when: 0 kg/m3 < gas_density <= 500 kg/m3, else: "the pipe must hold a gas, of at most 500 kg/m3"}
       - {when: bore / wall_thickness > 10, else: the bore must be more than 10 times the wall}
-    formula: 10 dB + decibels(wave_speed * mass_per_area / (gas_density * sound_speed * bore))
+      - {when: reduction >= 0 dB, else: the wall is so light for this gas that the index would be negative}
+    formula: reduction
     examples:
       # The ratio is 5100 × 39 / (1.2 × 340 × 0.5), or 975.
       - {call: "pipe_wall_reduction(500 mm, 5 mm, 7800 kg/m3, 5100 m/s, 1.2 kg/m3, 340 m/s)", gives: 39.89 dB, within: 0.001 dB}
       - {call: "pipe_wall_reduction(50 mm, 5 mm, 7800 kg/m3, 5100 m/s, 1.2 kg/m3, 340 m/s)", gives: nothing}
       - {call: "pipe_wall_reduction(500 mm, 5 mm, 7800 kg/m3, 5100 m/s, 1000 kg/m3, 1480 m/s)", gives: nothing}
+      - {call: "pipe_wall_reduction(2 m, 1 mm, 900 kg/m3, 600 m/s, 100 kg/m3, 400 m/s)", gives: nothing}
 
   lagging_improvement:
     title: The improvement by pipe lagging, before its caps
@@ -125,8 +129,9 @@ functions:
     where:
       uncapped: lagging_improvement(frequency, diameter, resonance, wall_thickness, distance)
       cap: if damped then substructure.damped else substructure.plain
-    # Without this, the floor and the cap would still bound a result that does not exist.
     valid:
+      - {when: wall_thickness > 0 m and distance > 0 m, else: the wall and the distance must be above zero}
+      # Without this, the floor and the cap would still bound a result that does not exist.
       - {when: complete(uncapped), else: "Equation [18] has no value"}
     formula: min(max(uncapped, worst_improvement), cap)
     examples:
@@ -137,3 +142,5 @@ functions:
       - {call: 'capped_lagging_improvement(8 kHz, 480 mm, 50 Hz, 5 mm, 100 mm, "elastic", false)', gives: 25 dB}
       - {call: 'capped_lagging_improvement(8 kHz, 480 mm, 50 Hz, 5 mm, 100 mm, "elastic", true)', gives: 40 dB}
       - {call: 'capped_lagging_improvement(8 kHz, 100 mm, 50 Hz, 5 mm, 100 mm, "elastic", true)', gives: nothing}
+      - {call: 'capped_lagging_improvement(8 kHz, 100 mm, 50 Hz, 5 mm, 0 mm, "elastic", true)', gives: nothing}
+      - {call: 'capped_lagging_improvement(8 kHz, 480 mm, 50 Hz, 0 mm, 100 mm, "elastic", true)', gives: nothing}

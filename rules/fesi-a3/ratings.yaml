@@ -50,12 +50,15 @@ functions:
       receiving_level: dB
       area: {type: m2, description: Of the wall}
       absorption_area: {type: m2, description: Of the receiving room}
+    where: {reduction: source_level - receiving_level + decibels(area / absorption_area)}
     valid:
       - {when: area > 0 m2 and absorption_area > 0 m2, else: both areas must be above zero}
-    formula: source_level - receiving_level + decibels(area / absorption_area)
+      - {when: reduction >= 0 dB, else: more sound would leave the wall than strikes it; see whether the levels are swapped}
+    formula: reduction
     examples:
       - {call: "laboratory_reduction_index(100 dB, 60 dB, 10 m2, 1 m2)", gives: 50 dB}
       - {call: "laboratory_reduction_index(100 dB, 60 dB, -10 m2, -1 m2)", gives: nothing}
+      - {call: "laboratory_reduction_index(60 dB, 100 dB, 10 m2, 1 m2)", gives: nothing}
 
   weighted_reduction_index:
     title: Rw, from the sound reduction index in thirds
