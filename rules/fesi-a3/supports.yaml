@@ -24,6 +24,7 @@ fields:
     mass: {description: All that the springs carry., unit: kg, above: 0 kg, to: 10000 t, aliases: [supported mass]}
     springs:
       description: Equal springs side by side, in one stage.
+      voided_by: [stiffness]
       fields:
         count: {description: How many there are., type: count, from: 1, to: 10000, aliases: [number of springs]}
         stiffness: {description: The dynamic stiffness of each., unit: N/mm, above: 0 N/mm, to: 1e9 N/mm, aliases: [spring stiffness]}
@@ -171,6 +172,39 @@ rules:
     examples:
       - {given: {velocity_levels: {below: {125: 70, 250: 60}}}, expect: pass}
       - {given: {velocity_levels: {below: {100: 65, 125: 65, 160: 65}}}, expect: fail}
+
+  - id: stiffness-matches-springs
+    title: A total stiffness and a set of springs describe the same support
+    level: input
+    for: mount
+    note: The tolerance admits a rounded total.
+    when: given(stiffness) and given(springs.count) and given(springs.stiffness)
+    require: abs(stiffness / (springs.count * springs.stiffness) - 1) <= 5 %
+    message: >-
+      the total stiffness {stiffness} contradicts the springs, which together have
+      {springs.count * springs.stiffness | N/mm}
+    at: [stiffness]
+    examples:
+      - {given: {springs: &four {count: 4, stiffness: 250 N/mm}, stiffness: 950 N/mm}, expect: pass}
+      - {given: {springs: *four, stiffness: 949.9 N/mm}, expect: fail}
+      - {given: {springs: *four, stiffness: 1050.1 N/mm}, expect: fail}
+
+  - id: damping-starts-as-built
+    title: The loss factor before damping is that of the built structure, with its joints and fixings
+    clause: "6.1"
+    level: should
+    for: mount
+    when: given(damping.before)
+    require: damping.before >= built_structures["few thick metal parts"].loss_factor
+    message: a loss factor of {damping.before} is lower than built structures have, so the gain is likely to be overstated
+    at: [damping.before]
+    fix:
+      - text: start from {value} or more, and not from the bare material's figure in Table 10
+        set: damping.before
+        to: built_structures["few thick metal parts"].loss_factor
+    examples:
+      - {given: {damping: {before: 0.001, after: 0.01}}, expect: pass}
+      - {given: {damping: {before: 0.000999, after: 0.01}}, expect: fail}
 
   - id: added-damping
     title: The added damping lowers the level by the target

@@ -222,6 +222,14 @@ def test_table_10_keeps_these_many_rows():
     assert (len(MATERIALS), len(having("density", "modulus", "wave_speed"))) == (41, 28)
 
 
+def test_a_total_stiffness_replaces_the_springs_of_the_defaults():
+    defaults = {"mass": "100 kg", "springs": {"count": 4, "stiffness": "50 N/mm"}}
+    supports = [{"id": "P-1", "stiffness": "1000 N/mm"}]
+    result = checker.check_data({"kind": "support-estimate", "defaults": defaults, "supports": supports})
+    assert not result.errors
+    assert result.subjects[0].values["tuning"].value == pytest.approx(100 / (2 * math.pi))
+
+
 def test_octaves_are_refused_for_rw():
     with pytest.raises(InputError, match="octaves will not do"):
         calc("weighted_reduction_index({125: 36, 250: 45, 500: 52, 1000: 55, 2000: 56, 4000: 56})")
