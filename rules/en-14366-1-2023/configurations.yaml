@@ -34,8 +34,8 @@ values:
     has_standard_offset: {formula: offset.length == 0.75 m and offset.angle == 45 deg}
     denies_standard_mounting:
       formula: >-
-        surely(not sleeves_are_standard)
-        or (is_on_wall and surely(not standard_parts or not drain_supported_apart or not weight_secured))
+        surely(not sleeves_are_standard or not standard_parts)
+        or (is_on_wall and surely(not drain_supported_apart or not weight_secured))
     standard_configuration:
       title: Standard configuration
       clause: 8.1.3
@@ -55,6 +55,7 @@ values:
         - {given: {configuration: offset, offset: {length: 1 m, angle: 45 deg}}, gives: "false"}
         - {given: {configuration: offset}, gives: nothing}
         - {given: {configuration: horizontal, basement_bend_inside: true}, gives: "true"}
+        - {given: {configuration: horizontal, basement_bend_inside: true, standard_parts: false}, gives: "false"}
         - {given: {configuration: horizontal, basement_bend_inside: false}, gives: "false"}
 
 rules:
@@ -175,6 +176,18 @@ rules:
       - {given: {}, expect: pass}
       - {given: {clamps: 3}, expect: fail}
       - {given: {basement_bend_inside: false}, expect: fail}
+
+  - id: horizontal-bend-parts
+    title: The basement bend of the standard horizontal pipe is two 45° bends
+    clause: A.3
+    level: shall
+    for: test
+    when: not is_on_wall and (is_claimed_standard or standard_configuration)
+    confirm: standard_parts
+    context: {configuration: horizontal, claims_standard: true}
+    examples:
+      - {given: {claims_standard: ~, clamps: 2, basement_bend_inside: true}, expect: manual}
+      - {given: {claims_standard: false}, expect: not-applicable}
 
   - id: metal-plugs
     title: The standard horizontal pipe hangs from metal plugs, unless the manufacturer specifies others

@@ -75,7 +75,9 @@ coverage:
     by: [wall-forbidden-area]
     not_covered: Its dimensions are only in the drawing, which we do not have.
   - {clause: 8.2.1, item: At least one fixing point, by: [wall-fixing]}
-  - {clause: 8.2.1, item: The basement bend's place and fixing, by: [basement-bend-distance, basement-bend-fixed]}
+  - clause: 8.2.1
+    item: The basement bend's place and fixing
+    by: [basement-bend-below-room, basement-bend-distance, basement-bend-fixed]
   - {clause: 8.2.1, item: The fixing above the room, by: [upper-part-fixed]}
   - {clause: 8.2.2, item: The openings are filled and sealed flexibly, by: [openings-sealed]}
   - {clause: 8.2.3, item: Two clamps, by: [two-clamps]}
@@ -148,7 +150,9 @@ coverage:
     by: [ceiling-forbidden-area, ceiling-edge-distance]
     not_covered: We have its width from the key, but not the drawing.
   - {clause: A.3, item: At least two fixing points, by: [ceiling-fixing]}
-  - {clause: A.3, item: The standard horizontal configuration, by: [standard-horizontal, standard_configuration]}
+  - clause: A.3
+    item: The standard horizontal configuration
+    by: [standard-horizontal, horizontal-bend-parts, standard_configuration]
   - {clause: A.3, item: "Metal plugs, and the clamps in the report", by: [metal-plugs, reported-clamps]}
   - {clause: A.3, item: The bend below the ceiling and the fixing above, by: [bend-below-ceiling, upper-part-fixed]}
   - {clause: A.3, item: A bend outside the room, by: [bend-outside-room]}

@@ -114,6 +114,24 @@ rules:
       - {given: {clamps: 1}, expect: pass}
       - {given: {clamps: 0}, expect: fail}
 
+  - id: basement-bend-below-room
+    title: The basement bend of a stack is not inside the room
+    clause: 8.2.1
+    level: shall
+    for: test
+    when: is_on_wall and given(basement_bend_inside)
+    require: not basement_bend_inside
+    message: the basement bend is inside the room, where only a horizontal pipe may have it
+    at: [basement_bend_inside]
+    fix:
+      - {set: basement_bend_inside, to: "false", text: mount the bend below the room's floor}
+    context: {configuration: vertical}
+    examples:
+      - {given: {basement_bend_inside: false}, expect: pass}
+      - {given: {basement_bend_inside: true}, expect: fail}
+      - {given: {basement_bend_inside: true, configuration: horizontal}, expect: not-applicable}
+      - {given: {}, expect: not-applicable}
+
   - id: basement-bend-distance
     title: The basement bend lies 10 to 20 cm below the room's floor
     clause: 8.2.1
