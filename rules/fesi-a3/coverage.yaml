@@ -24,7 +24,7 @@ coverage:
   - clause: 3.3.1.1
     item: "Table 1, Figures 3 and 4: measured walls"
     not_covered: They are measurements of particular walls. Table 1 is a test of the mass laws.
-  - {clause: 3.3.1.1, item: "Note: the wall must be airtight", by: [wall-airtight]}
+  - {clause: 3.3.1.1, item: "Note: the wall must be airtight", by: [wall-airtight, sealed_mass]}
   - {clause: 3.3.1.1, item: "Our own: a wall gives a result and has a target", by: [wall-gives-result, wall-has-target]}
 
   - {clause: 3.3.1.2, item: The ring frequency, by: [ring_frequency]}
@@ -60,7 +60,7 @@ coverage:
     not_covered: They are measurements of particular walls.
   - clause: 3.3.2.1
     item: The improvement by an industrial lining, its caps and its loss near the resonance (Figure 11)
-    by: [industrial_improvement, lining_caps, worst_improvement, lining-band]
+    by: [industrial_improvement, lining_caps, worst_improvement, lining-band, lining-band-clear-of-resonance]
   - {clause: 3.3.2.1, item: "Our own: a lining gives a result and has a target", by: [lining-gives-result, lining-has-target]}
 
   - {clause: 3.3.2.2, item: "Equation [18] and its range", by: [lagging_improvement, lagging-band, lagging-noise-reduction]}
@@ -117,6 +117,7 @@ coverage:
     item: Table 10
     by: [mechanical_data, sand_packings, longitudinal_wave_speed]
     not_covered: Rows and cells that contradict one another are left out.
+  - {clause: "6.1", item: Built structures seldom have a loss factor below 0.001, by: [damping-starts-as-built]}
   - {clause: "6.1", item: Design loss factors of whole structures, by: [built_structures]}
   - clause: "6.2"
     item: "Equation [29]: a damping layer should be stiff, thick and lossy"
