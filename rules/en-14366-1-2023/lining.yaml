@@ -258,7 +258,7 @@ rules:
     when: given(run.lined) and (not has_elastic_sleeves or given(run.lined.free_velocity))
     require: >-
       complete(run.lined_free_velocity)
-      and (not given(run.lined.free_background)
+      and (not given(run.lined.free_background) or run.lined_free_count == 0
            or any(any(level >= run.lined_free_noise) for level in run.lined.free_velocity))
     message: with the lining, the free velocity is below its background in every band
     at: [runs.lined.free_velocity]
@@ -268,4 +268,5 @@ rules:
       - {given: {runs: [{id: a, lined: {free_velocity: [*l40], free_background: *l80}}]}, expect: fail}
       - {given: {runs: [{id: a, lined: *flat}]}, expect: unknown, missing: [runs.lined.free_velocity]}
       - {given: {clamps: 2, runs: [{id: a, lined: {free_velocity: [*l80]}}]}, expect: unknown}
+      - {given: {runs: [{id: a, lined: {free_velocity: [], free_background: *l20}}]}, expect: unknown}
       - {given: {sleeves: elastic, runs: [{id: a, lined: *flat}]}, expect: not-applicable}

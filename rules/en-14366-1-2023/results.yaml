@@ -202,7 +202,8 @@ rules:
     when: not has_elastic_sleeves or given(run.free_velocity)
     require: >-
       complete(run.equivalent_free_velocity)
-      and (not given(run.free_background) or any(any(level >= run.free_noise) for level in run.free_velocity))
+      and (not given(run.free_background) or run.free_count == 0
+           or any(any(level >= run.free_noise) for level in run.free_velocity))
     message: the free velocity is below its background in every band
     at: [runs.free_velocity]
     fix: check that free_velocity and free_background are not swapped
@@ -211,6 +212,7 @@ rules:
       - {given: {runs: [{id: a, free_velocity: [*l80], free_background: *l80}]}, expect: pass}
       - {given: {runs: [{id: a, free_velocity: [*l40], free_background: *l80}]}, expect: fail}
       - {given: {runs: [{id: a}]}, expect: unknown, missing: [runs.free_velocity]}
+      - {given: {runs: [{id: a, free_velocity: [], free_background: *l20}]}, expect: unknown}
       - {given: {clamps: 2, runs: [{id: a, free_velocity: [*l80]}]}, expect: unknown, missing: [runs.free_velocity]}
       - {given: {sleeves: elastic, runs: [{id: a}]}, expect: not-applicable}
 
