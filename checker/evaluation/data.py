@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from checker.inputs.records import PENDING
 from checker.language.columns import Array, Column, Gap
 from checker.language.terms import Type
 from checker.problems import listed
@@ -105,5 +106,6 @@ def worded_gaps(gaps: Iterable[Gap]) -> str:
     gaps = list(gaps)
     plain = [gap for gap in gaps if gap.field and not gap.note]
     missing = listed(dict.fromkeys(gap.field + f" (or {gap.alternative})" * bool(gap.alternative) for gap in plain))
-    others = (f"{gap.field}: {gap.note}" if gap.field else gap.note for gap in gaps if gap not in plain)
+    said = [*plain, *(Gap(gap.field, PENDING) for gap in plain)]
+    others = (f"{gap.field}: {gap.note}" if gap.field else gap.note for gap in gaps if gap not in said)
     return "; ".join(filter(None, [missing and f"missing {missing}", *others]))

@@ -7,7 +7,7 @@ from pathlib import Path
 from checker.files import referred_path
 from checker.inputs.drafts import Draft, PartList
 from checker.inputs.entries import Entry, Notation, State, placeholder, read_entry
-from checker.inputs.spectra import read_spectra
+from checker.inputs.spectra import awaits_optional_band, is_pending, read_spectra
 from checker.language.terms import Constant
 from checker.problems import InputError, Location, Problem, did_you_mean, quoted, refusal
 from checker.quantities.bands import OCTAVES, Spectrum
@@ -106,7 +106,12 @@ class Drafter:
         return Entry(known.value, known.text, state, node.location, None, self.origin, known.note)
 
     def _spectra(self, declared: Field, node: Node) -> list[Entry]:
+        pending = [Entry(None, "", "pending", node.location, origin=self.origin)]
+        if is_pending(node):
+            return pending
         found = read_spectra(declared, node, Path(node.location.file).parent, self.files.append)
+        if awaits_optional_band(declared, node):
+            return pending
         text = node.text if isinstance(node, Scalar) else node.text("file") if isinstance(node, Mapping) else ""
         return [Entry(spectrum, text, location=node.location, origin=self.origin) for spectrum in found]
 

@@ -19,6 +19,8 @@ from checker.rulesets.model import Field, Kind, Ruleset, Shape, joined
 
 UNSTATED = Entry(None, "", "blank")
 
+PENDING = "it is still to be confirmed"
+
 
 @dataclass(frozen=True, eq=False)
 class Distinct:
@@ -37,7 +39,7 @@ class Distinct:
         """For each entry, whether it states anything. Of a pending one that is not known."""
         gaps = {
             Gap(self.name): self.states == "bad",
-            Gap(self.name, "it is still to be confirmed"): self.states == "pending",
+            Gap(self.name, PENDING): self.states == "pending",
         }
         stated = np.isin(self.states, ("given", "unrecognised"))[:, np.newaxis]
         return self._with_reasons(Column(stated, present({gap: mask[:, np.newaxis] for gap, mask in gaps.items()})))

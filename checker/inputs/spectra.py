@@ -35,6 +35,16 @@ def read_spectra(field: Field, node: Node, folder: Path, used: Callable[[Path], 
         raise refusal(f"{field.name}: {error}", node.location) from None
 
 
+def is_pending(node: Node) -> bool:
+    return isinstance(node, Scalar) and placeholder(node.text) == "pending"
+
+
+def awaits_optional_band(field: Field, node: Node) -> bool:
+    """Such a band may be left out, but one that is still to come must not count as left out."""
+    cells = node.values.items() if isinstance(node, Mapping) else ()
+    return any(is_pending(cell) and read_band(label) in field.optional_bands for label, cell in cells)
+
+
 def fitted(field: Field, spectrum: Spectrum) -> Spectrum:
     """The spectrum in the field's bands. Thirds are never taken for octaves, nor octaves for thirds."""
     values = {band: value for band, value in spectrum.as_dict().items() if field.bands[0] <= band <= field.bands[-1]}

@@ -105,8 +105,8 @@ def function_list(functions: Sequence[Function], style: Style) -> Iterator[str]:
     for function in functions:
         yield style(signature(function), "strong")
         yield f"  {style(function.title)}  {style(provenance(function), 'faint')}"
-        if function.validity:
-            yield f"  {style('valid where ' + ' and '.join(test.text() for test, _ in function.validity), 'faint')}"
+        for test, reason in function.validity:
+            yield f"  {style(f'valid where {test.text()}; else {reason}', 'faint')}"
     yield ""
     yield style("Built in", "strong")
     yield from table(["", ""], [[b.signature, b.description] for b in BUILTINS.values()], style, left=2)

@@ -276,3 +276,9 @@ def test_every_value_is_an_estimate_unless_it_is_stated_or_measured():
     }
     values = [value for kind in load_ruleset("fesi-a3").kinds.values() for value in kind.shape.values.values()]
     assert {value.name for value in values if value.title and not value.estimate} == measured
+
+
+def test_a_pending_field_is_named_once():
+    wall = {"id": "a", "mass_per_area": "300 kg/m2", "measured": "TBC", "target": {"rw": "50 dB"}}
+    findings = checker.check_data({"kind": "wall-estimate", "walls": [wall]}).findings
+    assert {finding.message.count("measured") for finding in findings} == {1}

@@ -197,3 +197,13 @@ def test_elastic_sleeves_need_no_free_velocity(measured):
     values = results(measured | {"sleeves": "elastic", "receiver": {"mobility": f"1e-3 {MOBILITY}"}})
     assert values["installed_power"] == everywhere(FORCE - 30)
     assert "source_mobility" not in values
+
+
+def test_an_optional_band_that_is_still_to_come_is_not_left_out(measured):
+    measured["runs"][0]["wall_velocity"][4000] = "TBC"
+    assert missing(measured) == {"runs.wall_velocity"}
+
+
+def test_one_clamps_spectrum_may_be_still_to_come(measured):
+    measured["runs"][0]["free_velocity"][1] = "TBC"
+    assert missing(measured) == {"runs.free_velocity"}
