@@ -1,5 +1,6 @@
 """Time whole processes side by side, and check that the verdicts agree. Exits with 1 if a ratio does not hold."""
 
+import argparse
 import json
 import os
 import platform
@@ -61,44 +62,47 @@ def compared(work: str, ours: Timing, peer: str, theirs: Timing, most: float) ->
     return not most or (ratio <= most and ours.megabytes < _MEMORY_LIMIT_MB)
 
 
-def agreed_failures(zen: Command, table: Path, workbook: Path, long: Path) -> int:
+def agreed_failures(zen: Command, table: Path, workbook: Path, long: Path, long_lines: int) -> int:
     expected = {*subprocess.run(zen, capture_output=True, check=True, text=True).stdout.split()}
-    first_ten_thousand = {name for name in expected if int(name[-7:]) < 10_000}
-    if not expected or (failing(table), failing(workbook), failing(long)) != (expected, expected, first_ten_thousand):
+    in_long = {name for name in expected if int(name[-7:]) < long_lines}
+    if not expected or (failing(table), failing(workbook), failing(long)) != (expected, expected, in_long):
         sys.exit("the verdicts disagree")
     return len(expected)
 
 
-def main(folder: Path) -> int:
+def main(folder: Path, *, trial: bool) -> int:
+    lines, rounds = (1_000, 1) if trial else (100_000, 7)
     os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
     schema = folder / "schema.json"
     schema.write_text('{"type": "object"}')
     jsonschema: Command = [_PROGRAMS / "check-jsonschema", "--schemafile", schema]
     # A child's peak memory starts from its parent's, so this process must stay small.
     with ProcessPoolExecutor(1) as pool:
-        table, large = pool.map(inputs.write_csv, [folder / "100k.csv", folder / "1m.csv"], [100_000, 1_000_000])
-        small, long = pool.map(inputs.write_yaml, [folder / "25.yaml", folder / "10k.yaml"], [25, 10_000])
-        workbook = pool.submit(inputs.write_workbook, folder / "100k.xlsx", 100_000).result()
+        table, large = pool.map(inputs.write_csv, [folder / "100k.csv", folder / "1m.csv"], [lines, 10 * lines])
+        small, long = pool.map(inputs.write_yaml, [folder / "25.yaml", folder / "10k.yaml"], [25, lines // 10])
+        workbook = pool.submit(inputs.write_workbook, folder / "100k.xlsx", lines).result()
         zen: Command = [sys.executable, Path(__file__).with_name("zen_peer.py"), table]
-        failures = pool.submit(agreed_failures, zen, table, workbook, long).result()
+        failures = pool.submit(agreed_failures, zen, table, workbook, long, lines // 10).result()
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
-    print(f"All agree on the {failures:,} lines of 100,000 that fail.\n")
+    print(f"All agree on the {failures:,} lines of {lines:,} that fail.\n")
     print("| Work | acoustilint | Peer | Ratio | Must be at most |\n|---|---|---|---|---|")
     commands = [check(table), zen, [*zen, "--compiled"], check(large), check(workbook)]
-    ours, theirs, compiled, million, book = side_by_side(commands, 7)
-    held = [compared("100,000 lines of CSV", ours, "zen-engine", theirs, 0.5)]
+    ours, theirs, compiled, million, book = side_by_side(commands, rounds)
+    held = [compared(f"{lines:,} lines of CSV", ours, "zen-engine", theirs, 0.5)]
     compared("The same", ours, "zen-engine, compiled", compiled, 0)
-    held.append(compared("1,000,000 lines of CSV", million, "our 100,000", ours, 12))
-    compared("100,000 rows of XLSX", book, "our CSV", ours, 0)
+    held.append(compared(f"{10 * lines:,} lines of CSV", million, f"our {lines:,}", ours, 12))
+    compared(f"{lines:,} rows of XLSX", book, "our CSV", ours, 0)
     cold: Command = ["env", f"ACOUSTILINT_CACHE={os.devnull}", *check(small)]
-    ours, theirs, uncached = side_by_side([check(small), [*jsonschema, small], cold], 15)
+    ours, theirs, uncached = side_by_side([check(small), [*jsonschema, small], cold], 2 * rounds + 1)
     held.append(compared("25 lines of YAML", ours, "check-jsonschema", theirs, 1.5))
     compared("The same with no cache", uncached, "check-jsonschema", theirs, 0)
-    ours, theirs = side_by_side([check(long), [*jsonschema, long]], 3)
-    compared("10,000 lines of YAML", ours, "check-jsonschema", theirs, 0)
-    return int(not all(held))
+    ours, theirs = side_by_side([check(long), [*jsonschema, long]], min(rounds, 3))
+    compared(f"{lines // 10:,} lines of YAML", ours, "check-jsonschema", theirs, 0)
+    return int(not trial and not all(held))
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--trial", action="store_true", help="only see that it runs, on small inputs")
     with tempfile.TemporaryDirectory() as scratch:
-        sys.exit(main(Path(scratch)))
+        sys.exit(main(Path(scratch), trial=parser.parse_args().trial))

@@ -46,3 +46,8 @@ def test_a_git_url(call, repository, tmp_path):
 def test_the_readmes_first_command(call, repository):
     line = blocks(ROOT / "README.md", "sh")[0]
     assert SUMMARY in call("sh", "-c", line, cwd=repository, status=expected_status(line))
+
+
+def test_the_benchmarks_peer_agrees_with_our_verdicts(call, repository):
+    line = blocks(ROOT / "docs/performance.md", "sh")[0].strip()
+    assert "All agree on the " in call("sh", "-c", f"{line} --trial", cwd=repository)
