@@ -80,15 +80,16 @@ Node = Scalar | Sequence | Mapping
 
 def repeated_keys(node: Node) -> Iterator[Problem]:
     if isinstance(node, Mapping):
-        yield from (repetition(key, node) for key in node.repeated)
+        yield from repetitions(node)
     if not isinstance(node, Scalar):
         for child in node.values.values() if isinstance(node, Mapping) else node.items:
             yield from repeated_keys(child)
 
 
-def repetition(key: Scalar, mapping: Mapping) -> Problem:
-    first = mapping.keys[key.text].line
-    return Problem(f"{quoted(key.text)} is repeated; it is first given on line {first}", key.location)
+def repetitions(mapping: Mapping) -> Iterator[Problem]:
+    for key in mapping.repeated:
+        first = mapping.keys[key.text].line
+        yield Problem(f"{quoted(key.text)} is repeated; it is first given on line {first}", key.location)
 
 
 def flow(node: Node) -> str:

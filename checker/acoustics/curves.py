@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-_FLOAT_ERROR = 1e-9
+from checker.quantities.units import FLOAT_ERROR
 
 
 def highest_shift(excess: NDArray[Any], step: NDArray[Any], allowed: NDArray[Any]) -> NDArray[Any]:
@@ -16,5 +16,5 @@ def highest_shift(excess: NDArray[Any], step: NDArray[Any], allowed: NDArray[Any
     # The shortfalls sum to the most, over k, of k times the shift less the k smallest excesses.
     smallest = np.sort(excess, axis=1).cumsum(axis=1)
     limit = ((allowed + smallest) / np.arange(1, excess.shape[1] + 1)).min(axis=1, keepdims=True)
-    shift: NDArray[Any] = np.floor(limit / step + _FLOAT_ERROR) * step
+    shift: NDArray[Any] = np.floor(limit / step + FLOAT_ERROR) * step
     return shift

@@ -4,9 +4,9 @@ from argparse import Namespace
 
 from checker.cli import console
 from checker.evaluation.runs import Options, run_paths
-from checker.evaluation.selection import names
+from checker.evaluation.selection import names, unmatched
 from checker.evaluation.tracing import derivations, traces
-from checker.problems import InputError, Problem, counted, did_you_mean, listed, quoted, refusal
+from checker.problems import InputError, Problem, counted, did_you_mean, listed, quoted
 from checker.reports.explanation import derivation, explanation
 from checker.reports.text import problem_lines
 
@@ -20,7 +20,7 @@ def explain(arguments: Namespace) -> int:
         console.write_lines([*(derivation(*found, style) for found in values), *problem_lines(run.errors[:20], style)])
         return 2 if run.errors else 0
     if selector and every and not any(names(selector, rule) for rule in every):
-        raise refusal(f"no rule or clause matches {quoted(selector)}{did_you_mean(selector, (r.id for r in every))}")
+        raise InputError(unmatched(selector, every))
     found = [trace for audit, some in rules.items() for trace in traces(audit, subject, some)]
     if not found:
         advice = did_you_mean(subject, (name for audit in run.audits for name in audit.batch.ids[:5000]))

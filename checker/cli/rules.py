@@ -8,14 +8,15 @@ from typing import Any
 from checker.cli import console
 from checker.evaluation.examples import Suite, faults, load_suite
 from checker.evaluation.mutation import mutate
-from checker.evaluation.selection import names
-from checker.problems import Problem, counted, did_you_mean, quoted, refusal
+from checker.evaluation.selection import names, unmatched
+from checker.problems import InputError, Problem, counted, refusal
 from checker.reports import catalogue, json_report
 from checker.reports.reference import reference_page
 from checker.reports.terminal import Style, table
 from checker.reports.text import problem_lines
 from checker.rulesets.coverage import LedgerEntry, disagreements, ledger
 from checker.rulesets.loading import declarations_of, load_ruleset
+from checker.rulesets.model import Rule
 from checker.rulesets.sources import shipped
 
 
@@ -37,7 +38,7 @@ def listing(arguments: Namespace) -> int:
 
 
 def show(arguments: Namespace) -> int:
-    known = []
+    known: list[Rule] = []
     for reference in _references(arguments):
         known += (rules := load_ruleset(reference).rules)
         if found := [rule for rule in rules if names(arguments.rule, rule)]:
@@ -48,9 +49,7 @@ def show(arguments: Namespace) -> int:
             else:
                 console.write_lines(line for page in pages for line in page)
             return 0
-    raise refusal(
-        f"no rule or clause matches {quoted(arguments.rule)}{did_you_mean(arguments.rule, (r.id for r in known))}"
-    )
+    raise InputError(unmatched(arguments.rule, known))
 
 
 def test(arguments: Namespace) -> int:

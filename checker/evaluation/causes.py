@@ -18,7 +18,7 @@ from checker.language.columns import NO, Array, Column, Gap
 from checker.language.grouping import distinct_rows, split
 from checker.language.terms import Term
 from checker.problems import Location
-from checker.rulesets.model import Rule
+from checker.rulesets.model import Rule, spoken
 
 
 class Circumstances(NamedTuple):
@@ -55,7 +55,7 @@ class Cause:
     def message(self) -> str:
         item, gaps = self.circumstances.item, self.circumstances.gaps
         text = worded_gaps(gaps) if gaps else wording.message(self.rule, dict(self.circumstances.figures))
-        return f"{self.level.records.shape.name.replace('_', ' ')} {item}: {text}" if item else text
+        return f"{spoken(self.level.records.shape.name)} {item}: {text}" if item else text
 
     @cached_property
     def margin(self) -> Margin | None:

@@ -12,6 +12,7 @@ from checker.evaluation.calculator import calculate
 from checker.evaluation.data import Datum, data_of, extra_digits, worded
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
+from checker.evaluation.places import Level
 from checker.inputs.drafting import Drafter
 from checker.inputs.drafts import Draft, overlaid
 from checker.inputs.records import Batch, assemble
@@ -19,6 +20,7 @@ from checker.language.names import Library
 from checker.language.terms import Type
 from checker.problems import InputError, Problem, listed
 from checker.quantities.bands import Spectrum
+from checker.quantities.units import FLOAT_ERROR
 from checker.rulesets.library import Borrowed
 from checker.rulesets.loading import borrowed_by, declarations_of, load_ruleset
 from checker.rulesets.model import Kind, Rule, Ruleset, Shape
@@ -109,12 +111,17 @@ def _nested(name: str, value: str | None) -> Mapping:
     return tree
 
 
-def faults(suite: Suite, examples: list[Example], *, thorough: bool = True) -> Iterator[tuple[Example, str]]:
-    """Each example that does not come out as it says, and how. If `thorough`, each computed fix is tried too."""
+def grouped(examples: list[Example]) -> dict[tuple[str, str, str], list[Example]]:
+    """By the rule, the value or the function that they are of."""
     groups: dict[tuple[str, str, str], list[Example]] = {}
     for example in examples:
         groups.setdefault((example.section, example.shape, example.name), []).append(example)
-    for (section, _, _), cases in groups.items():
+    return groups
+
+
+def faults(suite: Suite, examples: list[Example], *, thorough: bool = True) -> Iterator[tuple[Example, str]]:
+    """Each example that does not come out as it says, and how. If `thorough`, each computed fix is tried too."""
+    for (section, _, _), cases in grouped(examples).items():
         if section == "rule":
             yield from _rule_faults(suite, cases, thorough=thorough)
         else:
@@ -173,7 +180,7 @@ def _changed(shape: Shape, draft: Draft, name: str, value: str, drafter: Drafter
 def _value_faults(suite: Suite, cases: list[Example]) -> Iterator[tuple[Example, str]]:
     kind = suite.ruleset.kinds[cases[0].kind]
     batch = _batch(suite, kind, [case.draft for case in cases if case.draft])
-    level = next(level for level in audit(batch, []).level.family() if level.records.shape.name == cases[0].shape)
+    level = next(level for level in Level(batch, batch.records).family() if level.records.shape.name == cases[0].shape)
     frame, value = Frame(batch.records).along(level.path), level.records.shape.values[cases[0].name]
     size = level.records.size
     data = data_of(frame.column(value.name), value.type, size) if size else []
@@ -214,5 +221,5 @@ def _agrees(got: Datum, wanted: Datum, within: float) -> bool:
         have = got.as_dict()
         return all(_agrees(have.get(band), value, within) for band, value in wanted.as_dict().items())
     if isinstance(got, float) and isinstance(wanted, float):
-        return abs(got - wanted) <= within + 1e-9 * max(abs(wanted), 1e-3)
+        return abs(got - wanted) <= within + FLOAT_ERROR * max(abs(wanted), 1e-3)
     return got == wanted

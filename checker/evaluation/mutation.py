@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 
-from checker.evaluation.examples import Example, Suite, faults
+from checker.evaluation.examples import Example, Suite, faults, grouped
 from checker.language.terms import Constant, Expression, Table, Term
 from checker.problems import Location
 from checker.quantities.bands import Spectrum
@@ -45,9 +45,7 @@ class MutationReport:
 
 
 def mutate(suite: Suite) -> MutationReport:
-    groups: dict[tuple[str, str, str], list[Example]] = {}
-    for example in suite.examples:
-        groups.setdefault((example.section, example.shape, example.name), []).append(example)
+    groups = grouped(suite.examples)
     # The examples that rest on least come first: they are the quickest, and the likeliest to notice.
     needs = sorted(((_needs(suite, cases[0]), cases) for cases in groups.values()), key=lambda pair: len(pair[0]))
     mutants, alive = _numbered(list(_mutants(suite))), []

@@ -18,7 +18,6 @@ from checker.evaluation.outcomes import ERROR, FAILS, INCOMPLETE, MANUAL, OUTCOM
 from checker.evaluation.places import Level
 from checker.evaluation.selection import Selection
 from checker.evaluation.waivers import StaleWaiver
-from checker.inputs.discovery import Candidate
 from checker.inputs.project import NO_PROJECT, Project
 from checker.inputs.reading import Reader
 from checker.inputs.records import Batch
@@ -68,7 +67,7 @@ class Run:
     def verdict(self) -> str:
         return "error" if self.errors else next((name for name in VERDICTS[::-1] if self.counts[name]), "pass")
 
-    @property
+    @cached_property
     def causes(self) -> list[Cause]:
         return [cause for one in self.audits for cause in one.causes if cause.rule.level != "input"]
 
@@ -111,10 +110,6 @@ def _subjects_with(outcomes: Array, level: Level) -> int:
 def run_paths(paths: Iterable[Path], options: Options) -> Run:
     reader = Reader(options.ruleset, prover, options.progress)
     candidates = reader.candidates(paths, named=not options.only_design_data)
-    return run_candidates(candidates, reader, options)
-
-
-def run_candidates(candidates: Iterable[Candidate], reader: Reader, options: Options) -> Run:
     return _run((pair for candidate in candidates for pair in reader.read(candidate)), reader, options)
 
 

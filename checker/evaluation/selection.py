@@ -30,8 +30,7 @@ class Selection(NamedTuple):
     def problems(self, kinds: Sequence[Kind], every_rule: Sequence[Rule]) -> Iterator[Problem]:
         for selector in (*self.select, *self.ignore):
             if not any(names(selector, rule) for rule in every_rule):
-                advice = did_you_mean(selector, (rule.id for rule in every_rule))
-                yield Problem(f"no rule or clause matches {quoted(selector)}{advice}")
+                yield unmatched(selector, every_rule)
         stages = dict.fromkeys(stage for kind in kinds for stage in kind.stages)
         if self.stage and self.stage not in stages:
             yield Problem(f"unknown stage {quoted(self.stage)}; these documents have {listed(stages)}")
@@ -42,3 +41,8 @@ class Selection(NamedTuple):
 
 def names(selector: str, rule: Rule) -> bool:
     return fnmatchcase(rule.id, selector) or f"{rule.citation.clause}.".startswith(f"{selector}.")
+
+
+def unmatched(selector: str, rules: Sequence[Rule]) -> Problem:
+    advice = did_you_mean(selector, (rule.id for rule in rules))
+    return Problem(f"no rule or clause matches {quoted(selector)}{advice}")

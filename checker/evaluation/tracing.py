@@ -87,8 +87,8 @@ def _trace(audit: Audit, rule: Rule, level: Level, row: int, scope: Scope) -> Tr
     number = int(level.numbers(np.array([row]))[0])
     name = level.subject(row) + f", {level.records.shape.name} {number}" * bool(number)
     tracer, outcome = _Tracer(), OUTCOMES[audit.outcomes[rule][row]]
-    parts = [("when", rule.when), ("require", rule.require if outcome != "not-applicable" or not rule.when else None)]
-    workings = [tracer.working(label, expression, scope) for label, expression in parts[::-1] if expression][::-1]
+    parts = [("require", rule.require if outcome != "not-applicable" or not rule.when else None), ("when", rule.when)]
+    workings = [tracer.working(label, expression, scope) for label, expression in parts if expression]
     return Trace(name, rule, outcome, cause.message if cause else "", cause.fix if cause else "", tuple(workings))
 
 

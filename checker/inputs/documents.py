@@ -12,7 +12,7 @@ from checker.inputs.presets import Inheritance
 from checker.inputs.records import Batch, assemble
 from checker.problems import Problem, did_you_mean, quoted
 from checker.rulesets.model import Kind, Ruleset
-from checker.trees import Mapping, Node, Scalar, Sequence, repetition
+from checker.trees import Mapping, Node, Scalar, Sequence, repetitions
 
 ENVELOPE = ("kind", "standard", "format", "title", "$schema")
 FORMAT = "1"
@@ -41,7 +41,7 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, d
 
 def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:
     known = [*ENVELOPE, kind.collection, "defaults", kind.presets]
-    problems.extend(repetition(key, document) for key in document.repeated)
+    problems.extend(repetitions(document))
     for key, _ in document.sections():
         if key not in known:
             problems.append(Problem(f"unknown key {quoted(key)}{did_you_mean(key, known)}", document.keys[key]))

@@ -13,7 +13,7 @@ from checker.problems import InputError, Location, Problem, did_you_mean, quoted
 from checker.quantities.bands import OCTAVES, Spectrum
 from checker.quantities.errors import NotationError
 from checker.rulesets.model import Evidence, Field, Shape, joined
-from checker.trees import Mapping, Node, Scalar, Sequence, repetition
+from checker.trees import Mapping, Node, Scalar, Sequence, repetitions
 
 # Checks the document in a file, and gives what it proves: a value or, where that is unknown, None, by field.
 Prover = Callable[[Path, Evidence], dict[str, Constant | None]]
@@ -45,7 +45,7 @@ class Drafter:
         return replace(draft, id=name, faulty=len(self.problems) > before)
 
     def _fill(self, shape: Shape, draft: Draft, node: Mapping, group: str) -> None:
-        self.problems.extend(repetition(key, node) for key in node.repeated)
+        self.problems.extend(repetitions(node))
         for key, value in node.values.items():
             path = joined(group, key)
             if key.startswith("x-"):
@@ -106,7 +106,7 @@ class Drafter:
         return Entry(known.value, known.text, state, node.location, None, self.origin, known.note)
 
     def _spectra(self, declared: Field, node: Node) -> list[Entry]:
-        pending = [Entry(None, "", "pending", node.location, origin=self.origin)]
+        pending = [self._mark("pending", node.location)]
         if is_pending(node):
             return pending
         found = read_spectra(declared, node, Path(node.location.file).parent, self.files.append)

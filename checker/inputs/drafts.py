@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from checker.inputs.entries import Entry
 from checker.problems import Location
+from checker.quantities.units import FLOAT_ERROR
 from checker.rulesets.model import Shape
 
 
@@ -108,7 +109,7 @@ def _restates(new: Entry | CellReference, old: Entry | CellReference | None) -> 
 
 def same_value(one: Entry, other: Entry) -> bool:
     if isinstance(one.value, float) and isinstance(other.value, float):
-        return math.isclose(one.value, other.value, rel_tol=1e-9)
+        return math.isclose(one.value, other.value, rel_tol=FLOAT_ERROR)
     if one.state == other.state == "unrecognised":
         return one.text.casefold().split() == other.text.casefold().split()
     return (one.state, one.value) == (other.state, other.value)

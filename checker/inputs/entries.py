@@ -12,7 +12,7 @@ from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_measure, read_quantity
 from checker.quantities.numbers import Decimals
 from checker.quantities.pipe_sizes import read_schedule, read_size
-from checker.quantities.units import Unit
+from checker.quantities.units import FLOAT_ERROR, Unit
 from checker.rulesets.model import Field
 
 # blank         nothing is said here, so an inherited value stands
@@ -103,7 +103,7 @@ def read_number(field: Field, text: str, notation: Notation) -> float:
 
 
 def check_plausible(field: Field, number: float, shown: str) -> None:
-    slack = 1e-9 * abs(number)
+    slack = FLOAT_ERROR * abs(number)
     low = field.lowest is not None and (
         number <= field.lowest if field.lowest_excluded else number < field.lowest - slack
     )

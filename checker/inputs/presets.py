@@ -7,7 +7,7 @@ from checker.inputs.drafts import Draft, overlaid
 from checker.inputs.entries import placeholder
 from checker.problems import Problem, did_you_mean, listed, quoted
 from checker.rulesets.model import Kind
-from checker.trees import Mapping, Scalar, repetition
+from checker.trees import Mapping, Scalar, repetitions
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +25,7 @@ class Inheritance:
         kind, defaults, presets, usual = self.kind, self.defaults, dict(self.presets), self.usual
         declared = document.values.get(section)
         if isinstance(declared, Mapping):
-            drafter.problems.extend(repetition(key, declared) for key in declared.repeated)
+            drafter.problems.extend(repetitions(declared))
             for name, node in declared.values.items():
                 presets[name] = drafter.inherited(f"{kind.preset_field} {name}").draft(kind.shape, node)
         elif declared and not (isinstance(declared, Scalar) and declared.null):

@@ -11,6 +11,7 @@ from checker.inputs.drafts import CellReference, Draft, TableCells
 from checker.inputs.entries import Entry
 from checker.inputs.grids.grid import Grid
 from checker.language.columns import Array, Column, Gap, Gaps, at_bands, merged, present, with_gaps, within
+from checker.language.grouping import spread
 from checker.language.lookups import gather
 from checker.limits import PARTS
 from checker.problems import Location, Problem, TooMuchError
@@ -181,18 +182,6 @@ def never_negative(column: Column, field: Field) -> Column:
         return column
     low, high = column.range
     return replace(column, bounds=(np.maximum(low, 0), high))
-
-
-def spread(counts: Array, rows: Array) -> Array:
-    """The positions of these rows' items, where row r has counts[r] of them and all lie in order."""
-    if (counts == 1).all():
-        return rows
-    if not counts.any():
-        return rows[:0]
-    taken = counts[rows]
-    starts = (counts.cumsum() - counts)[rows]
-    positions: Array = np.arange(taken.sum()) + np.repeat(starts - taken.cumsum() + taken, taken)
-    return positions
 
 
 def assemble(

@@ -74,10 +74,9 @@ class Settings:
         """The kind that the project's tables, systems and defaults belong to."""
         if self.project.tree.text("kind"):
             return self.kind_of(self.project.tree)
-        for ruleset in (self._override, self._own, load_ruleset(TABLE_RULESET)):
-            if ruleset and (kinds := [kind for kind in ruleset.kinds.values() if kind.collection]):
-                return ruleset, kinds[0]
-        raise refusal("no ruleset has a kind that a table can hold")
+        chosen = (one for one in (self._override, self._own) if one and any(k.collection for k in one.kinds.values()))
+        ruleset = next(chosen, None) or load_ruleset(TABLE_RULESET)
+        return ruleset, next(kind for kind in ruleset.kinds.values() if kind.collection)
 
     def inheritance(self, kind: Kind) -> Inheritance:
         if kind not in self._inherited:

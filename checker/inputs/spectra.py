@@ -13,7 +13,7 @@ from checker.quantities.errors import NotationError
 from checker.quantities.notation import check_unit, read_unit
 from checker.quantities.units import Unit
 from checker.rulesets.model import Field
-from checker.trees import Mapping, Node, Scalar, repetition
+from checker.trees import Mapping, Node, Scalar, repetitions
 
 _FILE_KEYS = ("file", "sheet", "column", "row", "unit")
 _FILE_NAME = re.compile(r".+\.[A-Za-z][A-Za-z0-9]{1,4}")
@@ -77,7 +77,7 @@ def _stated_unit(field: Field, node: Mapping) -> Unit | None:
 def _from_bands(field: Field, node: Mapping) -> Spectrum:
     like = field.type.unit
     notation = Notation(_stated_unit(field, node) or (like if like.dimension == LEVEL else None))
-    problems = [repetition(key, node) for key in node.repeated]
+    problems = list(repetitions(node))
     values: dict[float, float] = {}
     for label, cell in node.without("unit").values.items():
         band = read_band(label)

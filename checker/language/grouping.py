@@ -1,4 +1,4 @@
-"""Find the rows that are alike in several arrays."""
+"""Rows in groups: those that are alike in several arrays, and the items of each owner."""
 
 from collections.abc import Iterable
 
@@ -37,3 +37,15 @@ def distinct_rows(keys: Iterable[Array], size: int) -> tuple[Array, Array]:
 def split(rows: Array, groups: Array) -> list[Array]:
     """The rows of each group, where groups are numbered from 0 without a gap."""
     return np.split(rows[np.argsort(groups, kind="stable")], np.bincount(groups).cumsum()[:-1]) if len(rows) else []
+
+
+def spread(counts: Array, rows: Array) -> Array:
+    """The positions of these rows' items, where row r has counts[r] of them and all lie in order."""
+    if (counts == 1).all():
+        return rows
+    if not counts.any():
+        return rows[:0]
+    taken = counts[rows]
+    starts = (counts.cumsum() - counts)[rows]
+    positions: Array = np.arange(taken.sum()) + np.repeat(starts - taken.cumsum() + taken, taken)
+    return positions

@@ -9,6 +9,7 @@ import numpy as np
 from checker.language import arithmetic, folds, logic, lookups
 from checker.language.builtins import BUILTINS
 from checker.language.columns import NO, Array, Column, Gap, Gaps, aligned, combined, constant, nothing, with_gaps
+from checker.language.grouping import spread
 from checker.language.terms import Function, Term
 from checker.limits import LOOP_ITEMS
 from checker.problems import Problem, TooMuchError
@@ -119,8 +120,8 @@ def _call(term: Term, scope: Scope) -> Column:
     result = _value(function.formula.term, inner)
     if term.type.spectrum and not function.type.spectrum:
         # It was given spectra for numbers, so its result has their bands even where it did not need their values.
-        spread = aligned((result, *arguments))
-        result = replace(combined(spread[0].data, spread, spread[0].gaps), bounds=spread[0].bounds)
+        alike = aligned((result, *arguments))
+        result = replace(combined(alike[0].data, alike, alike[0].gaps), bounds=alike[0].bounds)
     for condition, reason in reversed(function.validity):
         result, valid = aligned((result, _value(condition.term, inner)))
         result = with_gaps(result, valid.gaps)
@@ -155,10 +156,7 @@ def _over_parts(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array
     counts = items.counts if rows is None else items.counts[rows]
     owners = _owners(counts)
     inner = scope if len(owners) == scope.size and counts.all() else scope.take(owners)
-    at = None
-    if rows is not None:
-        starts = (items.counts.cumsum() - items.counts)[rows]
-        at = np.arange(len(owners)) + (starts - counts.cumsum() + counts)[owners]
+    at = None if rows is None else spread(items.counts, rows)
     gaps = Column(NO, items.gaps).take(rows).gaps
     return replace(inner, subjects={**inner.subjects, variable: (items.frame, at)}), counts, gaps
 

@@ -18,8 +18,7 @@ from checker.language.columns import (
     same_labels,
     within,
 )
-
-FLOAT_ERROR = 1e-9
+from checker.quantities.units import FLOAT_ERROR
 
 
 def compare(comparator: str, left: Column, right: Column, *, levels: bool = False) -> Column:

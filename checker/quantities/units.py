@@ -13,6 +13,9 @@ from checker.quantities.dimensions import Dimension
 from checker.quantities.errors import NotationError
 from checker.resources import GRAMMARS
 
+# All that a comparison allows for: relative in general, and absolute for levels.
+FLOAT_ERROR = 1e-9
+
 _MARKS = {'"': "in", "″": "in", "”": "in", "“": "in", "''": "in", "℃": "°C"}
 _RAISED = str.maketrans("234", "²³⁴")
 

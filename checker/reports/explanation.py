@@ -17,7 +17,7 @@ def _trace(trace: Trace, style: Style) -> Iterator[str]:
     yield f"{style(trace.subject, 'strong')}  {style(outcome, outcome)}  {style(rule.title)}"
     yield f"  {style(f'{reference(rule)}, {rule.level}', 'faint')}"
     yield from (f"  {style(text)}" for text in (trace.message, trace.fix and f"fix: {trace.fix}") if text)
-    for working in reversed(trace.workings):
+    for working in trace.workings:
         yield ""
         yield from _working(working, style)
     if rule.note:

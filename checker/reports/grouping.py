@@ -5,16 +5,18 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+
+import numpy as np
 
 from checker.evaluation.causes import Cause
 from checker.evaluation.places import Level
 from checker.evaluation.reported import Statement, Value
 from checker.evaluation.runs import Run
-from checker.language.columns import Gap
+from checker.language.columns import Array, Gap
 from checker.problems import counted, listed
 from checker.quantities.display import digits_to_tell_apart, show
 from checker.reports.phrases import severity, shown, unit_of
+from checker.rulesets.model import spoken
 
 # What a finding is called, gravest first. "unknown" is missing data that only a recommendation waits for.
 STANDINGS = ("error", "fail", "incomplete", "advice", "unknown", "waived")
@@ -32,13 +34,13 @@ class Group:
         return self.causes[0]
 
     @cached_property
-    def members(self) -> dict[Level, set[int]]:
+    def members(self) -> dict[Level, Array]:
         """The distinct subjects that they have between them."""
-        members: dict[Level, set[int]] = defaultdict(set)
+        found: dict[Level, list[Array]] = defaultdict(list)
         for cause in self.causes:
             level, rows = cause.level.named(cause.rows)
-            members[level].update(rows.tolist())
-        return members
+            found[level].append(rows)
+        return {level: np.unique(np.concatenate(some)) for level, some in found.items()}
 
     @property
     def size(self) -> int:
@@ -52,12 +54,8 @@ class Group:
             sizes[spoken(level.records.shape.name)] += len(rows)
         return listed(counted(size, noun) for noun, size in sizes.items())
 
-    def names(self, most: int) -> list[str]:
-        return list(islice((level.subject(row) for level, rows in self.members.items() for row in sorted(rows)), most))
-
-
-def spoken(name: str) -> str:
-    return name.replace("_", " ")
+    def names(self, most: int | None) -> list[str]:
+        return [level.subject(row) for level, rows in self.members.items() for row in rows[:most].tolist()][:most]
 
 
 def sentence(text: str) -> str:

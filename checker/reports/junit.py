@@ -9,17 +9,19 @@ from checker.evaluation.runs import Run
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
 from checker.reports.phrases import qualifications, tally
 from checker.reports.terminal import harmless
+from checker.rulesets.model import Rule
 
 
 def junit_report(run: Run) -> str:
     root = Element("testsuites", name="acoustilint")
     suites: dict[str, Element] = {}
+    rules, remarks = rules_by_name(run), "\n".join(map(harmless, (f"{tally(run)}.", *qualifications(run))))
     for audit in run.audits:
         if audit.batch.file not in suites:
             suites[audit.batch.file] = SubElement(root, "testsuite", name=harmless(audit.batch.file))
-        _add_cases(suites[audit.batch.file], audit, run)
+        _add_cases(suites[audit.batch.file], audit, run, rules)
     for suite in suites.values():
-        SubElement(suite, "system-out").text = "\n".join(map(harmless, (f"{tally(run)}.", *qualifications(run))))
+        SubElement(suite, "system-out").text = remarks
     if run.errors:
         suite = SubElement(root, "testsuite", name="input")
         for problem in run.errors:
@@ -38,9 +40,9 @@ def junit_report(run: Run) -> str:
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode") + "\n"
 
 
-def _add_cases(suite: Element, audit: Audit, run: Run) -> None:
+def _add_cases(suite: Element, audit: Audit, run: Run, rules: dict[tuple[str, str], Rule]) -> None:
     """A case is red just when its subject makes the exit status other than 0."""
-    rules, options = rules_by_name(run), run.options
+    options = run.options
     by_subject: dict[str, list[Finding]] = defaultdict(list)
     for finding in findings_of(audit):
         by_subject[finding.subject].append(finding)

@@ -9,7 +9,7 @@ from checker.problems import counted, listed
 from checker.quantities.dimensions import LEVEL, PLAIN
 from checker.quantities.display import show_number, with_symbol
 from checker.quantities.units import Unit
-from checker.rulesets.model import Rule
+from checker.rulesets.model import Rule, spoken
 
 SOURCES = {
     "earlier-edition": "carried over from the earlier edition",
@@ -54,7 +54,7 @@ def tally(run: Run) -> str:
     """How many subjects there are and how they fare: "31 lines: 24 pass, 5 fail, 2 incomplete"."""
     sizes: dict[str, int] = {}
     for audit in run.audits:
-        noun = audit.batch.kind.shape.name.replace("_", " ")
+        noun = spoken(audit.batch.kind.shape.name)
         sizes[noun] = sizes.get(noun, 0) + audit.batch.records.size
     words = {"pass": "pass", "fail": "fail", "incomplete": "incomplete", "error": "with errors"}
     fares = ", ".join(f"{run.counts[verdict]:,} {word}" for verdict, word in words.items() if run.counts[verdict])

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
 
-import numpy as np
-
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.data import worded_gaps
@@ -14,6 +12,7 @@ from checker.evaluation.runs import Run
 from checker.inputs.grids.grid import column_letters
 from checker.language.columns import Gap
 from checker.problems import Location, Problem, counted, listed
+from checker.reports.grouping import Group
 from checker.reports.phrases import qualifications, reference, severity, shown, tally
 from checker.reports.terminal import Style, table
 from checker.reports.value_tables import label, notes, value_lines
@@ -62,7 +61,8 @@ def summary(run: Run, style: Style, *, everything: bool = False) -> Iterator[str
     against = f" against {listed(ruleset.cited_as for ruleset in run.rulesets)}" * bool(run.rulesets)
     verdict = style(run.verdict.upper(), run.verdict) if run.audits or run.errors else style("OK", "pass")
     excused = " Nothing is new." * (known > 0 and run.verdict != "pass" and not run.exit_status)
-    yield f"{verdict}{style(against)}. {style(tally(run)[0].upper() + tally(run)[1:])}.{excused}"
+    counts = tally(run)
+    yield f"{verdict}{style(against)}. {style(counts[0].upper() + counts[1:])}.{excused}"
 
 
 def _more(number: int, noun: str, style: Style) -> list[str]:
@@ -187,7 +187,8 @@ def _missing(run: Run, style: Style, *, everything: bool) -> Iterator[str]:
     most = None if everything else _OTHER_SUBJECTS + 1
     for gap, causes in islice(by_gap.items(), None if everything else _ERRORS):
         binding = run.options.strict or any(cause.rule.level == "shall" for cause in causes)
-        number, names = _subjects_in(causes, most)
+        group = Group(causes)
+        number, names = group.size, group.names(most)
         place = causes[0].level.place_of_gaps((gap,), int(causes[0].rows[0]))
         subject = names[0] + f" and {number - 1:,} more" * (number > 1)
         word = style("incomplete", "incomplete") if binding else style("unknown", "advice")
@@ -197,17 +198,6 @@ def _missing(run: Run, style: Style, *, everything: bool) -> Iterator[str]:
         if number > 1:
             yield f"  also: {style(', '.join(names[1:]))}{', ...' * (number > len(names))}"
     yield from _more(0 if everything else len(by_gap) - _ERRORS, "reason", style)
-
-
-def _subjects_in(causes: Sequence[Cause], most: int | None) -> tuple[int, list[str]]:
-    """How many distinct subjects the causes have between them, and the first few by name."""
-    rows = defaultdict(list)
-    for cause in causes:
-        level, members = cause.level.named(cause.rows)
-        rows[level].append(members)
-    distinct = {level: np.unique(np.concatenate(some)) for level, some in rows.items()}
-    names = [level.subject(row) for level, some in distinct.items() for row in some[:most].tolist()]
-    return sum(map(len, distinct.values())), names[:most]
 
 
 def _checklist(run: Run, style: Style) -> Iterator[str]:

@@ -1,12 +1,14 @@
 """Derived values as terminal text: band tables, then single numbers."""
 
-import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import TypeVar
 
 from checker.evaluation.reported import Value
 from checker.quantities.bands import OCTAVES
 from checker.reports.phrases import SOURCES, cell, shown, unit_of
 from checker.reports.terminal import Style, table
+
+T = TypeVar("T")
 
 _SERIES_SIDE_BY_SIDE = 8
 
@@ -15,14 +17,31 @@ def label(value: Value) -> str:
     return value.title + " (estimate)" * value.estimate
 
 
+def by_band(value: Value) -> Mapping[str, float]:
+    return value.value if isinstance(value.value, dict) else {}
+
+
+def even_parts(items: list[T], most: int) -> list[list[T]]:
+    parts = -(-len(items) // most)
+    return [items[len(items) * at // parts : len(items) * (at + 1) // parts] for at in range(parts)]
+
+
+def note_texts(values: Iterable[Value]) -> list[str]:
+    """Each note once, after the titles of the values that have it."""
+    titles: dict[str, dict[str, None]] = {}
+    for value in values:
+        for note in filter(None, (value.note, SOURCES.get(value.source))):
+            titles.setdefault(note, {})[value.title] = None
+    return [f"{'; '.join(some)}: {note}" for note, some in titles.items()]
+
+
 def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
     values = list(values)
     spectra = [value for value in values if isinstance(value.value, dict)]
-    octaves = [value for value in spectra if all(float(band) in OCTAVES for band in _by_band(value))]
+    octaves = [value for value in spectra if all(float(band) in OCTAVES for band in by_band(value))]
     thirds = [value for value in spectra if value not in octaves]
-    tables = math.ceil(len(thirds) / _SERIES_SIDE_BY_SIDE)
-    for number in range(tables):
-        bands, series = _columns(thirds[number * len(thirds) // tables : (number + 1) * len(thirds) // tables])
+    for some in even_parts(thirds, _SERIES_SIDE_BY_SIDE):
+        bands, series = _columns(some)
         rows = [[band, *(cells[at] for _, cells in series)] for at, band in enumerate(bands)]
         yield from table(["Hz", *(title for title, _ in series)], rows, style, left=0)
         yield ""
@@ -35,12 +54,7 @@ def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
 
 
 def notes(values: Iterable[Value], style: Style) -> Iterator[str]:
-    titles: dict[str, list[str]] = {}
-    for value in values:
-        for note in filter(None, (value.note, SOURCES.get(value.source))):
-            titles.setdefault(note, []).append(value.title)
-    for note, some in titles.items():
-        yield "  " + style(f"{'; '.join(dict.fromkeys(some))}: {note}", "faint")
+    return ("  " + style(text, "faint") for text in note_texts(values))
 
 
 def side_by_side(names: Sequence[str], columns: Sequence[dict[str, Value]], style: Style) -> Iterator[str]:
@@ -53,16 +67,11 @@ def side_by_side(names: Sequence[str], columns: Sequence[dict[str, Value]], styl
     yield from table(["", *names], rows, style)
 
 
-def _by_band(value: Value) -> dict[str, float] | dict[str, bool]:
-    assert isinstance(value.value, dict)
-    return value.value
-
-
 def _columns(spectra: Sequence[Value]) -> tuple[list[str], list[tuple[str, list[str]]]]:
-    bands = sorted({band for value in spectra for band in _by_band(value)}, key=float)
+    bands = sorted({band for value in spectra for band in by_band(value)}, key=float)
     series = []
     for value in spectra:
-        cells = [cell(_by_band(value).get(band), value.unit) for band in bands]
+        cells = [cell(by_band(value).get(band), value.unit) for band in bands]
         title = label(value) + f", {unit_of(value.unit).symbol}" * bool(value.unit)
         series.append((title, ["" if text == "no" else text for text in cells]))
     return bands, series

@@ -8,7 +8,7 @@ from checker.problems import did_you_mean, quoted, refusal
 from checker.quantities.notation import read_quantity
 from checker.rulesets.compiling import Compiler, bands_of, located, unit_of
 from checker.rulesets.library import OwnLibrary
-from checker.rulesets.model import Evidence, Field, Form, Shape, joined
+from checker.rulesets.model import Evidence, Field, Form, Shape, joined, spoken
 from checker.rulesets.tables import inline_choices
 from checker.rulesets.vocabulary import Vocabulary
 from checker.trees import Mapping, Node, Scalar
@@ -37,7 +37,7 @@ class ShapeBuilder:
     def _add(self, shape: Shape, declared: Mapping, group: str, voiders: list[Scalar]) -> None:
         for key, node in declared.sections():
             path = joined(group, key)
-            name, title = joined(shape.prefix, path), node.text("title") or _spoken(joined(shape.prefix, path))
+            name, title = joined(shape.prefix, path), node.text("title") or spoken(joined(shape.prefix, path))
             shape.order.append(path)
             if "voided_by" in node.values:
                 voiders += node.scalars("voided_by")
@@ -113,11 +113,7 @@ def confirmation(shape: Shape, path: str, title: str) -> None:
     """Give a shape the field with which a user confirms an item of the checklist."""
     name = joined(shape.prefix, path)
     shape.order.extend([path] * (path not in shape.fields))
-    shape.fields.setdefault(path, Field(path, name, _spoken(name), "boolean", BOOLEAN, f"Checklist: {title}."))
-
-
-def _spoken(name: str) -> str:
-    return name.replace(".", " ").replace("_", " ")
+    shape.fields.setdefault(path, Field(path, name, spoken(name), "boolean", BOOLEAN, f"Checklist: {title}."))
 
 
 def _bound(node: Mapping, key: str, of: Type, default: float | None) -> float | None:

@@ -206,3 +206,8 @@ class Ruleset:
 def joined(*steps: str) -> str:
     """A dotted path."""
     return ".".join(filter(None, steps))
+
+
+def spoken(name: str) -> str:
+    """A name or a dotted path as words."""
+    return name.replace(".", " ").replace("_", " ")

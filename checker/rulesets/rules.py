@@ -8,7 +8,7 @@ from checker.language.terms import BOOLEAN, Expression, Term
 from checker.problems import did_you_mean, quoted, refusal
 from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, require_keys
 from checker.rulesets.dependencies import Bindings, bindings_along, reached
-from checker.rulesets.model import Field, Fix, Limit, Rule, Shape
+from checker.rulesets.model import Field, Fix, Limit, Rule, Shape, spoken
 from checker.rulesets.values import ShapeMembers
 from checker.trees import Mapping, Node, Scalar
 
@@ -84,7 +84,7 @@ def _limits(term: Term, expression: Expression, bound: Bindings) -> Iterator[Lim
         if actual.operation == "member":
             shape, path = bound[actual.detail[0]], actual.detail[1]
             member = shape.fields.get(path) or shape.values[path]
-            label = member.title or member.name.replace("_", " ").replace(".", " ")
+            label = member.title or spoken(member.name)
             label = label[0].lower() + label[1:] if label[1:2].islower() else label
             if isinstance(member, Field):
                 field, whole = member.name, member.form == "count"

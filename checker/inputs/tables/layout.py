@@ -66,8 +66,7 @@ def likely_header(grid: Grid, headers: Headers) -> Layout | None:
 
 
 def _read_header(grid: Grid, rows: range, headers: Headers) -> Layout:
-    texts = [[cell_text(cell) for cell in grid.row(row)] for row in rows]
-    own = [list(line) for line in texts]
+    own = [[cell_text(cell) for cell in grid.row(row)] for row in rows]
     for top, left, _, right in grid.merged:
         if top in rows and left < len(grid.columns):
             line = own[top - rows.start]

@@ -7,15 +7,14 @@ from dataclasses import dataclass
 from checker.evaluation.reported import Value
 from checker.quantities.bands import OCTAVES
 from checker.quantities.dimensions import LEVEL
+from checker.quantities.units import FLOAT_ERROR
 from checker.reports.phrases import cell, unit_of
-from checker.reports.value_tables import label
+from checker.reports.value_tables import by_band, even_parts, label
 
 _SERIES_SIDE_BY_SIDE = 10
 _SERIES_ACROSS = 3
 _BANDS_ACROSS = 11
 _DECIMAL = re.compile(r"-?[0-9.]+")
-# Values are reported to ten figures, and levels compare to within this.
-_FLOAT_ERROR = 1e-9
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,13 +40,9 @@ class BandTable:
         return any(short for series in self.series for _, short in series.cells)
 
 
-def by_band(value: Value) -> Mapping[str, float]:
-    return value.value if isinstance(value.value, dict) else {}
-
-
 def short_bands(value: Value, minimum: Value) -> list[str]:
     least = by_band(minimum)
-    return [band for band, number in by_band(value).items() if band in least and number < least[band] - _FLOAT_ERROR]
+    return [band for band, number in by_band(value).items() if band in least and number < least[band] - FLOAT_ERROR]
 
 
 def signed(text: str) -> str:
@@ -63,15 +58,10 @@ def band_tables(values: Mapping[str, Value], short: Mapping[str, Sequence[str]])
     if octaves:
         bands = _bands(values, octaves)
         yield BandTable("octave", True, bands, _series(values, octaves, bands, short))
-    for names in _even_parts(thirds, _SERIES_SIDE_BY_SIDE):
+    for names in even_parts(thirds, _SERIES_SIDE_BY_SIDE):
         bands, across = _bands(values, names), len(names) <= _SERIES_ACROSS
-        for at, some in enumerate(_even_parts(bands, _BANDS_ACROSS) if across else [bands]):
+        for at, some in enumerate(even_parts(bands, _BANDS_ACROSS) if across else [bands]):
             yield BandTable("third-octave" * (at == 0), across, some, _series(values, names, some, short))
-
-
-def _even_parts(items: list[str], most: int) -> list[list[str]]:
-    parts = -(-len(items) // most)
-    return [items[len(items) * at // parts : len(items) * (at + 1) // parts] for at in range(parts)]
 
 
 def _bands(values: Mapping[str, Value], names: list[str]) -> list[str]:

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from checker.evaluation.places import Level
 from checker.evaluation.reported import Statement, Value, statements_of
-from checker.reports.grouping import sentence, spoken, stated_text
+from checker.reports.grouping import sentence, stated_text
 from checker.reports.html.bands import BandTable, band_tables
 from checker.reports.html.results import part_name
+from checker.rulesets.model import spoken
 
 _GENERAL = "General"
 

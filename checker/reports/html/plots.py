@@ -10,9 +10,9 @@ from checker.problems import listed
 from checker.quantities.bands import OCTAVES
 from checker.quantities.dimensions import LEVEL
 from checker.reports.html.axes import Axis, frequency_axis, value_axis
-from checker.reports.html.bands import by_band, short_bands
+from checker.reports.html.bands import short_bands
 from checker.reports.phrases import unit_of
-from checker.reports.value_tables import label
+from checker.reports.value_tables import by_band, label
 from checker.rulesets.model import Plot
 
 # The plotting area within the template's view box.

@@ -12,12 +12,12 @@ from checker.evaluation.reported import Value, values_of
 from checker.evaluation.runs import Run
 from checker.language.columns import Array
 from checker.language.interpreter import evaluate
-from checker.reports.grouping import sentence, spoken
-from checker.reports.html.bands import BandTable, band_tables, by_band, short_bands, signed
+from checker.reports.grouping import sentence
+from checker.reports.html.bands import BandTable, band_tables, short_bands, signed
 from checker.reports.html.plots import Figure, Owner, figures
-from checker.reports.phrases import SOURCES, shown
-from checker.reports.value_tables import label
-from checker.rulesets.model import Kind
+from checker.reports.phrases import shown
+from checker.reports.value_tables import by_band, label, note_texts
+from checker.rulesets.model import Kind, spoken
 
 _HEADLINE_ROWS = 200
 _SHEETS = 20
@@ -190,8 +190,4 @@ def _text(value: Value | None) -> str:
 
 
 def _notes(values: Iterable[Value]) -> list[str]:
-    titles: dict[str, dict[str, None]] = {}
-    for value in values:
-        for note in filter(None, (value.note, SOURCES.get(value.source))):
-            titles.setdefault(note, {})[value.title] = None
-    return [f"{'; '.join(some)}: {note.removesuffix('.')}." for note, some in titles.items()]
+    return [f"{text.removesuffix('.')}." for text in note_texts(values)]

@@ -13,8 +13,9 @@ from checker.evaluation.runs import Run
 from checker.language.columns import Gap
 from checker.problems import listed
 from checker.reports.faults import faults_of
-from checker.reports.grouping import STANDINGS, sentence, spoken, standing
+from checker.reports.grouping import STANDINGS, sentence, standing
 from checker.reports.html.findings import Findings
+from checker.rulesets.model import spoken
 
 _MOST_ROWS = 100_000
 # With more findings than this, a row gives only the rule of a finding that has an entry of its own.

@@ -12,6 +12,7 @@ from checker.inputs.records import Records
 from checker.reports.grouping import sentence, stated_text
 from checker.reports.xlsx.book import MOST_ROWS, Book, Worksheet
 from checker.reports.xlsx.marks import Mark, marks_of, note_lines, remarks
+from checker.rulesets.model import spoken
 
 _FIELD_COLUMNS = 1_000
 _WIDEST = 34
@@ -30,7 +31,7 @@ def write_subjects(book: Book, name: str, audits: Sequence[Audit], run: Run) -> 
     declared = [field for audit in audits for field in audit.batch.kind.shape.by_name()]
     order = {field: at for at, field in enumerate(dict.fromkeys(declared))}
     fields = sorted(widths, key=lambda field: order.get(field, len(order)))[:_FIELD_COLUMNS]
-    titles = {field: field.replace(".", " ").replace("_", " ") for field in fields}
+    titles = {field: spoken(field) for field in fields}
     columns = [
         (sentence(title), min(max(widths[field] + 1, *(len(word) * 1.2 + 3 for word in title.split())), _WIDEST))
         for field, title in titles.items()
