@@ -18,6 +18,19 @@ class Unreadable:
     reason: str
 
 
+@dataclass(frozen=True, slots=True)
+class Struck(Unreadable):
+    """A cell whose whole text is struck through. Where only a part is, the cell is the text that is left."""
+
+    reason: str = "the cell is struck through, and nothing stands in its place"
+
+
+class FormattedNumber(str):
+    """A stored number with the unit, letters or leading zeros that its format shows. It has a decimal point."""
+
+    __slots__ = ()
+
+
 # A float is a number that a workbook stored as one. Text is stripped, and "" is an empty cell.
 Cell = str | float | Unreadable
 
@@ -42,6 +55,8 @@ class Grid:
     # First row, first column, last row, last column. Only the first cell of a merged range has the value.
     merged: tuple[tuple[int, int, int, int], ...] = ()
     hidden: bool = False
+    # That of a text file which is not Unicode.
+    encoding: str = ""
 
     def row(self, index: int) -> list[Cell]:
         return [column.cells[column.codes[index]] for column in self.columns]

@@ -1,7 +1,7 @@
 """Read a table file of any kind, going by its content and not by its name."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 
 from checker import limits
@@ -15,7 +15,14 @@ _WORKBOOK_MARKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _MARKUP = re.compile(r"\s*(<(\?xml|!doctype|html|head|meta|table|style)\b|MIME-Version:)", re.IGNORECASE)
 
 
-def read_grids(path: Path, limit: int | None = None, progress: Callable[[int], None] | None = None) -> list[Grid]:
+def read_grids(
+    path: Path,
+    limit: int | None = None,
+    progress: Callable[[int], None] | None = None,
+    *,
+    encoding: str = "",
+    expected: Collection[str] = (),
+) -> list[Grid]:
     """One grid for each sheet. `limit` lowers the limit on bytes, and `progress` is told the rows read so far."""
     where = Location(str(path))
     report = progress or (lambda rows: None)
