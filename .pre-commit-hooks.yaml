@@ -3,7 +3,7 @@
   description: Check the design data that a commit changes, or that rests on a file which it changes.
   entry: acoustilint check --changed
   language: python
-  files: (?i)\.(ya?ml|json|csv|tsv|txt|tab|xls[xm]?|ods)$
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|tab|xls[xmb]?|ods)$
   # A commit that only deletes a file passes no names, yet may break what rested on that file.
   always_run: true
   require_serial: true

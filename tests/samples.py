@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import openpyxl
 import yaml
 
 import checker
@@ -40,6 +41,20 @@ def row(name, **cells):
 
 def table(*rows):
     return "\n".join([HEADER, *rows]) + "\n"
+
+
+def save_workbook(name, **sheets):
+    """Each sheet is its rows, as lists or as text with commas, and its merged ranges."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, (rows, merged) in sheets.items():
+        sheet = book.create_sheet(title)
+        for cells in rows:
+            sheet.append([cell or None for cell in cells.split(",")] if isinstance(cells, str) else cells)
+        for cells in merged:
+            sheet.merge_cells(cells)
+    book.save(name)
+    return name
 
 
 def spec(*lines, **sections):

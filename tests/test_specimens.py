@@ -7,6 +7,7 @@ FAULTS = {
     "gas-plant": ["noise-limit", *["cladding-mass"] * 4, "no-piercing-fixings"],
     "pump-station": [],
     "line-list": ["porous-thickness", "galvanized-on-austenitic", "cladding-mass", "porous-thickness"],
+    "plant-list": ["porous-thickness"] * 3,
     "insertion-loss-lab": [],
     "waste-water-lab": [],
     "estimates": ["absorber-alpha-w", "lagging-noise-reduction", "lining-rw", "support-tuning", "wall-rw-c"],
@@ -27,3 +28,14 @@ def test_files_of_format_1_still_open(run):
     findings = [(f["subject"], f["rule"], f["outcome"], f.get("baselined", False)) for f in outcome.json["findings"]]
     assert (outcome.status, outcome.json["errors"]) == (0, [])
     assert findings == [("known", "wide-seals", "fail", True), ("accepted", "wide-seals", "waived", False)]
+
+
+def test_the_plant_list_is_read_with_all_its_habits(run):
+    """specimens/make_plant_list.py puts each habit on a row whose number ends in 07."""
+    report = run("check", SPECIMENS / "plant-list", "--format", "json").json
+    by_number = {subject["id"][6:]: subject["verdict"] for subject in report["subjects"]}
+    others = {number: verdict for number, verdict in by_number.items() if verdict != "pass"}
+    assert others == {"0007": "fail", "0307": "fail", "0707": "incomplete", "0807": "fail"}
+    assert [number for number in ("0107", "0207", "0907", "1207") if number in by_number] == []
+    (table,) = report["tables"]
+    assert (len(table["columns"]), table["checked"] + table["skipped"]) == (40, 1500)

@@ -2,7 +2,6 @@
 
 import os
 from argparse import Namespace
-from dataclasses import replace
 from pathlib import Path
 
 from checker.cli import console
@@ -10,9 +9,8 @@ from checker.cli.saving import save
 from checker.inputs import project
 from checker.inputs.grids.reading import read_grids
 from checker.inputs.reading import Reader
-from checker.inputs.records import ColumnReading
-from checker.inputs.tables.layout import Layout, find_layout, likely_header
-from checker.inputs.tables.sheets import readings
+from checker.inputs.tables.project_columns import IGNORE
+from checker.inputs.tables.suggestions import suggestions
 from checker.problems import Location, counted, did_you_mean, listed, quoted, refusal
 from checker.reports import starters
 from checker.reports.editor_schema import document_schema
@@ -94,41 +92,23 @@ def _save_schema(target: Path, content: object) -> None:
 
 def _project(table: Path, output: Path | None, ruleset: str | None) -> int:
     context = Reader(ruleset).settings_of(project.NO_PROJECT).table_context()
-    grids, kind, reference = read_grids(table), context.inherited.kind, ruleset or TABLE_RULESET
-    layouts: list[Layout] = [
-        found for grid in grids if (found := find_layout(grid, context.headers)) and found.score[0] > 1
-    ]
-    layouts = (
-        layouts
-        or [
-            found
-            for grid in sorted(grids, key=lambda grid: -grid.height)
-            if (found := likely_header(grid, context.headers))
-        ][:1]
-    )
-    if not layouts:
+    kind, reference = context.kind, ruleset or TABLE_RULESET
+    columns = suggestions(read_grids(table), context)
+    if not columns:
         raise refusal("no row looks like a header", Location(str(table)))
-    sound = [replace(each, meanings={at: m for at, m in each.meanings.items() if not m.fault}) for each in layouts]
-    columns: dict[str, ColumnReading] = {c.header: c for layout in sound for c in readings(layout)}
     inside = table.resolve().is_relative_to(Path.cwd().resolve())
     target = output or (Path() if inside else table.parent) / project.PROJECT_FILES[0]
-    held = {column.field for column in columns.values()}
+    held = [column.target for column in columns if column.sure and column.target != IGNORE]
     lacking = [field for field in starters.usual_fields(kind, _example(reference, kind)) if field.name not in held]
     names = (_seen_from(str(table), target.parent), kind, _seen_from(reference, target.parent))
-    save(
-        target,
-        starters.starter_project(*names, list(columns.values()), lacking, "acoustilint.schema.json"),
-        replace=False,
-    )
+    save(target, starters.starter_project(*names, columns, lacking, "acoustilint.schema.json"), replace=False)
     _save_schema(target.with_name("acoustilint.schema.json"), read_schema(project.SCHEMA_FILE))
-    unmatched = [quoted(column.header) for column in columns.values() if not column.field]
-    faults = [
-        f"{quoted(layout.labels[at])}: {m.fault}" for layout in layouts for at, m in layout.meanings.items() if m.fault
-    ]
-    lines = [f"Wrote {target}, with {counted(len(columns) - len(unmatched), 'column')} matched.", *faults]
-    lines += [f"Not matched: {listed(unmatched, most=60)}."] * bool(unmatched)
-    lines += [f"No column holds {listed(field.name for field in lacking)}."] * bool(lacking)
-    console.write_lines(
-        console.style()(line) for line in (*lines, f"Edit it, then run: acoustilint check {target.parent}")
-    )
+    unsure = [column for column in columns if not column.sure]
+    ignored = len(columns) - len(held) - len(unsure)
+    lines = [f"Wrote {target}, with {counted(len(held), 'column')} matched and {ignored} ignored."]
+    lines += (f"To confirm: {column.key}: {column.target} ({column.remark})." for column in unsure)
+    if lacking:
+        lines.append(f"No column holds {listed(field.name for field in lacking)}.")
+    lines.append(f"Edit it, then run: acoustilint check {target.parent}")
+    console.write_lines(console.style()(line) for line in lines)
     return 0

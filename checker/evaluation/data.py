@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.inputs.records import PENDING
+from checker.inputs.entries import PENDING
 from checker.language.columns import Array, Column, Gap
 from checker.language.terms import Type
 from checker.problems import listed

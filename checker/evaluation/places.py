@@ -109,6 +109,8 @@ class Level:
     def place_of_gaps(self, gaps: tuple[Gap, ...], row: int) -> Location:
         """The placeholder or the empty cell where a missing value belongs, or else the subject."""
         for gap in gaps:
+            if gap.column >= 0:
+                return self.place_of(Entry(None, "", column=gap.column), row)
             if gap.field:
                 entries, codes = self.entries(gap.field, np.array([row]))
                 column = next((c.position for c in self.batch.columns if c.field == gap.field), None)

@@ -1,7 +1,7 @@
 """One run of the checker: read the inputs, audit them, and apply waivers and the baseline."""
 
 import datetime
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,7 +17,9 @@ from checker.evaluation.evidence import prover
 from checker.evaluation.outcomes import ERROR, FAILS, INCOMPLETE, MANUAL, OUTCOMES, VERDICTS, weights
 from checker.evaluation.places import Level
 from checker.evaluation.selection import Selection
+from checker.evaluation.unread_columns import with_unread_columns
 from checker.evaluation.waivers import StaleWaiver
+from checker.inputs.accounts import SetAside
 from checker.inputs.project import NO_PROJECT, Project
 from checker.inputs.reading import Reader
 from checker.inputs.records import Batch
@@ -47,7 +49,7 @@ class Run:
 
     audits: list[Audit]
     errors: list[Problem]
-    remarks: list[str]
+    set_aside: list[SetAside]
     files: list[Path]
     stale_waivers: list[StaleWaiver]
     options: Options
@@ -101,6 +103,11 @@ class Run:
         return 3 if incomplete and not self.options.allow_incomplete else 0
 
 
+def skipped_in(audits: Sequence[Audit]) -> Counter[str]:
+    """How many subjects were skipped, by reason."""
+    return sum((Counter(one.batch.skipped) for one in audits), Counter())
+
+
 def _subjects_with(outcomes: Array, level: Level) -> int:
     if level.records.shape.named:
         return int(np.count_nonzero(outcomes == MANUAL))
@@ -132,7 +139,10 @@ def _run(batches: Iterable[tuple[Batch, Project]], reader: Reader, options: Opti
         with reader.going_on(Path(batch.file)):
             checked = audit(batch, selection.rules(batch.kind), selection.demanded(batch.kind), progress)
             reader.problems += _contradictions(checked)
-            by_project[project].append(waivers.waived(checked, project.waivers, today))
+            checked = waivers.waived(checked, project.waivers, today)
+            by_project[project].append(
+                with_unread_columns(checked, selection.demanded(batch.kind), strict=options.strict)
+            )
     audits, stale = [], []
     for project, own in by_project.items():
         with reader.going_on(project.folder):
@@ -150,7 +160,7 @@ def _run(batches: Iterable[tuple[Batch, Project]], reader: Reader, options: Opti
     files = [*reader.files, *(Path(file) for one in audits for file in one.batch.ruleset.files)]
     title = next((project.tree.text("title") for project in by_project), "")
     errors = _in_order(reader.problems)
-    return Run(audits, errors, reader.remarks, list(dict.fromkeys(files)), stale, options, title)
+    return Run(audits, errors, reader.not_read(), list(dict.fromkeys(files)), stale, options, title)
 
 
 def _against_baseline(audits: list[Audit], project: Project, reader: Reader, options: Options) -> list[Audit]:
@@ -182,10 +192,9 @@ def _contradictions(checked: Audit) -> Iterator[Problem]:
 def _nothing_checked(audits: Sequence[Audit], options: Options) -> list[Problem]:
     if options.only_design_data or any(one.batch.records.size for one in audits):
         return []
-    if skipped := [one.batch for one in audits if one.batch.skipped]:
-        kind = skipped[0].kind
-        number = counted(sum(batch.skipped for batch in skipped), kind.shape.name)
-        return [Problem(f"nothing was checked: of {number}, none has a {kind.skip_without}")]
+    if skipped := skipped_in(audits):
+        number = counted(sum(skipped.values()), audits[0].batch.kind.shape.name)
+        return [Problem(f"nothing was checked: of {number}, each is skipped ({listed(skipped, 'or')})")]
     return [Problem("nothing was checked: no design data was found")]
 
 

@@ -73,13 +73,17 @@ def _rows_of(subject: str, level: Level) -> Iterator[tuple[int, Scope]]:
     for root in _roots_of(subject, batch):
         scope = Frame(batch.records.take(np.array([root]))).along(level.path).scope
         for at, row in enumerate(np.flatnonzero(level.roots(np.arange(level.records.size)) == root).tolist()):
-            if subject in (level.subject(row), batch.ids[root]):
+            if subject in (level.subject(row), batch.ids[root], batch.shared_ids.get(root)):
                 yield row, scope.take(np.array([at]))
 
 
 @lru_cache(maxsize=1)
 def _roots_of(subject: str, batch: Batch) -> list[int]:
-    return [row for row, name in enumerate(batch.ids) if f"{subject}/".startswith(f"{name}/")]
+    return [
+        row
+        for row, name in enumerate(batch.ids)
+        if f"{subject}/".startswith(f"{name}/") or batch.shared_ids.get(row) == subject
+    ]
 
 
 def _trace(audit: Audit, rule: Rule, level: Level, row: int, scope: Scope) -> Trace:

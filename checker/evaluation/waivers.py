@@ -23,10 +23,13 @@ class StaleWaiver(NamedTuple):
 
 
 def covers(waiver: Waiver, level: Level, row: int) -> bool:
-    """A waiver for a line covers its parts. Only * and ? are special, since ids hold brackets."""
-    name = level.subject(row)
-    if name in waiver.subjects or any(fnmatchcase(name, pattern) for pattern in _patterns(waiver)):
-        return True
+    """A waiver for a line covers its parts and all its rows. Only * and ? are special, since ids hold brackets."""
+    names = [level.subject(row)]
+    if level.outer is None and row in level.batch.shared_ids:
+        names.append(level.batch.shared_ids[row])
+    for name in names:
+        if name in waiver.subjects or any(fnmatchcase(name, pattern) for pattern in _patterns(waiver)):
+            return True
     return level.outer is not None and covers(waiver, level.outer, level.owners[row])
 
 

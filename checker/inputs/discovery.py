@@ -9,7 +9,20 @@ from checker.inputs.project import PROJECT_FILES, Project
 from checker.problems import did_you_mean, quoted, refusal
 
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+OTHER_TABLE_SUFFIXES = (
+    ".numbers",
+    ".fods",
+    ".xltx",
+    ".xltm",
+    ".xlt",
+    ".ots",
+    ".dbf",
+    ".mdb",
+    ".accdb",
+    ".parquet",
+    ".prn",
+)
 
 _FOREIGN_FOLDERS = ("node_modules", "__pycache__", "site-packages")
 _KIND = re.compile(r"""(?:^|[{,])\s{0,4}["']?kind["']?\s*:?\s*["']?([\w.:-]+)""", re.MULTILINE)
@@ -28,8 +41,9 @@ def walk(folder: Path, *, into_projects: bool = False) -> Iterator[Path]:
         if path.name.startswith((".", "~$")) or path.name in _FOREIGN_FOLDERS:
             continue
         if not path.is_dir():
-            usable = path.suffix.lower() in DOCUMENT_SUFFIXES + TABLE_SUFFIXES
-            yield from [path] * (usable and (into_projects or path.name not in PROJECT_FILES))
+            is_data = path.suffix.lower() in DOCUMENT_SUFFIXES + TABLE_SUFFIXES + OTHER_TABLE_SUFFIXES
+            if is_data and (into_projects or path.name not in PROJECT_FILES):
+                yield path
         elif not (path.is_symlink() or (path / "pyvenv.cfg").exists()):
             whole = own_project_file(path) and not into_projects
             yield from [path] if whole else walk(path, into_projects=into_projects)

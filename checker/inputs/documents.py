@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from checker.inputs.accounts import lacking
 from checker.inputs.drafting import Drafter
 from checker.inputs.drafts import Draft, overlaid
 from checker.inputs.entries import Entry
@@ -36,7 +37,10 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, d
         drafts = [replace(own, id=own.id or Path(file).stem)]
     kept = [draft for draft in drafts if draft.faulty or not _asks_for_no_check(draft, kind)]
     records = assemble(kind.shape, kept, np.arange(len(kept)))
-    return Batch(file, ruleset, kind, records, [draft.id for draft in kept], skipped=len(drafts) - len(kept))
+    skipped = {}
+    if len(kept) < len(drafts):
+        skipped[lacking(kind.shape.fields[kind.skip_without].title)] = len(drafts) - len(kept)
+    return Batch(file, ruleset, kind, records, [draft.id for draft in kept], skipped)
 
 
 def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:

@@ -9,7 +9,7 @@ from checker.language.terms import Constant
 from checker.problems import Location, did_you_mean, listed, quoted
 from checker.quantities.display import digits_to_tell_apart, show
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import read_measure, read_quantity
+from checker.quantities.notation import narrowed, read_measure, read_quantity, without_diameter_sign
 from checker.quantities.numbers import Decimals
 from checker.quantities.pipe_sizes import read_schedule, read_size
 from checker.quantities.units import FLOAT_ERROR, Unit
@@ -21,6 +21,8 @@ from checker.rulesets.model import Field
 # unrecognised  a name that an open table does not have
 # bad           it could not be read, and an error says why
 State = Literal["given", "blank", "cleared", "pending", "unrecognised", "bad"]
+
+PENDING = "it is still to be confirmed"
 
 _PLACEHOLDERS: dict[State, re.Pattern[str]] = {
     "blank": re.compile(r"[-–—_.\s]*|n\s?[/.]?\s?a\.?|not applicable", re.IGNORECASE),
@@ -36,6 +38,7 @@ class Entry(NamedTuple):
     """A table's entry serves every row that has its text, so it knows its `column` rather than its location.
 
     `origin` names the system or the defaults that it is inherited from. `note` says why it is unrecognised.
+    A pending entry with a note `waits_for` another field, or for a file.
     """
 
     value: Constant | None
@@ -45,6 +48,7 @@ class Entry(NamedTuple):
     column: int | None = None
     origin: str = ""
     note: str = ""
+    waits_for: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +66,8 @@ def placeholder(text: str) -> State | None:
 
 def read_entry(field: Field, text: str, notation: Notation) -> Entry:
     """Raises NotationError if the text is not a value of this field."""
+    if field.form != "text":
+        text = narrowed(text)
     if field.vocabulary and (key := field.vocabulary.recognise(text)) is not None:
         return Entry(key, text)
     if field.form == "boolean" and text.strip().lower() in _TRUTHS:
@@ -92,12 +98,14 @@ def _value(field: Field, text: str, notation: Notation) -> Constant:
 
 
 def read_number(field: Field, text: str, notation: Notation) -> float:
+    if "diameter" in field.name:
+        text = without_diameter_sign(text)
     number = read_quantity(text, field.type.unit, notation.unit, notation.decimals)
     if field.form == "count" and number % 1:
         raise NotationError(f"{quoted(text)} is not a whole number")
     # Where a field is in per cent, a bare 1 could be a hundredth or the whole.
     if field.type.unit.spelling == "%" and number >= 1 and not (notation.unit or read_measure(text).unit):
-        raise NotationError(f"{quoted(text)} has no unit; write '{text.strip()} %', or a fraction below 1")
+        raise NotationError(f"{quoted(text)} has no unit; write '{text.strip()} %', or a fraction below 1", "no-unit")
     check_plausible(field, number, quoted(text))
     return number
 
@@ -112,7 +120,9 @@ def check_plausible(field: Field, number: float, shown: str) -> None:
         unit = field.type.unit
         must = "at most" if high else "above" if field.lowest_excluded else "at least"
         bound = show(limit, unit, digits_to_tell_apart([(limit, unit)]))
-        raise NotationError(f"{shown} is not plausible: it must be {must} {bound}; check the value and its unit")
+        raise NotationError(
+            f"{shown} is not plausible: it must be {must} {bound}; check the value and its unit", "implausible"
+        )
 
 
 def _date(text: str) -> str:

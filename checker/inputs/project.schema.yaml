@@ -17,8 +17,14 @@ properties:
   defaults: {type: [object, "null"], description: Values that every line has unless it or its system says otherwise.}
   decimal_separator: {enum: [".", ","], description: Settles numbers such as 1.500 in tables.}
   ignore_sheets: {$ref: "#/$defs/texts", description: Workbook sheets that hold no design data.}
+  encoding: {type: string, description: "Of text tables that are not Unicode, such as gbk or cp1254."}
+  id_columns: {$ref: "#/$defs/texts", description: "The columns that make up an id, which joins them with -."}
+  skip_rows:
+    description: Each column with the cells that mark a row to leave out, in any letter case.
+    type: [object, "null"]
+    additionalProperties: {type: [array, string, number], minItems: 1, items: {$ref: "#/$defs/text"}, description: a list of cells}
   columns:
-    description: Each table header with the field that it holds, or with 'ignore'.
+    description: Each table header, or a letter as in 'column F', with the field that it holds or with 'ignore'.
     type: [object, "null"]
     additionalProperties:
       type: [string, object]
@@ -27,6 +33,7 @@ properties:
       properties:
         field: {type: string}
         unit: {$ref: "#/$defs/text", description: "The unit of bare numbers, or NPS or DN."}
+        optional: {enum: [true, false, "true", "false", "yes", "no"], description: Whether a table may lack the column.}
         codes:
           description: What each code in the column stands for. Any other code is then an error.
           type: object

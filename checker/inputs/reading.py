@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from checker.inputs import discovery
+from checker.inputs.accounts import SetAside
 from checker.inputs.discovery import Candidate
 from checker.inputs.documents import read_document
 from checker.inputs.drafting import Drafter, Prover
@@ -32,7 +33,7 @@ class Reader:
     progress: Callable[[str], None] = lambda _: None
     problems: list[Problem] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
+    set_aside: list[SetAside] = field(default_factory=list)
     whole_projects: list[Project] = field(default_factory=list)
     _settings: dict[Path | None, Settings | None] = field(default_factory=dict)
     _listings: dict[Path, set[Path]] = field(default_factory=dict)
@@ -76,6 +77,28 @@ class Reader:
             yield from (self._walk(path) if file.resolve() == path.resolve() else self._expand(file, named=True))
         if not inner:
             yield from self._walk(path)
+            return
+        for file in discovery.walk(path):
+            if file.is_dir():
+                self.set_aside.append(SetAside(Location(str(file)), "a project of its own, not listed under 'files'"))
+            elif file.suffix.lower() not in discovery.DOCUMENT_SUFFIXES:
+                self.set_aside.append(SetAside(Location(str(file)), "not listed under 'files'"))
+
+    def not_read(self) -> list[SetAside]:
+        """The sheets that were set aside, and the files that nothing else has read after all."""
+        used = {
+            path.resolve()
+            for path in (
+                *self.files,
+                *(Path(p.location.file) for p in self.problems if p.location and "\0" not in p.location.file),
+            )
+        }
+        used |= {project.folder.resolve() for project in self.whole_projects}
+        firsts: dict[Location, SetAside] = {}
+        for one in reversed(self.set_aside):
+            if one.location.sheet is not None or Path(one.location.file).resolve() not in used:
+                firsts.setdefault(one.location, one)
+        return list(reversed(firsts.values()))
 
     def _is_listed(self, path: Path) -> bool:
         """Whether its project's `files` names it, which makes it design data whatever it looks like."""
@@ -109,14 +132,20 @@ class Reader:
         with self.going_on(path):
             if path.suffix.lower() in discovery.DOCUMENT_SUFFIXES:
                 self._read_documents(candidate, settings, batches)
+                batches = self.with_repeated_ids(batches)
             elif path.suffix.lower() in discovery.TABLE_SUFFIXES:
                 batches += self._read_table(candidate, settings)
             elif candidate.named:
                 types = listed(discovery.DOCUMENT_SUFFIXES + discovery.TABLE_SUFFIXES, "or")
                 message = f"the name must end in {types}" if path.exists() else "no such file or folder"
                 raise refusal(message, Location(str(path)))
-        self.files += [path] * bool(batches)
-        return [(batch, settings.project) for batch in self.with_repeated_ids(batches)]
+            elif path.suffix.lower() in discovery.OTHER_TABLE_SUFFIXES:
+                self.set_aside.append(
+                    SetAside(Location(str(path)), "a format that is not read; save it as XLSX or CSV")
+                )
+        if batches:
+            self.files.append(path)
+        return [(batch, settings.project) for batch in batches]
 
     def _read_documents(self, candidate: Candidate, settings: Settings, batches: list[Batch]) -> None:
         path = candidate.path
@@ -145,24 +174,33 @@ class Reader:
 
     def _read_table(self, candidate: Candidate, settings: Settings) -> list[Batch]:
         from checker.inputs.grids.reading import read_grids
-        from checker.inputs.tables.files import REPORT_SHEETS, read_table
+        from checker.inputs.tables.files import REPORT_SHEETS, no_list_of, read_table
 
-        path = candidate.path
+        path, context = candidate.path, settings.table_context()
+
+        def set_aside(reason: str) -> list[Batch]:
+            self.set_aside.append(SetAside(Location(str(path)), reason))
+            return []
+
         try:
-            grids = read_grids(path, progress=lambda rows: self.progress(f"reading {path}: {rows:,} rows"))
-        except InputError:
+            grids = read_grids(
+                path,
+                progress=lambda rows: self.progress(f"reading {path}: {rows:,} rows"),
+                encoding=context.encoding,
+                expected=context.headers.project.texts,
+            )
+        except InputError as error:
             # A workbook that cannot be opened may be a line list. Text that is not a table is not one.
             if candidate.named or (path.suffix.lower() != ".txt" and path.is_file() and path.stat().st_size):
                 raise
-            return []
+            return set_aside(error.problems[0].message.partition(";")[0])
         if not candidate.named and any(grid.sheet in REPORT_SHEETS for grid in grids):
-            self.remarks.append(f"{path} was passed over, as it is a report; name it to have it checked")
-            return []
-        table = read_table(grids, settings.table_context())
+            return set_aside("a report; name it to have it checked")
+        table = read_table(grids, context)
         if not (candidate.named or table.related):
-            return []
+            return set_aside(no_list_of(context.kind.shape.name))
         self.problems += table.problems
-        self.remarks += (f"{path}: {remark}" for remark in table.remarks)
+        self.set_aside += table.set_aside
         if table.batches and not table.problems and not any(b.records.size or b.skipped for b in table.batches):
             self.problems.append(Problem("the table has a header but no rows", Location(str(path))))
         return table.batches

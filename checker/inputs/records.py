@@ -1,14 +1,15 @@
 """Subjects in columns. Each value still knows where it came from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from checker.inputs.accounts import ColumnReading, TableAccount
 from checker.inputs.drafts import CellReference, Draft, TableCells
-from checker.inputs.entries import Entry
+from checker.inputs.entries import PENDING, Entry
 from checker.inputs.grids.grid import Grid
 from checker.language.columns import Array, Column, Gap, Gaps, at_bands, merged, present, with_gaps, within
 from checker.language.grouping import spread
@@ -19,8 +20,6 @@ from checker.quantities.bands import OCTAVES, Spectrum, band_names
 from checker.rulesets.model import Field, Kind, Ruleset, Shape, joined
 
 UNSTATED = Entry(None, "", "blank")
-
-PENDING = "it is still to be confirmed"
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +50,10 @@ class Distinct:
         field = self.field
         assert field
         result = gather([entry.value for entry in self.entries], field.type, np.arange(len(self.entries)))
-        gaps = {Gap(self.name): ~np.isin(self.states, ("given", "unrecognised"))[:, np.newaxis]}
+        gaps = {
+            Gap(self.name): ~np.isin(self.states, ("given", "unrecognised", "pending"))[:, np.newaxis],
+            Gap(self.name, PENDING): (self.states == "pending")[:, np.newaxis],
+        }
         notes = np.array([entry.note for entry in self.entries], object)[:, np.newaxis]
         distinct_notes = list(dict.fromkeys(notes[self.states == "unrecognised", 0]))
         # A column of free text, such as the fluid in each line, must not become a mask for each row.
@@ -64,9 +66,13 @@ class Distinct:
 
     def _with_reasons(self, column: Column) -> Column:
         """A pending entry with a note waits for something other than this field."""
-        notes = [entry.note if entry.state == "pending" else "" for entry in self.entries]
-        reasons = {Gap(note=note): np.array(notes)[:, np.newaxis] == note for note in {*notes} - {""}}
-        return with_gaps(column, dict(sorted(reasons.items())), alone=True)
+        waiting = [(entry.waits_for, entry.note) if entry.state == "pending" else ("", "") for entry in self.entries]
+        reasons = {
+            Gap(*reason): np.array([other == reason for other in waiting])[:, np.newaxis]
+            for reason in sorted(set(waiting))
+            if reason[1]
+        }
+        return with_gaps(column, reasons, alone=True)
 
     def _in_bands(self, field: Field, gathered: Column) -> Column:
         data = at_bands(gathered, field.bands).data if gathered.bands else np.full((1, len(field.bands)), np.nan)
@@ -144,36 +150,54 @@ class Records:
         return faulty
 
 
-class ColumnReading(NamedTuple):
-    """How one column of a table was read. `field` is empty if it was ignored."""
-
-    position: int
-    header: str
-    field: str = ""
-    unit: str = ""
-
-
 @dataclass(frozen=True, slots=True, eq=False)
 class Batch:
-    """The subjects of one document or one sheet. `skipped` counts those that ask for no check."""
+    """The subjects of one document or one sheet. `skipped` counts those that ask for no check, by reason."""
 
     file: str
     ruleset: Ruleset
     kind: Kind
     records: Records
     ids: Sequence[str]
-    skipped: int = 0
-    id_column: int = 0
-    header_rows: range = range(0)
-    columns: tuple[ColumnReading, ...] = ()
-    note_rows: tuple[int, ...] = ()
+    skipped: dict[str, int] = field(default_factory=dict)
+    table: TableAccount | None = None
+    unread_columns: Sequence["UnreadColumn"] = ()
+    # The rows whose id stands twice, or that contradict another row with their id.
     repeated: Array = field(default_factory=lambda: np.zeros(0, np.intp))
+    # Where several rows have one id, each has a longer one in `ids`. This has the id that they share, by row.
+    shared_ids: dict[int, str] = field(default_factory=dict)
 
     def location(self, row: int) -> Location:
         records = self.records
-        if records.grid is not None and records.grid_rows is not None:
-            return records.grid.location(int(records.grid_rows[row]), self.id_column)
+        if records.grid is not None and records.grid_rows is not None and self.table:
+            return records.grid.location(int(records.grid_rows[row]), self.table.id_column)
         return records.drafts[records.draft_of[row]].location or Location(self.file)
+
+    @property
+    def columns(self) -> tuple[ColumnReading, ...]:
+        return self.table.columns if self.table else ()
+
+
+class Trial(NamedTuple):
+    """Some rows of a batch as they would be if an unread column held `field`. Row rows[i] is record record_of[i]."""
+
+    field: str
+    rows: Array
+    records: Records
+    record_of: Array
+
+
+class UnreadColumn(Protocol):
+    """A table's column that was not read, but may hold a field."""
+
+    @property
+    def position(self) -> int: ...
+
+    def trials(self, rows: Array) -> Iterator[Trial]:
+        """One for each field that it could hold for any of these rows, the likeliest first."""
+
+    def advice(self, field: str) -> str:
+        """What to write in the project file to map it to this field, or to ignore it."""
 
 
 def never_negative(column: Column, field: Field) -> Column:

@@ -11,14 +11,13 @@ from checker.inputs.presets import Inheritance
 from checker.inputs.project import Project
 from checker.limits import DOCUMENT_BYTES
 from checker.problems import InputError, Location, Problem, did_you_mean, listed, quoted, refusal
-from checker.quantities.numbers import Decimals
 from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_ruleset
 from checker.rulesets.model import Kind, Ruleset
 from checker.trees import Mapping
 from checker.yaml_files import parse_documents, read_text
 
 if TYPE_CHECKING:
-    from checker.inputs.tables.sheets import TableContext
+    from checker.inputs.tables.context import TableContext
 
 
 class Settings:
@@ -86,7 +85,7 @@ class Settings:
                     inherited = self._with_presets_of(self.project.path(name), inherited, name.location)
                 inline = "systems" if isinstance(tree.values.get("systems"), Mapping) else ""
                 inherited = inherited.extended(tree, self.drafter, inline)
-                if inherited.usual and inherited.usual not in inherited.presets:
+                if inherited.base("") is None:
                     self.drafter.problems.append(Problem(inherited.unknown(""), tree.keys["defaults"]))
             self._inherited[kind] = inherited
         return self._inherited[kind]
@@ -107,13 +106,9 @@ class Settings:
         return inherited
 
     def table_context(self) -> "TableContext":
-        from checker.inputs.tables.headers import Headers
-        from checker.inputs.tables.sheets import TableContext
+        from checker.inputs.tables.context import table_context
 
         if self._tables is None:
-            (ruleset, kind), tree = self.main_kind(), self.project.tree
-            decimals = Decimals(tree.text("decimal_separator")) if tree.text("decimal_separator") else None
-            inherited = self.inheritance(kind)
-            headers = Headers(ruleset, kind, tree.mapping("columns"), has_presets=bool(inherited.presets))
-            self._tables = TableContext(ruleset, inherited, headers, decimals, tree.texts("ignore_sheets"))
+            ruleset, kind = self.main_kind()
+            self._tables = table_context(ruleset, self.inheritance(kind), self.project.tree)
         return self._tables

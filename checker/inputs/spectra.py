@@ -93,7 +93,7 @@ def _from_bands(field: Field, node: Mapping) -> Spectrum:
             if not (cell.null or placeholder(cell.text)):
                 values[band] = read_number(field, cell.text, notation)
         except NotationError as error:
-            advice = ", or give the spectrum a 'unit'" * ("has no unit" in str(error))
+            advice = ", or give the spectrum a 'unit'" if error.code == "no-unit" else ""
             problems.append(Problem(f"{field.name}: {error}{advice}", node.keys[label]))
             if advice:
                 break

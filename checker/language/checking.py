@@ -125,6 +125,8 @@ def _aggregate(node: Node, names: Names) -> Term:
         raise ExpressionError(f"{quoted(variable)} cannot name the items of a loop", node.token_spans[1])
     items, inner, length = _items(source, variable, names, node.token_spans[2])
     body, *filters = (_check(child, inner) for child in node.children)
+    if body.type.sort == "any":
+        raise ExpressionError("a loop needs a value for each item, but this never has one", body.span)
     always = make("constant", BOOLEAN, (), True, node.span)
     chosen = expect(filters[0], BOOLEAN, "a condition", any_shape=body.type.sort != "text") if filters else always
     result = lifted(rules.folded(name, body), body, chosen)
@@ -167,7 +169,8 @@ def _undecided(node: Node, names: Names) -> Term:
     reason, *wanted = node.children
     terms = [_given(replace(node, children=(field,)), names) for field in wanted]
     fields = [term.detail for term in terms if term.operation == "given"]
-    gap = Gap("".join(names.subjects[subject].full_name(path) for subject, path in fields), reason.tokens[0][1:-1])
+    field = "".join(names.subjects[subject].full_name(path) for subject, path in fields)
+    gap = Gap(field, reason.tokens[0][1:-1], from_formula=True)
     return make("undecided", Type("any"), (), gap, node.span)
 
 

@@ -23,6 +23,10 @@ class Gap(NamedTuple):
     note: str = ""
     # Other fields that would do as well.
     alternative: str = ""
+    # Whether a formula gave this reason with undecided(). It then holds only where that branch is surely taken.
+    from_formula: bool = False
+    # The position of the table column that would settle the matter, or -1.
+    column: int = -1
 
 
 Gaps = dict[Gap, Array]

@@ -100,4 +100,6 @@ def choose(condition: Column, then: Column, otherwise: Column) -> Column:
 
 def _of_branch(gaps: Gaps, taken: Array, possible: Array) -> Gaps:
     """A field that a branch needs is missing if it may be taken. Any other reason is true only if it is."""
-    return present({gap: mask & (possible if gap.field else taken) for gap, mask in gaps.items()})
+    return present(
+        {gap: mask & (possible if gap.field and not gap.from_formula else taken) for gap, mask in gaps.items()}
+    )

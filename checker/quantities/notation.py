@@ -24,6 +24,11 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 _FACTORS = r"(?!per\b)[A-Za-z]{1,12}[234²³⁴]?(?:[ ·](?!per\b)[A-Za-z]{1,12}[234²³⁴]?){0,3}"
 _PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|dB\(A\))(?:/({_FACTORS}))?')
 _PLAIN_MEASURE = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]{{1,9}})?)(?: ?(?![eExX]) ?({_PLAIN_UNIT.pattern}))?")
+_FEET_AND_INCHES = re.compile(r"""([0-9]{1,3})\s*['′’]\s*-?\s*([0-9][0-9 /.-]*|[0-9]*\s?[¼½¾⅛⅜⅝⅞])\s*(?:["″”]|'')""")
+# East Asian keyboards type these for the ASCII characters, and for mm, cm and kg.
+_NARROWED = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+_NARROWED |= str.maketrans({"\u3000": " ", "㎜": "mm", "㎝": "cm", "㎏": "kg", "㎡": "m2", "㎥": "m3"})
+_DIAMETER_SIGN = re.compile(r"^\s*[Øø⌀∅Φφ]\s*|\s*[Øø⌀∅Φφ]\s*$")
 _EXPONENT = re.compile(r"(.+?)(?:(?:\^|\*\*)?(-?[0-9])|\.)?")
 
 
@@ -38,7 +43,18 @@ def read_measure(text: str, decimals: Decimals = Decimals.DOCUMENT) -> Measure:
     """The number and unit in `text`. Of "1 in (25 mm)" the first counts, once the two are seen to agree."""
     if plain := _PLAIN_MEASURE.fullmatch(text):
         return Measure(read_decimal(plain[1], decimals), read_unit(plain[2]) if plain[2] else None)
+    if both := _FEET_AND_INCHES.fullmatch(text.strip()):
+        return Measure(12 * int(both[1]) + parse_measure(both[2], decimals).number, read_unit("in"))
     return parse_measure(text, decimals)
+
+
+def narrowed(text: str) -> str:
+    """The text with ordinary characters for full-width ones."""
+    return text if text.isascii() else text.translate(_NARROWED)
+
+
+def without_diameter_sign(text: str) -> str:
+    return text if text.isascii() else _DIAMETER_SIGN.sub("", text)
 
 
 def parse_measure(text: str, decimals: Decimals) -> Measure:
@@ -61,7 +77,9 @@ def to_si(measure: Measure, text: str, like: Unit, assumed: Unit | None = None) 
     """The SI value of a measure that was written as `text`."""
     unit = measure.unit or assumed or NO_UNIT
     if unit is NO_UNIT and like.dimension != PLAIN:
-        raise NotationError(f"{quoted(text)} has no unit; write for example '{text.strip()} {like.spelling}'")
+        raise NotationError(
+            f"{quoted(text)} has no unit; write for example '{text.strip()} {like.spelling}'", "no-unit"
+        )
     check_unit(unit, like, text)
     value = unit.to_si(measure.number)
     if not math.isfinite(value):

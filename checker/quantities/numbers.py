@@ -63,7 +63,9 @@ def _without_grouping(digits: str, mark: str, decimals: Decimals) -> str:
         return whole
     small = digits.replace(",", ".").rstrip("0").rstrip(".")
     clear = small + "0" * bool(_GROUPED.fullmatch(small))
-    raise NotationError(f"{quoted(digits)} can be read as {whole} or as {small}; write {whole} or {clear}")
+    raise NotationError(
+        f"{quoted(digits)} can be read as {whole} or as {small}; write {whole} or {clear}", "two-readings"
+    )
 
 
 def read_fraction(written: str) -> float:

@@ -6,7 +6,7 @@ from functools import cache
 from checker.cache import cached
 from checker.problems import listed, quoted
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import read_measure
+from checker.quantities.notation import read_measure, without_diameter_sign
 from checker.quantities.numbers import Decimals
 
 SCHEDULES: tuple[str, ...] = ("5", "10", "20", "30", "40", "60", "80", "100", "120", "140", "160", "STD", "XS", "XXS")
@@ -29,19 +29,24 @@ def read_size(text: str, assumed: str | None = None, decimals: Decimals = Decima
             raise NotationError(f"the two sizes in {quoted(text)} disagree; give one")
         return first
     several = NotationError(f"{quoted(text)} looks like several sizes; give each size its own row")
-    rest = _MARK.sub(" ", text).strip(" -")
+    bare = without_diameter_sign(text)
+    rest = _MARK.sub(" ", bare).strip(" -")
     if re.search(r"[0-9\"″]\s*([x×&;+]|to|and|,\s)\s*[0-9]|[\"″]\s*[-/,]\s*[0-9]|^[0-9]+\s*-\s*[0-9]+\"?$", rest):
         raise several
     measure = read_measure(rest, decimals)
-    marks = {(before or after).upper() for before, after in _MARK.findall(text)} & set(DESIGNATIONS)
+    marks = {(before or after).upper() for before, after in _MARK.findall(bare)} & set(DESIGNATIONS)
     if measure.unit:
         marks.add({"in": "NPS", "mm": "DN"}.get(measure.unit.spelling, ""))
     if len(marks) > 1 or "" in marks:
         raise NotationError(f"{quoted(text)} is not a nominal size such as NPS 6 or DN150")
     designation = marks.pop() if marks else assumed
     if designation is None:
-        ways = [f"{name} {rest}" for name in DESIGNATIONS if as_nps(measure.number, name)] or ["NPS 6", "DN150"]
-        raise NotationError(f"{quoted(text)} does not say whether it is NPS or DN; write {listed(ways, 'or')}")
+        fitting = [name for name in DESIGNATIONS if as_nps(measure.number, name)]
+        # With a diameter sign, a number that can only be a DN is in millimetres.
+        if bare == text or fitting != ["DN"]:
+            ways = listed([f"{name} {rest}" for name in fitting] or ["NPS 6", "DN150"], "or")
+            raise NotationError(f"{quoted(text)} does not say whether it is NPS or DN; write {ways}", "no-designation")
+        designation = "DN"
     size = as_nps(measure.number, designation)
     if size is None and "," in rest:
         raise several
@@ -55,6 +60,13 @@ def as_nps(number: float, designation: str) -> float | None:
     if designation == "DN":
         return _NPS_BY_DN.get(int(number)) if number % 1 == 0 else None
     return number if number in _NPS_BY_DN.values() else None
+
+
+def size_name(size: float, designation: str) -> str:
+    """A standard size as people write it: NPS 1.5 or DN40."""
+    if designation == "DN":
+        return f"DN{next(number for number, nps in _NPS_BY_DN.items() if nps == size)}"
+    return f"NPS {size:g}"
 
 
 def read_schedule(text: str) -> str:

@@ -5,6 +5,7 @@ from pathlib import Path
 from checker.evaluation.results import findings_of
 from checker.evaluation.runs import Run
 from checker.problems import Location
+from checker.reports.accounts import whole_account
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
 from checker.reports.phrases import qualifications, tally
 from checker.reports.terminal import harmless
@@ -21,7 +22,8 @@ def github_report(run: Run) -> str:
         rule, level = rules[finding.standard, finding.rule], level_of(finding, strict=run.options.strict)
         notes.append((level, finding.location, f"{rule.citation} ({rule.id})", described(finding, rule)))
     notes += [("warning", s.waiver.location, f"stale waiver of {s.waiver.rule}", s.why) for s in run.stale_waivers]
-    notes += [("notice", None, "acoustilint", text) for text in qualifications(run)]
+    # These come before other notices, so that they are never among those left out.
+    notes[:0] = [("notice", None, "acoustilint", text) for text in (*qualifications(run), *whole_account(run))]
     lines: list[str] = []
     for level in _ORDER:
         some = [note for note in notes if note[0] == level]

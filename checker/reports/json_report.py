@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.evaluation.reported import Value
 from checker.evaluation.results import Finding, Subject, checklist_of, findings_of, subjects_of
-from checker.evaluation.runs import Run
+from checker.evaluation.runs import Run, skipped_in
 from checker.inputs.grids.grid import column_letters
 from checker.inputs.records import Batch
 from checker.problems import Location, Problem
@@ -30,7 +30,7 @@ def json_report(run: Run, *, everything: bool = False) -> str:
         for s in run.stale_waivers
     )
     rulesets = ({"id": r.id, "title": r.title, "changes": r.changes} for r in run.rulesets)
-    summary = {**run.counts, "skipped": sum(audit.batch.skipped for audit in run.audits)}
+    summary = {**run.counts, "skipped": skipped_in(run.audits).total()}
     stages = list(dict.fromkeys(stage for audit in run.audits for stage in audit.stages))
     heads = {"format": FORMAT, "version": __version__, "verdict": run.verdict, "summary": summary | {"stages": stages}}
     lists: dict[str, Iterable[Any]] = {
@@ -40,6 +40,7 @@ def json_report(run: Run, *, everything: bool = False) -> str:
         "errors": map(problem, run.errors),
         "stale_waivers": stale,
         "tables": (_table(audit.batch) for audit in run.audits if audit.batch.records.grid),
+        "set_aside": ({"location": location(one.location), "reason": one.reason} for one in run.set_aside),
         "rulesets": rulesets,
         "notes": qualifications(run),
     }
@@ -103,10 +104,21 @@ def _finding(finding: Finding) -> dict[str, Any]:
 
 
 def _table(batch: Batch) -> dict[str, Any]:
-    assert batch.records.grid
+    grid, table = batch.records.grid, batch.table
+    assert grid
+    assert table
     columns = [
         {"column": column_letters(c.position), "header": c.header, "field": c.field or None, "unit": c.unit or None}
-        for c in batch.columns
+        | _stated(note=c.note)
+        for c in table.columns
     ]
-    where = Location(batch.file, batch.header_rows.start + 1, sheet=batch.records.grid.sheet)
-    return {"location": location(where), "columns": columns, "skipped": batch.skipped}
+    return {
+        "location": location(Location(batch.file, table.header_rows.start + 1, sheet=grid.sheet)),
+        "columns": columns,
+        "checked": batch.records.size,
+        "skipped": sum(batch.skipped.values()),
+        "set_aside": [
+            {"reason": some.reason, "skipped": some.skipped, "rows": [row + 1 for row in some.rows]}
+            for some in table.set_aside
+        ],
+    } | _stated(encoding=grid.encoding)

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from checker.evaluation.audits import Audit
 from checker.evaluation.results import Finding, findings_of, subjects_of
 from checker.evaluation.runs import Run
+from checker.reports.accounts import whole_account
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
 from checker.reports.phrases import qualifications, tally
 from checker.reports.terminal import harmless
@@ -15,18 +16,21 @@ from checker.rulesets.model import Rule
 def junit_report(run: Run) -> str:
     root = Element("testsuites", name="acoustilint")
     suites: dict[str, Element] = {}
-    rules, remarks = rules_by_name(run), "\n".join(map(harmless, (f"{tally(run)}.", *qualifications(run))))
+    rules, remarks = (
+        rules_by_name(run),
+        "\n".join(map(harmless, (f"{tally(run)}.", *qualifications(run), *whole_account(run)))),
+    )
     for audit in run.audits:
         if audit.batch.file not in suites:
             suites[audit.batch.file] = SubElement(root, "testsuite", name=harmless(audit.batch.file))
         _add_cases(suites[audit.batch.file], audit, run, rules)
-    for suite in suites.values():
-        SubElement(suite, "system-out").text = remarks
     if run.errors:
         suite = SubElement(root, "testsuite", name="input")
         for problem in run.errors:
             case = SubElement(suite, "testcase", name=harmless(problem.location or "input"), classname=INPUT_RULE)
             SubElement(case, "error", message=described_problem(problem), type=INPUT_RULE).text = harmless(problem)
+    for suite in root:
+        SubElement(suite, "system-out").text = remarks
     for holder in (root, *root):
         for attribute, tag in (
             ("tests", "testcase"),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.evaluation.audits import Audit
 from checker.evaluation.reported import Plain, Value
-from checker.evaluation.runs import Run
+from checker.evaluation.runs import Run, skipped_in
 from checker.problems import counted, listed
 from checker.quantities.dimensions import LEVEL, PLAIN
 from checker.quantities.display import show_number, with_symbol
@@ -60,12 +60,10 @@ def tally(run: Run) -> str:
     fares = ", ".join(f"{run.counts[verdict]:,} {word}" for verdict, word in words.items() if run.counts[verdict])
     subjects = listed(counted(size, noun) for noun, size in sizes.items() if size)
     text = f"{subjects}: {fares}" if fares else "nothing was checked"
-    if skipping := [audit.batch for audit in run.audits if audit.batch.skipped]:
-        kind = skipping[0].kind
-        text += (
-            f"; {sum(batch.skipped for batch in skipping):,} skipped (no {kind.shape.fields[kind.skip_without].title})"
-        )
-    return text + f"; {counted(len(run.errors), 'error')} in the input" * bool(run.errors)
+    if skipped := skipped_in(run.audits):
+        reasons = skipped if len(skipped) == 1 else (f"{reason}: {number:,}" for reason, number in skipped.items())
+        text += f"; {skipped.total():,} skipped ({'; '.join(reasons)})"
+    return f"{text}; {counted(len(run.errors), 'error')} in the input" if run.errors else text
 
 
 def qualifications(run: Run) -> Iterator[str]:
@@ -88,4 +86,3 @@ def qualifications(run: Run) -> Iterator[str]:
         yield from (f"{change}." for change in ruleset.changes)
     notes = [note for audit in run.audits for note in (*audit.batch.ruleset.notes, *audit.batch.kind.notes)]
     yield from dict.fromkeys(notes)
-    yield from (f"{remark}." for remark in run.remarks)

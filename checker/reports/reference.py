@@ -48,11 +48,10 @@ def expects(field: Field) -> str:
 
 def _kind(kind: Kind) -> Iterator[str]:
     yield from ("", f"## {kind.name}", "", f"{kind.title}.")
-    confirmed = {rule.require.source.partition(".")[2] for rule in kind.rules if rule.manual}
     fields = (
         [_code(field.name), expects(field), field.description, ", ".join(alias.rstrip("?") for alias in field.aliases)]
         for field in kind.shape.by_name().values()
-        if not (field.path in confirmed and field.description.startswith("Checklist"))
+        if not field.confirms
     )
     yield from _section("### Fields", ["Field", "Takes", "Meaning", "Table headers"], fields)
     yield from _section(

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from checker.evaluation.results import Finding, findings_of
 from checker.evaluation.runs import Run
 from checker.problems import Location, Problem
+from checker.reports.accounts import whole_account
 from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
 from checker.reports.json_report import dumped
 from checker.reports.phrases import qualifications, reference, tally
@@ -38,7 +39,8 @@ def sarif_report(run: Run) -> str:
         for s in run.stale_waivers
     ]
     notices += (
-        {"level": "note", "message": _message(harmless(text))} for text in (f"{tally(run)}.", *qualifications(run))
+        {"level": "note", "message": _message(harmless(text))}
+        for text in (f"{tally(run)}.", *qualifications(run), *whole_account(run))
     )
     invocation = {
         "executionSuccessful": not run.errors,

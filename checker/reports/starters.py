@@ -5,11 +5,14 @@ import re
 from collections.abc import Iterator, Sequence
 from io import BytesIO
 
-from checker.inputs.records import ColumnReading
 from checker.inputs.tables.headers import table_fields
+from checker.inputs.tables.project_columns import ID
+from checker.inputs.tables.suggestions import Suggestion
+from checker.inputs.tables.unread import project_meaning
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_quantity
 from checker.reports.reference import expects
+from checker.reports.terminal import harmless
 from checker.rulesets.model import Field, Kind, Shape
 from checker.trees import Mapping, Node, Scalar
 from checker.trees import Sequence as Items
@@ -153,21 +156,23 @@ def _in_column_unit(field: Field, text: str) -> str | float:
 
 
 def starter_project(
-    table: str, kind: Kind, ruleset: str, columns: Sequence[ColumnReading], lacking: Sequence[Field], schema_file: str
+    table: str, kind: Kind, ruleset: str, columns: Sequence[Suggestion], lacking: Sequence[Field], schema_file: str
 ) -> str:
     """`lacking` are the usual fields that no column holds."""
     lines = [schema_line(schema_file), f"files: [{scalar(table)}]", f"ruleset: {scalar(ruleset)}", "", "columns:"]
-    for column in (column for column in columns if column.field):
-        meaning = (
-            f"{{field: {column.field}, unit: {json.dumps(column.unit, ensure_ascii=False)}}}"
-            if column.unit
-            else column.field
+    lines += (f"  {_column_line(column)}" for column in columns if column.sure)
+    if unsure := [column for column in columns if not column.sure]:
+        lines.append(
+            "  # Look at each of these. Correct it if need be, and take the # away. A column may have codes, as in"
         )
-        lines.append(f"  {scalar(column.header)}: {meaning}")
-    if unmatched := [column for column in columns if not column.field]:
-        lines.append("  # These headers were not matched. To use one, take the # away and name its field, as in")
-        lines.append('  #   Some header: {field: NAME, unit: UNIT, codes: {"CODE": VALUE}}')
-        lines += (f"  # {scalar(column.header)}: ignore" for column in unmatched)
+        lines.append('  #   Some header: {field: NAME, codes: {"CODE": VALUE}}')
+        lines += (f"  # {_column_line(column)}" for column in unsure)
+    if not any(column.target == ID for column in columns):
+        lines += ["", "# No column holds the id. Map one to id above, or list the columns that make it up."]
+        lines.append("# id_columns: [First header, Second header]")
+    if marking := [column for column in columns if column.deleted]:
+        lines += ["", "# Some rows seem to be marked as deleted. To leave them out, take the # away.", "# skip_rows:"]
+        lines += (f"#   {column.key}: [{', '.join(map(scalar, column.deleted))}]" for column in marking)
     if lacking:
         lines += [
             "",
@@ -185,6 +190,11 @@ def starter_project(
             lines.append(f"# {'  ' * (len(groups) + 1)}{name}:  # {expects(field)}")
             opened = tuple(groups)
     return "\n".join(lines) + "\n"
+
+
+def _column_line(column: Suggestion) -> str:
+    line = f"{column.key}: {project_meaning(column.target, column.unit, optional=column.optional)}"
+    return f"{line}  # {harmless(column.remark)}" if column.remark else line
 
 
 def usual_fields(kind: Kind, example: Mapping) -> list[Field]:

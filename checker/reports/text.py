@@ -12,6 +12,7 @@ from checker.evaluation.runs import Run
 from checker.inputs.grids.grid import column_letters
 from checker.language.columns import Gap
 from checker.problems import Location, Problem, counted, listed
+from checker.reports.accounts import columns_set_aside, files_set_aside, rows_set_aside, table_heading
 from checker.reports.grouping import Group
 from checker.reports.phrases import qualifications, reference, severity, shown, tally
 from checker.reports.terminal import Style, table
@@ -19,6 +20,7 @@ from checker.reports.value_tables import label, notes, value_lines
 
 # Past these, the report counts what it leaves out, unless it is asked for everything.
 _ERRORS = 100
+_FILES = 12
 _ENTRIES_A_RULE = 20
 _OTHER_SUBJECTS = 4
 _SUBJECTS_WITH_RESULTS = 20
@@ -51,6 +53,9 @@ def problem_lines(problems: Iterable[Problem], style: Style) -> Iterator[str]:
 
 
 def summary(run: Run, style: Style, *, everything: bool = False) -> Iterator[str]:
+    yield from (
+        style(f"{line}.", "faint") for line in files_set_aside(run, len(run.set_aside) if everything else _FILES)
+    )
     yield from (style(line, "faint") for line in qualifications(run))
     if run.checklist:
         where = "" if everything else "; --all lists them"
@@ -70,20 +75,20 @@ def _more(number: int, noun: str, style: Style) -> list[str]:
 
 
 def _columns(before: Audit | None, audit: Audit | None, style: Style) -> Iterator[str]:
-    if audit is None or (grid := audit.batch.records.grid) is None:
+    if audit is None or (account := audit.batch.table) is None:
         return
     batch = audit.batch
     same = bool(before and before.batch.columns == batch.columns)
-    heading = f"{Location(batch.file, sheet=grid.sheet)}: header in row {batch.header_rows.start + 1}"
-    yield style(heading + ", with the same columns" * same, "strong")
+    yield style(table_heading(batch) + (", with the same columns" if same else ""), "strong")
     if not same:
-        read = [c for c in batch.columns if c.field]
-        rows = [[column_letters(c.position), c.header, "→ " + c.field + f" [{c.unit}]" * bool(c.unit)] for c in read]
-        yield from table(["", "", ""], rows, style, left=3)
-        if ignored := [f"{column_letters(c.position)} {c.header}" for c in batch.columns if not c.field]:
-            yield f"  {style('ignored: ' + listed(ignored, most=30), 'faint')}"
-    if batch.note_rows:
-        yield f"  {style('taken as notes: row ' + listed(str(row + 1) for row in batch.note_rows), 'faint')}"
+        rows = [
+            [column_letters(c.position), c.header, f"→ {c.field} [{c.unit}]" if c.unit else f"→ {c.field}", c.note]
+            for c in batch.columns
+            if c.field
+        ]
+        yield from table([""] * 4, rows, style, left=4)
+        yield from (f"  {style(text, 'faint')}" for text in columns_set_aside(account))
+    yield from (f"  {style(text, 'faint')}" for text in rows_set_aside(account))
 
 
 def _results(audit: Audit, run: Run, style: Style, *, everything: bool) -> Iterator[list[str]]:

@@ -11,7 +11,7 @@ from checker.rulesets.dependencies import behind, bindings_along, reached
 from checker.rulesets.extension import Declarations
 from checker.rulesets.fields import ShapeBuilder, confirmation
 from checker.rulesets.library import Borrowed, OwnLibrary
-from checker.rulesets.model import Kind, Plot, Rule, Ruleset, Shape
+from checker.rulesets.model import Kind, OtherColumns, Plot, Rule, Ruleset, Shape
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import ShapeMembers
 from checker.trees import Mapping, Scalar
@@ -47,11 +47,18 @@ def build_ruleset(declarations: Declarations, borrowed: Borrowed) -> Ruleset:
         changes=declarations.changes,
         notes=tree.texts("notes"),
         abbreviations={short: abbreviations.text(short) for short in abbreviations.values},
+        other_columns=_other_columns(tree.mapping("other_columns"), borrowed),
         kinds=kinds,
         vocabularies=vocabularies,
         functions=functions,
         disabled=tuple(name for name, rule in tree.mapping("rules").sections() if rule not in rules),
     )
+
+
+def _other_columns(own: Mapping, borrowed: Borrowed) -> OtherColumns:
+    """The ruleset's own words, after those of the first ruleset that it borrows from."""
+    shared = next((ruleset.other_columns for ruleset in borrowed.rulesets()), OtherColumns())
+    return OtherColumns(*((*words, *own.texts(name)) for name, words in shared._asdict().items()))
 
 
 def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary) -> dict[str, ShapeMembers]:
@@ -118,8 +125,9 @@ def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], co
     for value in node.scalars("headline") if not compiler.problems else ():
         if not (value.text in root.shape.values and root.shape.values[value.text].title):
             raise refusal(f"{quoted(value.text)} is not a derived value with a title", value.location)
-    if (needed := node.text("skip_without")) and needed not in root.shape.fields:
-        raise refusal(f"unknown field {quoted(needed)}", node.values["skip_without"].location)
+    for named in (*node.scalars("skip_without"), *node.scalars("rows_differ_in")):
+        if named.text not in root.shape.fields:
+            raise refusal(f"unknown field {quoted(named.text)}", named.location)
     return Kind(
         name=name,
         title=node.text("title", name),
@@ -128,8 +136,10 @@ def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], co
         presets=node.mapping("presets").text("section"),
         preset_field=node.mapping("presets").text("field"),
         preset_aliases=node.mapping("presets").texts("aliases"),
+        presets_never_give=node.mapping("presets").texts("never_gives"),
         id_aliases=node.texts("id_aliases"),
-        skip_without=needed,
+        skip_without=node.text("skip_without"),
+        rows_differ_in=node.texts("rows_differ_in"),
         stages=stages,
         notes=node.texts("notes"),
         test_report=node.text("test_report"),

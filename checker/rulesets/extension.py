@@ -9,6 +9,7 @@ from checker.trees import Mapping, Node, Scalar, Sequence, flow
 
 # These lists grow. Any other list replaces the one beneath it.
 _GROWING = ("aliases", "id_aliases", "filler", "notes", "coverage", "uses", "plots")
+_GROWING_SECTIONS = ("other_columns",)
 _NOT_CHANGES = ("examples", "context", "message", "fix", "at", "title", "description", "note", "starter")
 _NOUNS = {"rules": "rule", "tables": "table", "functions": "function", "kinds": "kind"}
 _NOUNS |= {"fields": "field", "values": "value"}
@@ -75,7 +76,7 @@ def _cited(tree: Mapping) -> Iterator[tuple[tuple[str, ...], Mapping]]:
         yield from ((("values", subject, name), node) for name, node in values.sections())
 
 
-def _laid_over(base: Mapping, over: Mapping) -> Mapping:
+def _laid_over(base: Mapping, over: Mapping, *, lists_grow: bool = False) -> Mapping:
     if "require" in over.values or "formula" in over.values:
         # What was written for the old requirement would mislead under the new one.
         base = base.without("message", "fix", "at", "examples", "confirm", "provide", "where", "valid")
@@ -83,8 +84,8 @@ def _laid_over(base: Mapping, over: Mapping) -> Mapping:
     for key, node in over.values.items():
         below = base.values.get(key)
         if isinstance(below, Mapping) and isinstance(node, Mapping):
-            node = _laid_over(below, node)
-        elif key in _GROWING and below is not None:
+            node = _laid_over(below, node, lists_grow=key in _GROWING_SECTIONS)
+        elif (lists_grow or key in _GROWING) and below is not None:
             node = Sequence([*base.items(key), *over.items(key)], node.location)
         values[key] = node
     return Mapping(values, base.keys | over.keys, over.location if over.values else base.location)

@@ -91,6 +91,7 @@ class ShapeBuilder:
             lowest=_bound(node, "above" if "above" in node.values else "from", of, 0.0 if form == "count" else None),
             highest=_bound(node, "to", of, None),
             lowest_excluded="above" in node.values,
+            bare_from=_bound(node, "bare_from", of, None),
             vocabulary=vocabulary,
             bands=tuple(sorted({*bands, *optional})),
             optional_bands=optional,
@@ -112,8 +113,9 @@ class ShapeBuilder:
 def confirmation(shape: Shape, path: str, title: str) -> None:
     """Give a shape the field with which a user confirms an item of the checklist."""
     name = joined(shape.prefix, path)
-    shape.order.extend([path] * (path not in shape.fields))
-    shape.fields.setdefault(path, Field(path, name, spoken(name), "boolean", BOOLEAN, f"Checklist: {title}."))
+    if path not in shape.fields:
+        shape.order.append(path)
+        shape.fields[path] = Field(path, name, spoken(name), "boolean", BOOLEAN, f"Checklist: {title}.", confirms=True)
 
 
 def _bound(node: Mapping, key: str, of: Type, default: float | None) -> float | None:

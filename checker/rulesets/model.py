@@ -51,12 +51,16 @@ class Field:
     lowest: float | None = None
     highest: float | None = None
     lowest_excluded: bool = False
+    # A table column with no unit is in this field's own if one of its numbers reaches this.
+    bare_from: float | None = None
     vocabulary: Vocabulary | None = None
     bands: Bands = ()
     optional_bands: Bands = ()
     or_octaves: bool = False
     or_single: bool = False
     evidence: Evidence | None = None
+    # Whether it only confirms an item of the checklist.
+    confirms: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,14 +171,26 @@ class Kind:
     presets: str
     preset_field: str
     preset_aliases: tuple[str, ...]
+    presets_never_give: tuple[str, ...]
     id_aliases: tuple[str, ...]
     skip_without: str
+    rows_differ_in: tuple[str, ...]
     stages: dict[str, Expression]
     notes: tuple[str, ...]
     test_report: str
     plots: tuple[Plot, ...]
     headline: tuple[str, ...]
     rules: tuple[Rule, ...]
+
+
+class OtherColumns(NamedTuple):
+    """Words by which table columns are known to hold no field. The ruleset schema explains each list."""
+
+    quantities: tuple[str, ...] = ()
+    things: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()
+    codes: tuple[str, ...] = ()
+    ours: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,6 +205,7 @@ class Ruleset:
     changes: tuple[str, ...]
     notes: tuple[str, ...]
     abbreviations: dict[str, str]
+    other_columns: OtherColumns
     kinds: dict[str, Kind]
     vocabularies: dict[str, Vocabulary]
     functions: dict[str, Function]

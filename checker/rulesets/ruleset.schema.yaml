@@ -25,6 +25,16 @@ properties:
     description: What short words in table headers stand for.
     type: object
     additionalProperties: {$ref: "#/$defs/text"}
+  other_columns:
+    description: Words by which table columns are known to hold no field.
+    type: object
+    additionalProperties: false
+    properties:
+      quantities: {$ref: "#/$defs/texts", description: A header with one of these holds that quantity.}
+      things: {$ref: "#/$defs/texts", description: "A header with one of these, and none of 'ours', is about that thing."}
+      labels: {$ref: "#/$defs/texts", description: A header that is made of these alone holds no field.}
+      codes: {$ref: "#/$defs/texts", description: A header with one of these and no unit holds no measurement.}
+      ours: {$ref: "#/$defs/texts", description: What the fields are about.}
   kinds: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/kind"}}
   fields: {type: object, description: The fields of each subject., additionalProperties: {$ref: "#/$defs/fields"}}
   tables: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/table"}}
@@ -82,9 +92,14 @@ $defs:
         description: Named sets of values that a subject can start from.
         type: object
         additionalProperties: false
-        properties: {section: {$ref: "#/$defs/name"}, field: {$ref: "#/$defs/name"}, aliases: {$ref: "#/$defs/texts"}}
+        properties:
+          section: {$ref: "#/$defs/name"}
+          field: {$ref: "#/$defs/name"}
+          aliases: {$ref: "#/$defs/texts"}
+          never_gives: {$ref: "#/$defs/texts", description: What stays known while a subject's preset is still to be confirmed.}
       id_aliases: {$ref: "#/$defs/texts", description: Headers of the column that holds each subject's id.}
       skip_without: {$ref: "#/$defs/text", description: A table row that has no value for this field is skipped.}
+      rows_differ_in: {$ref: "#/$defs/texts", description: Table rows with one id are told apart by these fields.}
       stages:
         description: Each stage, with the condition under which a document has reached it.
         type: object
@@ -118,6 +133,9 @@ $defs:
       above: {$ref: "#/$defs/text", description: A value at or below this is impossible.}
       from: {$ref: "#/$defs/text", description: The least plausible value.}
       to: {$ref: "#/$defs/text", description: The greatest plausible value.}
+      bare_from:
+        description: A table column with no unit is in the field's own unit if one of its numbers reaches this.
+        $ref: "#/$defs/text"
       choices: {$ref: "#/$defs/texts", description: A table's name, or a list.}
       bands: {$ref: "#/$defs/bands"}
       optional_bands: {$ref: "#/$defs/bands"}

@@ -14,7 +14,7 @@ from checker.yaml_files import parse_mapping, read_text
 
 HEAD_FILE = "ruleset.yaml"
 SCHEMA_FILE = Path(__file__).with_name("ruleset.schema.yaml")
-SECTIONS: tuple[str, ...] = (
+SECTIONS = (
     "kinds",
     "fields",
     "tables",
@@ -22,10 +22,13 @@ SECTIONS: tuple[str, ...] = (
     "values",
     "rules",
     "abbreviations",
+    "other_columns",
     "notes",
     "uses",
+    "worksheets",
+    "coverage",
+    "equivalent_mutants",
 )
-SECTIONS += ("worksheets", "coverage", "equivalent_mutants")
 _HEAD_KEYS = ("ruleset", "title", "cited_as", "extends", "uses", "include", "edition")
 
 

@@ -1,6 +1,7 @@
 ruleset: acoustics
 title: Figures and formulas that the other rulesets share
 cited_as: general acoustics
+include: [other-columns.yaml]
 
 tables:
   frequency_weightings:

@@ -106,6 +106,9 @@ coverage:
     item: Table 4, typical reductions
     by: [overall_reduction]
   - clause: "6.1"
+    item: Our own check that each thickness is one that is built
+    by: [thickness-plausible]
+  - clause: "6.1"
     item: Materials suit temperature and chemicals
     by: [materials-suit-service]
   - clause: "6.2.1"

@@ -10,9 +10,11 @@ kinds:
       section: systems
       field: system
       aliases: [insulation system, insulation build-up]
+      never_gives: [class, service, pipe, noise]
     id_aliases: [line number, line id, line tag, line name, line designation, line reference, pipe line number,
-                 pipeline number, pipe number, pipe id, "tag?", "tag number?"]
+                 pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, "pipeline?", "tag?", "tag number?"]
     skip_without: class
+    rows_differ_in: [pipe.size, pipe.outside_diameter]
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met]
     plots:
       - {title: Tested insertion loss, curves: [tested_insertion_loss], minimum: required_insertion_loss}
@@ -25,17 +27,6 @@ kinds:
       porous: {material: rock wool, thickness: 50 mm, stiffness: 1.5 MN/m3, flow_resistivity: 45 kPa s/m2}
       cladding: {material: stainless steel, thickness: 0.6 mm}
       seal: {thickness: 3 mm, width: 50 mm}
-
-abbreviations:
-  {of: "", the: "", actual: "", provided: "", installed: "", req: requirement,
-   "no": number, nr: number, num: number, "#": number, "°": number, ref: reference,
-   od: outside diameter, outer: outside, external: outside, dia: diameter, diam: diameter, "ø": diameter,
-   wt: wall thickness, thk: thickness, thck: thickness, thkns: thickness, thick: thickness, thkness: thickness,
-   sch: schedule, sched: schedule, nom: nominal, mat: material, matl: material, mtl: material, mtrl: material,
-   ins: insulation, insul: insulation, insln: insulation, lagging: insulation, piping: pipe,
-   clad: cladding, jacket: cladding, jacketing: cladding, jkt: cladding,
-   ac: acoustic, acou: acoustic, acous: acoustic, acoust: acoustic, acoustical: acoustic, cl: class, cls: class,
-   dyn: dynamic, stiff: stiffness, res: resistivity, resist: resistivity, airflow: flow, dens: density, weight: mass}
 
 fields:
   line:
@@ -65,6 +56,7 @@ fields:
           unit: mm
           from: 0 mm
           to: 1000 mm
+          bare_from: 20 mm
           aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness,
                     "insulation?"]
         stiffness:
@@ -104,6 +96,7 @@ fields:
           unit: mm
           from: 0 mm
           to: 20 mm
+          bare_from: 0.3 mm
           aliases: [cladding sheet thickness, sheet thickness]
         mass_per_area:
           description: Of the sheet alone. If it is not given, it comes from the thickness of steel or aluminium.
@@ -137,8 +130,8 @@ fields:
     seal:
       description: The vibro-acoustic seal that keeps the cladding off the pipe.
       fields:
-        thickness: {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm}
-        width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm}
+        thickness: {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm, bare_from: 2 mm}
+        width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm, bare_from: 20 mm}
         material: {description: "Rubber, felt or compressed porous material.", choices: sealants}
 
 rules:

@@ -10,7 +10,8 @@ fields:
           type: nominal-size
           voided_by: [pipe.outside_diameter]
           aliases: [nominal size, line size, nominal pipe size, nominal diameter, nominal bore, NPS, DN, NB,
-                    size NPS, size DN, pipe size NPS, pipe size DN, pipe NPS, pipe DN, "size?"]
+                    size NPS, size DN, pipe size NPS, pipe size DN, pipe NPS, pipe DN, line size NPS, line size DN,
+                    nominal size NPS, nominal size DN, nominal diameter DN, main size, "size?"]
         schedule:
           description: Such as 40, 10S, STD or XS.
           type: schedule
@@ -21,6 +22,7 @@ fields:
           unit: mm
           from: 3 mm
           to: 10 m
+          bare_from: 100 mm
           otherwise: standard_outside_diameter(pipe.size)
           voided_by: [pipe.size]
           aliases: [outside diameter]
@@ -29,13 +31,14 @@ fields:
           unit: mm
           above: 0 mm
           to: 300 mm
+          bare_from: 4.5 mm
           otherwise: standard_wall_thickness(pipe.size, pipe.schedule)
           voided_by: [pipe.schedule]
           aliases: [wall thickness, pipe thickness, pipe wall, nominal wall thickness, "wall?"]
         material:
           description: As the trade writes it, such as CS, A106 B or 316L.
           choices: materials
-          aliases: [line material, material of construction, MOC, "material?"]
+          aliases: [line material, material of construction, MOC, main material, base material, "material?"]
   test:
     pipe:
       description: The test pipe.

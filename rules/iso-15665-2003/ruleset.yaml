@@ -4,8 +4,10 @@ cited_as: ISO 15665:2003
 uses: [acoustics]
 include:
   - lines.yaml
+  - headers.yaml
   - pipes.yaml
   - materials.yaml
+  - plausibility.yaml
   - scope.yaml
   - classes.yaml
   - constructions.yaml

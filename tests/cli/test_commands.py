@@ -97,7 +97,7 @@ def test_a_starter_workbook_can_be_read(folder, run, kind):
 def test_init_from_a_list(write, run):
     write("list.csv", table(row("a")).replace("Seal Width (mm)", "Gasket: size"))
     out = run("init", "--from", "list.csv").out
-    assert "Not matched: 'Gasket: size'.\nNo column holds service and seal.width." in out
+    assert "12 columns matched and 1 ignored.\nNo column holds service and seal.width." in out
     project = Path("acoustilint.yaml")
     assert run("check").status == 3
     project.write_text(

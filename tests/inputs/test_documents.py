@@ -74,5 +74,5 @@ def test_checking_nothing_is_never_a_pass(write):
     write("notes.yaml", "colour: blue")
     write("systems.yaml", "kind: insulation-spec\nsystems: {s: {}}")
     assert errors(checker.check(".")) == ["nothing was checked: no design data was found"]
-    assert errors(checked({"class": "none"})) == ["nothing was checked: of 1 line, none has a class"]
+    assert errors(checked({"class": "none"})) == ["nothing was checked: of 1 line, each is skipped (no acoustic class)"]
     assert checker.check([]).exit_status == 2

@@ -156,3 +156,8 @@ def test_any_text_gives_a_finite_value_or_a_located_error(source):
         result = 0.0 if not problem.excerpt or 1 <= problem.location.column <= len(source) + 1 else math.nan
     numbers = result.values() if isinstance(result, dict) else [result]
     assert all(math.isfinite(number) for number in numbers if isinstance(number, float))
+
+
+def test_a_loop_over_nothing_but_undecided_is_refused():
+    with pytest.raises(InputError, match="a loop needs a value for each item"):
+        value('any(undecided("why") for group in size_groups)')

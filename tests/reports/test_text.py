@@ -34,7 +34,7 @@ def test_it_says_which_column_was_read_as_what(write, run):
         "  A  Line No.        → id",
         "  C  Acoustic Class  → class",
         "  D  WT (in)         → pipe.wall_thickness [in]",
-        "  ignored: B Remarks",
+        "  1 column not read (empty): B Remarks",
     ]
 
 

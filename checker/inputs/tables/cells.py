@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from typing import cast
 
@@ -10,14 +9,12 @@ import numpy as np
 
 from checker.inputs.drafts import TableCells
 from checker.inputs.entries import Entry, Notation, placeholder, read_entry
-from checker.inputs.grids.grid import Cell, Grid, GridColumn, Unreadable, cell_text
-from checker.inputs.tables.headers import Meaning
+from checker.inputs.grids.grid import Cell, FormattedNumber, Grid, GridColumn, Struck, Unreadable, cell_text
+from checker.inputs.tables.project_columns import Meaning
 from checker.language.columns import Array
 from checker.problems import Problem, counted, listed, quoted
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import read_measure
 from checker.quantities.numbers import Decimals
-from checker.quantities.pipe_sizes import DESIGNATIONS, as_nps
 from checker.rulesets.model import Field
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-ZÄÖÜÉ¡¿/0]{3,12}[!?]|#+)|Err:\d+")
@@ -26,39 +23,73 @@ _DATE = re.compile(
     rf"\d\d?[-/. ]+{_MONTH}([-/. ]\d+)?|{_MONTH}[-/. ]+\d+|\d{{1,4}}(?P<mark>[-/.])\d\d?(?P=mark)\d{{2,4}}( .*)?",
     re.IGNORECASE,
 )
+_NOTE_MARK = re.compile(r"\s?⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}⁾?")
+# Raised digits are an exponent after a power of ten, or after a unit of length that is divided or multiplied.
+_RAISED_BASE = re.compile(r"(?:(?<![0-9.,])10⁻?|[/·* ]\(?(?:c?m|ft|in))$", re.IGNORECASE)
 _FEW_ERRORS = 10
 _MOST_ERRORS_A_COLUMN = 200
+
+
+def without_note_marks(text: str) -> str:
+    """The text of "50¹" is 50. Those of "4.5 kg/m²" and "2 × 10⁶" are whole."""
+    if text.isascii():
+        return text
+
+    def kept(mark: re.Match[str]) -> str:
+        return mark[0] if mark[0].isdigit() and _RAISED_BASE.search(text[: mark.start()]) else ""
+
+    return _NOTE_MARK.sub(kept, text).strip() or text
 
 
 def decoded(cell: Cell, meaning: Meaning) -> str:
     """The cell's text, or what its code stands for. Raises NotationError if it holds no usable value."""
     if isinstance(cell, Unreadable):
         raise NotationError(cell.reason)
-    text = cell_text(cell)
+    text = without_note_marks(cell_text(cell))
     if text.startswith(("#", "Err:")) and _SPREADSHEET_ERROR.fullmatch(text):
         raise NotationError(f"the cell holds the spreadsheet error {text}; mend the formula and save the list again")
-    if meaning.codes is None or text.casefold() in meaning.codes:
-        return meaning.codes[text.casefold()] if meaning.codes else text
+    if meaning.codes is None:
+        return text
+    # A code may be stored as a number that its format pads with zeros.
+    for code in (text.casefold(), text.lstrip("0") if isinstance(cell, FormattedNumber) else text.casefold()):
+        if code in meaning.codes:
+            return meaning.codes[code]
     if placeholder(text):
         return text
     raise NotationError(f"the code {quoted(text)} is not among the project's codes for it: {listed(meaning.codes)}")
 
 
+def read_cell(cell: Cell, declared: Field, meaning: Meaning) -> Entry:
+    """Raises NotationError. A value that is struck through is deleted: there is none, whatever would be inherited."""
+    if isinstance(cell, Struck):
+        return Entry(None, "", "cleared")
+    notation = meaning.notation if type(cell) is str else replace(meaning.notation, decimals=Decimals.POINT)
+    return read_entry(declared, decoded(cell, meaning), notation)
+
+
 def read_column(column: GridColumn, position: int, declared: Field, meaning: Meaning, rows: Array) -> TableCells:
     """Only the cells of these rows are read. The note of a bad entry says what is wrong with it."""
     entries = [Entry(None, "", "blank", column=position)] * len(column.cells)
-    stored = replace(meaning.notation, decimals=Decimals.POINT)
     for code in used_codes(column, rows):
         cell = column.cells[code]
+        if meaning.fault:
+            entries[code] = Entry(None, cell_text(cell), "bad", column=position)
+            continue
         try:
-            if meaning.fault:
-                raise NotationError("")
-            read = read_entry(declared, decoded(cell, meaning), meaning.notation if isinstance(cell, str) else stored)
+            read = read_cell(cell, declared, meaning)
             entries[code] = Entry(read.value, cell_text(cell), read.state, column=position, note=read.note)
         except NotationError as error:
-            entries[code] = Entry(None, cell_text(cell), "bad", column=position, note=_reason(cell, str(error)))
+            entries[code] = Entry(None, cell_text(cell), "bad", column=position, note=_reason(cell, error))
     _refuse_doubtful_percentages(column, entries, meaning.notation)
     return TableCells(entries, column.codes)
+
+
+def holds_value(cell: Cell, declared: Field, meaning: Meaning) -> bool:
+    """Whether the cell is a value of the field, or would be with a unit. Anything is text, so that is no value."""
+    try:
+        return declared.form != "text" and read_cell(cell, declared, meaning).state == "given"
+    except NotationError as error:
+        return error.code in ("no-unit", "no-designation", "two-readings")
 
 
 def used_codes(column: GridColumn, rows: Array) -> list[int]:
@@ -72,41 +103,26 @@ def texts_of(column: GridColumn) -> list[str]:
 
 
 def _refuse_doubtful_percentages(column: GridColumn, entries: list[Entry], notation: Notation) -> None:
-    """A workbook stores a cell that it shows as 95% as 0.95, and its format cannot be seen from here."""
-    stored = [
-        code for code, cell in enumerate(column.cells) if isinstance(cell, float) and entries[code].state == "given"
-    ]
-    if (
-        notation.unit
-        and notation.unit.spelling == "%"
-        and all(abs(cast(float, column.cells[code])) <= 1 for code in stored)
-    ):
-        for code in (code for code in stored if column.cells[code]):
-            note = "the numbers may be formatted as percentages, and so mean 100 times more; take % out of the header"
+    """Under a header in per cent, a stored 0.95 may be a fraction that has lost its format."""
+    if not notation.unit or notation.unit.spelling != "%":
+        return
+    stored = {code: cell for code, cell in enumerate(column.cells) if isinstance(cell, float)}
+    stored = {code: number for code, number in stored.items() if entries[code].state == "given" and number}
+    if all(abs(number) <= 1 for number in stored.values()):
+        for code in stored:
+            note = "the numbers may be fractions, and so mean 100 times more; take % out of the header"
             entries[code] = entries[code]._replace(value=None, state="bad", note=note)
 
 
-def _reason(cell: Cell, error: str) -> str:
-    if error and isinstance(cell, str) and _DATE.fullmatch(cell):
+def _reason(cell: Cell, error: NotationError) -> str:
+    if isinstance(cell, str) and _DATE.fullmatch(cell):
         way_out = "format the column as text and type the value again"
         return f"{quoted(cell)} is a date: the spreadsheet turned a value such as 3/4 into it; {way_out}"
-    if "has no unit" in error or "whether it is NPS or DN" in error:
+    if error.code in ("no-unit", "no-designation"):
         return "the numbers have no unit; put it in the header, or set it under 'columns' in acoustilint.yaml"
-    if "can be read as" in error:
+    if error.code == "two-readings":
         return f"{error}, or set 'decimal_separator' in acoustilint.yaml"
-    return error
-
-
-def with_designation(notation: Notation, column: GridColumn, rows: Array) -> Notation:
-    """Settle a column of bare sizes as NPS or DN, if some of them can only be the one and none only the other."""
-    certain = set()
-    for code in used_codes(column, rows):
-        with suppress(NotationError):
-            number = read_measure(cell_text(column.cells[code]), notation.decimals)
-            fitting = [name for name in DESIGNATIONS if as_nps(number.number, name)]
-            if number.unit is None and len(fitting) == 1:
-                certain.add(fitting[0])
-    return replace(notation, designation=certain.pop()) if len(certain) == 1 else notation
+    return str(error)
 
 
 def cell_problems(grid: Grid, position: int, label: str, reasons: list[str], rows: Array) -> Iterator[Problem]:
@@ -126,6 +142,11 @@ def cell_problems(grid: Grid, position: int, label: str, reasons: list[str], row
         return
     for number in numbered:
         first, *others = rows[of_row == number].tolist()
-        reason = distinct[number] if number < _MOST_ERRORS_A_COLUMN else "this cell cannot be read either"
-        also = f" (also in {counted(len(others), 'more row')}: {listed((str(row + 1) for row in others), most=8)})"
-        yield Problem(f"{label}: {reason}{also * bool(others)}", grid.location(first, position))
+        message = (
+            f"{label}: {distinct[number] if number < _MOST_ERRORS_A_COLUMN else 'this cell cannot be read either'}"
+        )
+        if others:
+            message += (
+                f" (also in {counted(len(others), 'more row')}: {listed((str(row + 1) for row in others), most=8)})"
+            )
+        yield Problem(message, grid.location(first, position))

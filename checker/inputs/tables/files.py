@@ -1,20 +1,21 @@
-"""A table file to batches: which of its sheets hold subjects, and why one cannot be read."""
+"""A table file to batches: which of its sheets hold subjects, and why each other is set aside or is an error."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from checker.inputs.accounts import SetAside
 from checker.inputs.grids.grid import Grid
 from checker.inputs.records import Batch
-from checker.inputs.tables.headers import ID
+from checker.inputs.tables.context import TableContext
 from checker.inputs.tables.layout import Layout, find_layout
-from checker.inputs.tables.rows import inherited_entry
-from checker.inputs.tables.sheets import TableContext, read_sheet
-from checker.problems import Location, Problem, listed, quoted
+from checker.inputs.tables.passed_over import first_row_of_data, is_headed_as_a_list
+from checker.inputs.tables.project_columns import ID
+from checker.inputs.tables.repeats import told_apart
+from checker.inputs.tables.sheets import Sheet, absent_columns, read_sheet
+from checker.problems import Location, Problem, did_you_mean, listed, quoted
 
 # The sheets that our own workbook report adds to the user's rows.
 REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist", "Audit subjects", "Audit documents")
-# A sheet that names this many fields is meant as design data, even if it cannot be read as it stands.
-_FIELDS_OF_A_LIST = 3
 
 
 class TableReading(NamedTuple):
@@ -22,68 +23,86 @@ class TableReading(NamedTuple):
 
     batches: list[Batch]
     problems: list[Problem]
-    remarks: list[str]
+    set_aside: list[SetAside]
     related: bool
 
 
 def read_table(grids: list[Grid], context: TableContext) -> TableReading:
-    batches: list[Batch] = []
+    sheets: list[Sheet] = []
     problems: list[Problem] = []
-    other_sheets, complaints, related = [], [], False
-    for grid in grids:
-        layout = None if grid.sheet in (*context.ignored_sheets, *REPORT_SHEETS) else find_layout(grid, context.headers)
+    set_aside, others, related = [], [], False
+    for grid in (grid for grid in grids if grid.columns):
+        where = Location(grid.file, sheet=grid.sheet)
+        if grid.sheet in context.ignored_sheets:
+            set_aside.append(SetAside(where, "listed under 'ignore_sheets'"))
+            continue
+        if grid.sheet in REPORT_SHEETS:
+            set_aside.append(SetAside(where, "part of a report"))
+            continue
+        layout = find_layout(grid, context)
         complaint = _complaint(grid, layout, context) if layout else None
+        is_a_list = layout is not None and is_headed_as_a_list(grid, layout, context)
+        related |= is_a_list
         if layout and not complaint:
-            batches.append(read_sheet(grid, layout, context, problems))
-        elif layout and complaint and _is_a_list(layout, context):
+            sheets.append(read_sheet(grid, layout, context, problems))
+        elif complaint and is_a_list:
             problems.append(complaint)
         else:
-            other_sheets.append(grid.sheet or "")
-            complaints += [complaint] if complaint else []
-        related |= bool(layout and _is_a_list(layout, context))
-    if not batches and not problems:
-        what = context.inherited.kind.shape.name
+            others.append((grid, complaint))
+    what = context.kind.shape.name
+    if not sheets and not problems:
         message = f"no header was recognised, so there is no {what} to check; name the columns under 'columns'"
-        problems += complaints[:1] or [
-            Problem(f"{message} in acoustilint.yaml", Location(grids[0].file if grids else ""))
-        ]
-    return TableReading(batches, problems, list(_remarks(batches, other_sheets, context)), related)
+        unrecognised = Problem(f"{message} in acoustilint.yaml", Location(grids[0].file if grids else ""))
+        problems.append(next((complaint for _, complaint in others if complaint), unrecognised))
+    for grid, _ in others if sheets or related else ():
+        if data := first_row_of_data(grid, [sheet.values.layout for sheet in sheets], context):
+            way_out = "name its columns under 'columns', or list the sheet under 'ignore_sheets'"
+            problems.append(
+                Problem(f"this row looks like a {what}, but the sheet has no header that is known; {way_out}", data)
+            )
+        else:
+            set_aside.append(SetAside(Location(grid.file, sheet=grid.sheet), no_list_of(what)))
+    problems += _absent_filters(sheets, context)
+    return TableReading(told_apart(sheets, problems), problems, set_aside, related)
 
 
-def _remarks(batches: list[Batch], other_sheets: list[str], context: TableContext) -> Iterator[str]:
-    if batches and other_sheets:
-        yield f"nothing was read from {listed(f'sheet {quoted(sheet)}' for sheet in other_sheets)}"
-    held = {column.field for batch in batches for column in batch.columns}
-    unseen = [quoted(header) for target, header in context.headers.configured_targets().items() if target not in held]
-    if batches and unseen:
-        yield f"the project names the column {listed(unseen)}, but the table has none"
+def no_list_of(what: str) -> str:
+    return f"no list of {what}s was found in it"
 
 
-def _is_a_list(layout: Layout, context: TableContext) -> bool:
-    """Common words such as id, class and size are not enough: an unrelated table may have them all."""
-    sure = [meaning.target for meaning in layout.meanings.values() if meaning.sureness > 1]
-    decisive = ID in (m.target for m in layout.meanings.values()) and context.inherited.kind.skip_without in sure
-    plain = not context.inherited.kind.skip_without and len(layout.meanings) > 2
-    return decisive or plain or (len(sure) > 1 and len(layout.meanings) >= _FIELDS_OF_A_LIST)
+def _absent_filters(sheets: list[Sheet], context: TableContext) -> Iterator[Problem]:
+    labels = [sheet.values.layout.labels for sheet in sheets]
+    for named, _ in context.headers.project.skip_rows if sheets else ():
+        if not any(map(named.positions, labels)):
+            advice = did_you_mean(named.name, (label for some in labels for label in some))
+            message = f"'skip_rows' names {quoted(named.name)}, but there is no such column{advice}"
+            yield Problem(message, Location(sheets[0].batch.file))
 
 
 def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | None:
-    inherited, kind = context.inherited, context.inherited.kind
-    needed = [ID]
-    by_preset = layout.column_of(kind.preset_field) is not None or inherited.usual
-    givers = [inherited.defaults, *(inherited.presets.values() if by_preset else ())]
-    given = (inherited_entry(kind.shape, draft, kind.skip_without) for draft in givers)
-    if kind.skip_without and not any(entry and entry.state != "cleared" for entry in given):
-        needed.append(kind.skip_without)
-    lacking = [target for target in needed if layout.column_of(target) is None]
-    if not lacking and len(layout.meanings) > 1:
+    """Why a sheet with this header cannot be read at all."""
+    kind, where = context.kind, grid.location(layout.header_rows.start, 0)
+    lacking = [] if layout.id_columns else [ID]
+    is_given = context.gives_key_field(with_presets=layout.column_of(kind.preset_field) is not None)
+    if kind.skip_without and layout.column_of(kind.skip_without) is None and not is_given:
+        lacking.append(kind.skip_without)
+    if not lacking and any(meaning.target != ID for meaning in layout.meanings.values()):
         return None
+    if ID in lacking and context.headers.project.id_columns:
+        return next(absent_columns(grid, layout, context), None) or Problem("no column holds the id", where)
     names = [context.headers.fields[target].title if target != ID else f"{kind.shape.name} id" for target in lacking]
-    unread = [quoted(label) for at, label in enumerate(layout.labels) if label and at not in layout.meanings]
+    unread = [label for at, label in enumerate(layout.labels) if label and at not in layout.meanings]
+    # The columns that are known to be about something else are the last to be meant.
+    unread.sort(key=lambda label: context.unknown_headers.possibilities(label).is_other)
     message = f"no column holds the {listed(names, 'or the') or 'data'}"
     if unread:
-        message += f"; if one of {listed(unread, 'or', most=6)} does, say so under 'columns' in acoustilint.yaml"
-        message += ", with the meaning of its codes" * (kind.skip_without in lacking)
+        message += (
+            f"; if one of {listed(map(quoted, unread), 'or', most=6)} does, say so under 'columns' in acoustilint.yaml"
+        )
+        if kind.skip_without in lacking:
+            message += ", with the meaning of its codes"
+        if ID in lacking:
+            message += ", or under 'id_columns' if the id is in parts"
     if grid.sheet is not None:
         message += "; or list the sheet under 'ignore_sheets'"
-    return Problem(message, grid.location(layout.header_rows.start, 0))
+    return Problem(message, where)

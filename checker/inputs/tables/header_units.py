@@ -3,20 +3,29 @@
 import math
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 
 from checker.inputs.entries import Notation
 from checker.problems import quoted
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import check_unit, read_measure, read_unit
+from checker.quantities.notation import check_unit, narrowed, read_measure, read_unit
 from checker.quantities.pipe_sizes import DESIGNATIONS
 from checker.quantities.units import Unit, is_named
 from checker.rulesets.model import Field
 
 _BRACKET = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+# Raised digits after a bracket or a word. After a short name or a number they are an exponent: kg/m², 10⁶.
+_NOTE_MARK = re.compile(r"(?:(?<=[)\]\s.])|(?<=[^\W\d]{3}))[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?")
+_JOINED_UNIT = re.compile(r"(.{2,}?)(mm|inch(?:es)?|(?-i:(?<=[a-z])In))", re.IGNORECASE)
 _REMARK = re.compile(
     r"\s*((see )?notes? ?[\d,& ]*|\d{1,2}|\*+|-*|y(es)? ?/ ?no?|min\.?|nom\.?|nominal)\s*", re.IGNORECASE
 )
+
+
+def tidied(header: str) -> str:
+    """On one line, in ordinary characters, and without its note marks."""
+    return " ".join(_NOTE_MARK.sub("", narrowed(header).replace("【", "[").replace("】", "]")).split())
 
 
 def splittings(header: str) -> Iterator[tuple[str, str]]:
@@ -31,6 +40,17 @@ def splittings(header: str) -> Iterator[tuple[str, str]]:
     for gap in re.finditer(r"[\s,_/]+(in\s+(?=\S))?", plain):
         if gap.start() and may_be_unit(tail := plain[gap.end() :].strip()):
             yield plain[: gap.start()], tail
+    if joined := _JOINED_UNIT.fullmatch(plain):
+        yield joined[1], joined[2]
+
+
+def stated_unit(header: str) -> Unit | None:
+    """The unit that a header of unknown meaning has, if it has just one."""
+    for _, text in splittings(header):
+        with suppress(NotationError):
+            if text:
+                return _scaled_unit(text)
+    return None
 
 
 def may_be_unit(text: str) -> bool:

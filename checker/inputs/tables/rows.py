@@ -56,6 +56,15 @@ def inherited_entry(shape: Shape, base: Draft, name: str) -> Entry | None:
     return entry if isinstance(entry, Entry) else None
 
 
+def inherits(shape: Shape, base: Draft, name: str) -> bool:
+    """Whether the base gives this field a value, in any of its parts."""
+    if path := _list_of(shape, name):
+        items = base.parts[path].items if path in base.parts else []
+        return any(inherits(shape.parts[path], item, name.removeprefix(f"{path}.")) for item in items)
+    entry = base.values.get(name)
+    return isinstance(entry, Entry) and entry.state != "cleared"
+
+
 def _list_of(shape: Shape, name: str) -> str | None:
     return next((path for path in shape.parts if name.startswith(f"{path}.")), None)
 
@@ -63,8 +72,9 @@ def _list_of(shape: Shape, name: str) -> str | None:
 def _put(shape: Shape, draft: Draft, name: str, reference: CellReference) -> None:
     path = _list_of(shape, name)
     steps = (path or name).split(".")
-    draft.values.update({".".join(steps[:length]): _MARK for length in range(1, len(steps) + bool(path))})
+    draft.values.update({".".join(steps[:length]): _MARK for length in range(1, len(steps))})
     if path:
+        draft.values[path] = _MARK
         item = draft.parts.setdefault(path, PartList([Draft()], merges=True)).items[0]
         _put(shape.parts[path], item, name.removeprefix(f"{path}."), reference)
     else:

@@ -11,8 +11,8 @@ from markupsafe import Markup
 from checker.evaluation.data import worded_gaps
 from checker.evaluation.runs import Run
 from checker.inputs.grids.grid import column_letters
-from checker.problems import Location, counted, listed
-from checker.reports import grouping, overview, phrases, provenance
+from checker.problems import counted, listed
+from checker.reports import accounts, grouping, overview, phrases, provenance
 from checker.reports.html.findings import findings_of
 from checker.reports.html.laboratory import laboratory_of
 from checker.reports.html.results import results_of
@@ -85,9 +85,8 @@ def _environment(shorten: provenance.Shortener) -> Environment:
         listed=listed,
         letters=column_letters,
         thousands="{:,}".format,
-        row_number=lambda index: str(index + 1),
     )
-    environment.globals.update(SOURCES=phrases.SOURCES, Location=Location, worded_gaps=worded_gaps)
+    environment.globals.update(SOURCES=phrases.SOURCES, accounts=accounts, worded_gaps=worded_gaps)
     return environment
 
 

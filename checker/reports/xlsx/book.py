@@ -51,6 +51,7 @@ _ROLES: dict[str, dict[str, object]] = {
     "wrap": {"text_wrap": True},
     "bold": {"bold": True},
     "faint": {"font_color": "#6B7686"},
+    "struck": {"font_strikeout": True},
     "link": {"font_color": "#17528C", "underline": 1},
     "date": {"num_format": "yyyy-mm-dd"},
     "time": {"num_format": "[hh]:mm:ss"},

@@ -9,9 +9,9 @@ from contextlib import suppress
 import numpy as np
 
 from checker.evaluation.places import Level
+from checker.inputs.accounts import ColumnReading
 from checker.inputs.entries import Entry
-from checker.inputs.grids.grid import Cell, Unreadable
-from checker.inputs.records import ColumnReading
+from checker.inputs.grids.grid import Cell, Struck, Unreadable
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_unit
 
@@ -35,6 +35,8 @@ def typed_columns(level: Level) -> list[list[Typed]]:
 
 
 def _typed(cell: Cell, numbers: dict[str, float]) -> Typed:
+    if isinstance(cell, Struck):
+        return cell.shown, "struck"
     if not isinstance(cell, Unreadable):
         return numbers.get(cell, cell) if isinstance(cell, str) else cell, ""
     # What could not be read must not become text that can.

@@ -46,7 +46,7 @@ def marks_of(audit: Audit, run: Run) -> dict[int, list[Mark]]:
 def _missing(cause: Cause, word: str, columns: Mapping[str, int]) -> Iterator[tuple[int, Mark]]:
     rows = cause.level.roots(cause.rows).tolist()
     for gap in cause.circumstances.gaps:
-        column = columns.get(gap.field, columns.get(gap.alternative))
+        column = gap.column if gap.column >= 0 else columns.get(gap.field, columns.get(gap.alternative))
         mark = Mark(word, worded_gaps([gap]), (f"Needed for {reference(cause.rule)}",), column, gap=gap)
         yield from ((row, mark) for row in rows)
 
@@ -70,8 +70,8 @@ def _column(cause: Cause, entry: Entry, columns: Mapping[str, int]) -> int:
     batch = cause.level.batch
     if entry.column is not None:
         return entry.column
-    preset = batch.kind.preset_field
-    return columns.get(preset, batch.id_column) if preset and entry.origin.startswith(preset) else batch.id_column
+    preset, id_column = batch.kind.preset_field, batch.table.id_column if batch.table else 0
+    return columns.get(preset, id_column) if preset and entry.origin.startswith(preset) else id_column
 
 
 def remarks(marks: Sequence[Mark]) -> list[str]:

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from checker.evaluation.runs import Run
-from checker.inputs.grids.grid import column_letters
-from checker.problems import Location, counted, listed
-from checker.reports import overview, provenance
+from checker.problems import counted, listed
+from checker.reports import accounts, overview, provenance
 from checker.reports.grouping import sentence
 from checker.reports.phrases import tally
 from checker.reports.xlsx.book import MOST_NOTES, Book, Worksheet
@@ -66,7 +65,7 @@ def _sections(book: Book, run: Run, copies: Copies) -> dict[str, list[Line]]:
             for stale in run.stale_waivers
         ],
         "Colours": [(word, f"bold {word}", [text]) for word, text in _KEY.items()],
-        "Columns read": list(_tables(run, copies)),
+        "What was read": [*_tables(run, copies), *(("", "", [text]) for text in accounts.files_set_aside(run))],
         "Basis": [
             *(
                 ("Ruleset", "", [f"{ruleset.cited_as}, {ruleset.title} ({ruleset.id})", *ruleset.changes])
@@ -90,12 +89,15 @@ def _left_out(book: Book, run: Run) -> Iterator[str]:
 
 def _tables(run: Run, copies: Copies) -> Iterator[Line]:
     for batch in (audit.batch for audit in run.audits):
-        if grid := batch.records.grid:
-            lines = [f"From {Location(batch.file, sheet=grid.sheet)}"]
-            for column in batch.columns:
-                meaning = column.field + f" in {column.unit}" * bool(column.unit) if column.field else "not read"
-                lines.append(f"{column_letters(column.position)}  {column.header} → {meaning}")
+        if (grid := batch.records.grid) and batch.table:
+            lines = [f"From {accounts.table_heading(batch)}"]
+            for column in (column for column in batch.columns if column.field):
+                meaning = f"{column.field} in {column.unit}" if column.unit else column.field
+                lines.append(
+                    f"{accounts.column_name(column)} → {meaning}" + (f" ({column.note})" if column.note else "")
+                )
             # Excel cuts off a row that is taller than about 30 lines.
-            yield from (
-                (copies[grid.file, grid.sheet] * (not at), "", lines[at : at + 20]) for at in range(0, len(lines), 20)
-            )
+            for at in range(0, len(lines), 20):
+                yield "" if at else copies[grid.file, grid.sheet], "", lines[at : at + 20]
+            for text in (*accounts.columns_set_aside(batch.table), *accounts.rows_set_aside(batch.table)):
+                yield "", "", [text]

@@ -1,11 +1,10 @@
 import datetime
 
-import openpyxl
 import pytest
 import yaml
 
 import checker
-from tests.samples import HEADER, SOUND, errors, failed, missing, row, table, verdicts
+from tests.samples import HEADER, SOUND, errors, failed, missing, row, save_workbook, table, verdicts
 
 
 @pytest.fixture
@@ -14,16 +13,7 @@ def check(write):
 
 
 def workbook(name, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, (rows, merged) in sheets.items():
-        sheet = book.create_sheet(title)
-        for cells in rows:
-            sheet.append([cell or None for cell in cells.split(",")] if isinstance(cells, str) else cells)
-        for cells in merged:
-            sheet.merge_cells(cells)
-    book.save(name)
-    return checker.check(name)
+    return checker.check(save_workbook(name, **sheets))
 
 
 @pytest.mark.parametrize(
@@ -41,6 +31,27 @@ def workbook(name, **sheets):
         ("DN", "pipe.size", "DN"),
         ("Line Size (in)", "pipe.size", "NPS"),
         ("Flanges insulated (Y/N)", "flanges_insulated", None),
+        ("InsulThk", "porous.thickness", None),
+        ("INS_THK_MM", "porous.thickness", "mm"),
+        ("INSTHKMM", "porous.thickness", "mm"),
+        ("InsulationThicknessIn", "porous.thickness", "in"),
+        ("INSULAT THICKNES", "porous.thickness", None),
+        ("Insulation thickness¹ (mm)", "porous.thickness", "mm"),
+        ("WTHK", "pipe.wall_thickness", None),
+        ("SizeNPS", "pipe.size", "NPS"),
+        ("MAIN_MAT", "pipe.material", None),
+        ("Dämmdicke (mm)", "porous.thickness", "mm"),
+        ("Isolierstaerke [mm]", "porous.thickness", "mm"),
+        ("Außendurchmesser (mm)", "pipe.outside_diameter", "mm"),
+        ("Rohrwerkstoff", "pipe.material", None),
+        ("Épaisseur du calorifuge (mm)", "porous.thickness", "mm"),
+        ("Diamètre nominal", "pipe.size", None),
+        ("Espesor de pared (mm)", "pipe.wall_thickness", "mm"),
+        ("Isolatiedikte (mm)", "porous.thickness", "mm"),
+        ("Isolasjonstykkelse (mm)", "porous.thickness", "mm"),
+        ("Veggtykkelse", "pipe.wall_thickness", None),
+        ("Isolasjonsklasse", None, None),
+        ("Rohrklasse", None, None),
         ("Insul Type", None, None),
         ("Pipe Class", None, None),
         ("Paint thickness (mm)", None, None),
@@ -48,7 +59,8 @@ def workbook(name, **sheets):
 )
 def test_headers(write, run, header, field, unit):
     report = run("check", write("a.csv", f'Line No.,Acoustic Class,"{header}"\nL1,A,\n'), "--format", "json").json
-    assert report["tables"][0]["columns"][2] == {"column": "C", "header": header, "field": field, "unit": unit}
+    column = report["tables"][0]["columns"][2]
+    assert (column["column"], column["header"], column["field"], column["unit"]) == ("C", header, field, unit)
 
 
 @pytest.mark.parametrize(
@@ -61,6 +73,12 @@ def test_headers(write, run, header, field, unit):
         {"thickness": "2 in (50 mm)"},
         {"resistivity": '"45,000 Ns/m4"'},
         {"letter": "Class A"},
+        {"letter": "A²"},
+        {"letter": "Ａ", "size": "６"},
+        {"size": "150 mmø"},
+        {"size": '6"Ø'},
+        {"thickness": "0'-2\""},
+        {"stiffness": "1.5 × 10⁶ N/m³"},
     ],
 )
 def test_cells_as_typed(check, cells):
@@ -100,7 +118,7 @@ def test_a_bad_cell_is_named_and_stops_no_other_row(check, cells, place, words):
     [
         ("Thickness (mm),Stiff", "Thickness (in/mm),Stiff", "'in/mm' names two units"),
         ("Thickness (mm),Stiff", "Thickness (kg),Stiff", "is a mass, not a length"),
-        ("Thickness (mm),Stiff", "Thickness,Stiff", "the numbers have no unit"),
+        ("Stiffness (MN/m3)", "Stiffness", "the numbers have no unit"),
         ("Seal Thickness (mm)", "Insul. Thk (in)", "both hold porous.thickness"),
         ("Acoustic Class", "Insul Type", "no column holds the acoustic class; if one of 'Insul Type' does"),
         ("Line No.", "Thing", "no column holds the line id"),
@@ -131,13 +149,35 @@ def test_rows_without_a_class_are_skipped_even_with_bad_cells(write, run):
     }
 
 
-def test_a_row_without_an_id_or_with_a_repeated_one_is_not_dropped(check):
-    result = check(table(row("L1"), row(""), row("L1")))
-    assert [(subject.id, subject.verdict) for subject in result.subjects] == [
-        ("L1", "pass"),
-        ("row 3", "error"),
-        ("L1", "error"),
-    ]
+def test_a_row_without_an_id_is_not_dropped(check):
+    assert verdicts(check(table(row("L1"), row("")))) == {"L1": "pass", "row 3": "error"}
+
+
+@pytest.mark.parametrize(
+    ("numbers", "expected"),
+    [(("50", "40"), ["pass", "fail"]), (("2", "4"), ["error", "error"]), (("2", "50"), ["fail", "pass"])],
+)
+def test_a_thickness_without_a_unit_is_in_millimetres_only_if_it_cannot_be_in_inches(check, numbers, expected):
+    text = table(*(row(f"L{number}", thickness=number) for number in numbers))
+    assert list(verdicts(check(text.replace("Insulation Thickness (mm)", "InsulThk"))).values()) == expected
+
+
+def test_a_wall_without_a_unit_is_not_read_if_it_may_be_a_schedule(check):
+    text = table(row("L1", size="12", schedule="{}")).replace("Schedule", "WTHK")
+    assert verdicts(check(text.format("9.53"))) == {"L1": "pass"}
+    assert verdicts(check(text.format("10"))) == {"L1": "error"}
+
+
+@pytest.mark.parametrize("cells", [{"thickness": "38 in"}, {"sheet": "18"}, {"seal": "3 in"}])
+def test_a_thickness_that_nobody_builds_is_questioned(check, cells):
+    result = check(table(row("L1", **cells)))
+    assert verdicts(result) == {"L1": "incomplete"}
+    assert "check its unit, or state 'unusual_thickness_confirmed: yes'" in result.findings[0].message
+
+
+@pytest.mark.parametrize("cell", ["40¹", "40 ²", "40⁽¹⁾", "40 mm¹", "４０", "0' - 1 1/2\""])
+def test_a_note_mark_is_no_digit_and_a_wide_digit_is_one(check, cell):
+    assert failed(check(table(row("L1", thickness=cell)))) == ["porous-thickness"]
 
 
 def test_titles_and_headers_repeated_on_each_page(check):
@@ -211,8 +251,9 @@ SHORT = "Line No,NPS,Acoustic class,Insulation thk (mm)"
         (f"{SHORT}\nL1,6,A,50\nL2,V1,,A,5", "more cells than the header"),
         (f"{SHORT}\nL1,6,A,50\nL2;6;A;5\nL3,6,A,50", "the whole row stands in one cell"),
         (f"{SHORT}\nL1,6,A,50\n,24,,5", "this row has no id"),
-        (f"{SHORT} Rev A\nL1,6,A,5", "this may be porous.thickness"),
-        ("Line No,NPS,Acoustic class,Thk (mm)\nL1,6,A,5", "seal.thickness or porous.thickness, whose"),
+        (f"L0,6,A,5\n{SHORT}\nL1,6,A,50", "this row looks like data, but the first header that is recognised"),
+        (f"{SHORT}\nL1,6,A,50\nL2,A,,", "'A' looks like the acoustic class, so the row's cells may have slipped"),
+        (f"{SHORT},Pressure\nL1,6,A,50,2\n{SHORT},Godstj\nL2,6,A,50,2", "this header differs"),
         ("Line No,NPS,Noise kode,Insulation thk (mm)\nL1,6,A,5", "no column holds the acoustic class"),
         (SHORT + "".join(f"\nL{number},6,A{number}CS,50" for number in range(50)), "50 rows cannot be read"),
     ],
@@ -231,7 +272,12 @@ def test_a_row_of_units_may_repeat_the_headers(write):
 def test_a_column_that_the_project_misspells_is_not_passed_over(write):
     write("acoustilint.yaml", yaml.safe_dump({"defaults": SOUND, "columns": {"Dikt (mm)": "porous.thickness"}}))
     write("a.csv", "Line No,Acoustic class,Dikte (mm)\nL1,A,5")
-    assert "'Dikte (mm)': this may be porous.thickness" in errors(checker.check("."))[0]
+    result = checker.check(".")
+    assert verdicts(result) == {"L1": "error"}
+    assert errors(result) == [
+        "a.csv:1:1: the project maps 'Dikt (mm)' to porous.thickness, but there is no such column; "
+        "did you mean 'Dikte (mm)'?"
+    ]
 
 
 def test_page_furniture_is_not_data(write, run):
@@ -258,4 +304,4 @@ def test_a_stored_fraction_under_a_per_cent_header_is_not_guessed(write):
     write("acoustilint.yaml", "ruleset: site.yaml")
     write("site.yaml", 'ruleset: site\nextends: iso-15665:2003\nfields: {line: {fill: {unit: "%"}}}')
     result = workbook("a.xlsx", Lines=([f"{HEADER},Fill (%)", [*row("L1").split(","), 0.95]], []))
-    assert "may be formatted as percentages" in errors(result)[0]
+    assert "may be fractions, and so mean 100 times more" in errors(result)[0]

@@ -1,0 +1,193 @@
+# The words of line lists' headers, spelt out in the English of the fields' aliases. Case and accents do not count.
+# Words that are run together or cut short are found from these: InsulThk, Isolierdicke, MATER.
+
+abbreviations:
+  # English
+  of: ""
+  the: ""
+  actual: ""
+  provided: ""
+  installed: ""
+  req: requirement
+  "no": number
+  nr: number
+  num: number
+  nbr: number
+  "#": number
+  "°": number
+  ref: reference
+  ln: line
+  sz: size
+  od: outside diameter
+  outer: outside
+  external: outside
+  dia: diameter
+  diam: diameter
+  "ø": diameter
+  wt: wall thickness
+  wthk: wall thickness
+  thk: thickness
+  thck: thickness
+  thkn: thickness
+  thkns: thickness
+  thick: thickness
+  thkness: thickness
+  sch: schedule
+  schd: schedule
+  sched: schedule
+  nom: nominal
+  mat: material
+  matl: material
+  mtl: material
+  mtrl: material
+  ins: insulation
+  insl: insulation
+  insul: insulation
+  insln: insulation
+  insuln: insulation
+  lagging: insulation
+  piping: pipe
+  clad: cladding
+  jacket: cladding
+  jacketing: cladding
+  jkt: cladding
+  ac: acoustic
+  aco: acoustic
+  acou: acoustic
+  acous: acoustic
+  acoust: acoustic
+  acoustical: acoustic
+  cl: class
+  cls: class
+  dyn: dynamic
+  stiff: stiffness
+  res: resistivity
+  resist: resistivity
+  airflow: flow
+  dens: density
+  weight: mass
+
+  # German
+  der: ""
+  des: ""
+  leitung: line
+  rohrleitung: line
+  rohr: pipe
+  nummer: number
+  nennweite: nominal size
+  aussen: outside
+  durchmesser: diameter
+  wand: wall
+  dicke: thickness
+  stärke: thickness
+  staerke: thickness
+  werkstoff: material
+  dämm: insulation
+  daemm: insulation
+  dämmung: insulation
+  dämmschicht: insulation
+  dämmstoff: insulation material
+  isolier: insulation
+  isolierung: insulation
+  isol: insulation
+  schall: acoustic
+  schallschutz: acoustic
+  akustik: acoustic
+  klasse: class
+  mantel: cladding
+  ummantelung: cladding
+  blech: cladding
+  flächengewicht: surface mass
+  flächenmasse: surface mass
+  rohdichte: insulation density
+  steifigkeit: stiffness
+  dynamische: dynamic
+  strömungswiderstand: flow resistivity
+  längenbezogener: ""
+
+  # French
+  de: ""
+  du: ""
+  la: ""
+  ligne: line
+  tuyauterie: pipe
+  tube: pipe
+  numéro: number
+  diamètre: diameter
+  extérieur: outside
+  ext: outside
+  paroi: wall
+  épaisseur: thickness
+  ép: thickness
+  matériau: material
+  matière: material
+  calorifuge: insulation
+  calo: insulation
+  isolant: insulation
+  isolation: insulation
+  acoustique: acoustic
+  phonique: acoustic
+  classe: class
+  tôle: cladding
+  enveloppe: cladding
+  raideur: stiffness
+  dynamique: dynamic
+  résistivité: resistivity
+
+  # Spanish
+  del: ""
+  línea: line
+  tubería: pipe
+  tamaño: size
+  diámetro: diameter
+  exterior: outside
+  cédula: schedule
+  pared: wall
+  espesor: thickness
+  esp: thickness
+  aislamiento: insulation
+  aislante: insulation
+  aisl: insulation
+  acústica: acoustic
+  acústico: acoustic
+  clase: class
+  chapa: cladding
+  rigidez: stiffness
+  dinámica: dynamic
+  resistividad: resistivity
+
+  # Dutch
+  leiding: line
+  lijn: line
+  buis: pipe
+  nominale: nominal
+  buiten: outside
+  uitwendige: outside
+  dikte: thickness
+  materiaal: material
+  isolatie: insulation
+  geluid: acoustic
+  akoestische: acoustic
+  beplating: cladding
+  stijfheid: stiffness
+
+  # Norwegian
+  linje: line
+  rør: pipe
+  nominell: nominal
+  dimensjon: size
+  størrelse: size
+  ytre: outside
+  utvendig: outside
+  vegg: wall
+  gods: wall
+  tykkelse: thickness
+  materiale: material
+  isolasjon: insulation
+  isolering: insulation
+  lyd: acoustic
+  støy: noise
+  akustisk: acoustic
+  kapsling: cladding
+  mantling: cladding
+  stivhet: stiffness
