@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import count, repeat
 from operator import itemgetter, length_hint
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker import limits
-from checker.inputs.grids.grid import Cell, Grid, GridColumn
+from checker.inputs.grids.grid import Cell, FormattedNumber, Grid, GridColumn
 from checker.problems import InputError, Location, refusal
 
 _BLANKS = "".join(filter(str.isspace, map(chr, range(0x100)))) + "".join(map(chr, range(0x2000, 0x2010)))
@@ -60,9 +61,15 @@ def _unwrapped(text: str) -> str:
 
 def distinct(codes: NDArray[np.int32], cells: Sequence[Cell]) -> GridColumn:
     """The column in which equal cells share one code, and the empty cell has code 0."""
-    numbers: defaultdict[Cell, int] = defaultdict(count(1).__next__, {"": 0})
-    recoded = np.fromiter(map(numbers.__getitem__, cells), np.int32, len(cells))
-    return GridColumn(recoded[codes], list(numbers))
+    keys: Sequence[Any] = cells
+    has_formatted = FormattedNumber in set(map(type, cells))
+    if has_formatted:
+        # It equals the same text typed by hand, but its point is known to be a decimal point.
+        keys = [(cell,) if isinstance(cell, FormattedNumber) else cell for cell in cells]
+    numbers: defaultdict[Any, int] = defaultdict(count(1).__next__, {"": 0})
+    recoded = np.fromiter(map(numbers.__getitem__, keys), np.int32, len(keys))
+    found = [key[0] if isinstance(key, tuple) else key for key in numbers] if has_formatted else list(numbers)
+    return GridColumn(recoded[codes], found)
 
 
 def trimmed(grid: Grid) -> Grid:

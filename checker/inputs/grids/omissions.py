@@ -1,10 +1,13 @@
-"""What calamine leaves out of a sheet. It reads errors and formulas with no value as empty, which would hide them."""
+"""What calamine leaves out of a sheet: errors and formulas with no value, which it reads as empty, and all styles."""
 
 import datetime
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import NamedTuple
 
+from checker.inputs.grids.appearance import Style
 from checker.inputs.grids.grid import Cell, Unreadable
 from checker.problems import InputError, Location, refusal
 
@@ -16,12 +19,34 @@ _ERROR_NAME = re.compile(r"#(N/A|[A-Z_/0]{3,12}[!?])|Err:[0-9]{3}")
 _RETYPE = "format the cell as text and type it again"
 
 
+class StyledCells(NamedTuple):
+    """The cells where these rows and columns cross have a style that is not plain."""
+
+    style: Style
+    rows: Sequence[int]
+    columns: range
+
+
+class StrikeRule(NamedTuple):
+    """Each of these rows is struck in these columns if the cell `rows_below` it in `tested_column` holds the text."""
+
+    rows: range
+    columns: range
+    rows_below: int
+    tested_column: int
+    text: str
+
+
 @dataclass(frozen=True, slots=True)
 class Omissions:
     """Cells by row and column, and merged ranges as a grid has them."""
 
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict)
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
+    styled: list[StyledCells] = field(default_factory=list)
+    # Cells of text in several fonts. Their style is already applied.
+    rich: dict[tuple[int, int], Cell] = field(default_factory=dict)
+    strike_rules: list[StrikeRule] = field(default_factory=list)
 
 
 def is_error_name(text: str) -> bool:
@@ -43,7 +68,8 @@ def date_cell(date: datetime.date) -> Unreadable:
 
 def time_cell(seconds: float) -> Unreadable:
     minutes, second = divmod(round(abs(seconds)), 60)
-    shown = f"{'-' * (seconds < 0)}{minutes // 60:02}:{minutes % 60:02}:{second:02}"
+    sign = "-" if seconds < 0 else ""
+    shown = f"{sign}{minutes // 60:02}:{minutes % 60:02}:{second:02}"
     cause = "the spreadsheet may have turned a value such as 1:2 into it"
     return Unreadable(shown, f"the cell holds a time ({shown}): {cause}; {_RETYPE}")
 
@@ -57,4 +83,10 @@ def locked(where: Location) -> InputError:
 
 
 def not_a_workbook(where: Location) -> InputError:
-    return refusal("this is not an XLSX, XLS or ODS workbook; save the table as one of those, or as CSV", where)
+    return refusal("this is not an XLSX, XLSB, XLS or ODS workbook; save the table as one of those, or as CSV", where)
+
+
+def coded_error_cell(code: int) -> Unreadable:
+    """The error that has this number in an XLS or XLSB workbook."""
+    names = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+    return error_cell(names.get(code, ""))

@@ -1,8 +1,6 @@
 """Workbooks to grids: the values from calamine, and what it omits from our own look at the file."""
 
 import contextlib
-import datetime
-import math
 import os
 import pickle
 import struct
@@ -14,13 +12,13 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from checker import limits
-from checker.inputs.grids import archives, native, ods, xls, xlsx
-from checker.inputs.grids.columns import check_size, distinct, stripped, trimmed
-from checker.inputs.grids.grid import Cell, Grid, GridColumn
-from checker.inputs.grids.omissions import Omissions, damaged, date_cell, error_cell, locked, time_cell
+from checker.inputs.grids import archives, native, ods, xlsb, xlsx
+from checker.inputs.grids.columns import check_size, trimmed
+from checker.inputs.grids.grid import Grid
+from checker.inputs.grids.omissions import Omissions, damaged, locked
+from checker.inputs.grids.overlay import sheet_columns
+from checker.inputs.grids.packages import Package
 from checker.problems import Location, refusal
 
 # What zipfile, the XML parser and struct raise at a file that is not as its format says.
@@ -44,11 +42,19 @@ def read_workbook(data: bytes, where: Location, progress: Callable[[int], None])
     # Calamine reads in its process while this one looks for what it will omit.
     with _native_reader(data, size, where) as messages:
         with _refusing_damage(where):
-            if archive is None:
-                omitted = xls.find_omissions(data, where)
-            else:
-                omitted = (ods if "content.xml" in archive.namelist() else xlsx).find_omissions(archive, where)
+            omitted = _find_omissions(data, archive, where)
         return _grids(messages, omitted, where, progress)
+
+
+def _find_omissions(data: bytes, archive: zipfile.ZipFile | None, where: Location) -> dict[str, Omissions]:
+    if archive is None:
+        from checker.inputs.grids import xls
+
+        return xls.find_omissions(data, where)
+    if "content.xml" in archive.namelist():
+        return ods.find_omissions(archive, where)
+    package = Package(archive, where)
+    return (xlsb if package.book.endswith(".bin") else xlsx).find_omissions(package, where)
 
 
 @contextlib.contextmanager
@@ -109,7 +115,7 @@ def _grids(
                 rows += count
                 progress(rows)
             case ("cells", values, merged):
-                columns = _columns(values, filled_height, omissions, height, width)
+                columns = sheet_columns(values, filled_height, omissions, height, width)
                 ranges = tuple(merged or omissions.merged)
                 grids.append(trimmed(Grid(file.file, name, height, columns, merged=ranges, hidden=hidden)))
             case ("end",) if grids:
@@ -120,32 +126,3 @@ def _grids(
                 raise (locked if message == ("locked",) else damaged)(file)
     advice = "delete any stray cells far from the data (Ctrl+End finds the last), or save the table as CSV"
     raise refusal(f"the workbook is too large to lay out, or is damaged; {advice}", where)
-
-
-def _columns(values: list[Any], filled: int, omissions: Omissions, height: int, width: int) -> list[GridColumn]:
-    codes = np.zeros((width, height), np.int32)
-    cells: list[list[Cell]] = [[""] for _ in range(width)]
-    for column, last_codes, found in values:
-        codes[column, filled - len(last_codes) : filled] = last_codes
-        cells[column] = list(map(_cell, found))
-    for (row, column), cell in omissions.cells.items():
-        if cells[column][-1] is not cell:
-            cells[column].append(cell)
-        codes[column, row] = len(cells[column]) - 1
-    for column in {column for _, column in omissions.cells}:
-        # A value that was overwritten must not linger among the column's cells.
-        used = set(np.unique(codes[column]).tolist())
-        cells[column] = [cell if code in used else "" for code, cell in enumerate(cells[column])]
-    return [distinct(codes[column], cells[column]) for column in range(width)]
-
-
-def _cell(value: str | float | datetime.date | datetime.time | datetime.timedelta) -> Cell:
-    if isinstance(value, str):
-        return stripped(value)
-    if isinstance(value, datetime.date):
-        return date_cell(value)
-    if isinstance(value, datetime.time):
-        return time_cell(value.hour * 3600 + value.minute * 60 + value.second)
-    if isinstance(value, datetime.timedelta):
-        return time_cell(value.total_seconds())
-    return float(value) if math.isfinite(value) else error_cell("#NUM!")

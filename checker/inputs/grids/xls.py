@@ -1,109 +1,152 @@
-"""Find the errors and the formulas with no value in an XLS workbook: BIFF records within a compound file."""
+"""Find what calamine omits from an XLS workbook. olefile opens the compound file, and xlrd reads its records."""
 
+import io
 import struct
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from typing import Any
 
-from checker.inputs.grids.grid import Cell
-from checker.inputs.grids.omissions import UNCALCULATED, Omissions, damaged, error_cell, locked, not_a_workbook
-from checker.problems import Location
+import olefile
+import xlrd
 
-_FORMULA, _END, _PASSWORD, _AUTHOR, _SHEET, _BOOLEAN_OR_ERROR, _BEGIN = 0x06, 0x0A, 0x2F, 0x5C, 0x85, 0x205, 0x809
-_WANTED = frozenset((_FORMULA, _PASSWORD, _SHEET, _AUTHOR, _BOOLEAN_OR_ERROR, _BEGIN, _END))
-_ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
+from checker import limits
+from checker.inputs.grids.appearance import Font, Style, rich_cell, runs_at
+from checker.inputs.grids.archives import too_many_cells
+from checker.inputs.grids.omissions import (
+    UNCALCULATED,
+    Omissions,
+    StyledCells,
+    coded_error_cell,
+    damaged,
+    locked,
+    not_a_workbook,
+)
+from checker.problems import InputError, Location
+
+_FORMULA, _END, _PASSWORD, _AUTHOR, _BOOLEAN_OR_ERROR, _BEGIN = 0x06, 0x0A, 0x2F, 0x5C, 0x205, 0x809
+_SHEET = 0x85
+_OF_INTEREST = frozenset((0, _FORMULA, _END, _PASSWORD, _AUTHOR, _BOOLEAN_OR_ERROR, _BEGIN, _SHEET))
 _ERROR_RESULT, _EMPTY_RESULT = 2, 3
-_LAST_SECTOR = 0xFFFFFFFA
-_SMALL_SECTOR = 64
+_SUPERSCRIPT = 1
 
 
 def find_omissions(data: bytes, where: Location) -> dict[str, Omissions]:
-    stream = _workbook_stream(data, where)
-    unicode_names = stream[4:6] == b"\x00\x06"
-    starts, calculated = {}, True
-    for kind, record in _records(stream, 0, len(stream)):
-        if kind == _PASSWORD:
-            raise locked(where)
-        if kind == _AUTHOR and unicode_names:
-            # xlwt stores the empty string for every formula. It alone leaves out the length of the author's name.
-            calculated = record[1:2] in (b"", b"\0")
-        if kind == _SHEET:
-            wide = unicode_names and record[7] & 1
-            name = record[7 + unicode_names :].decode("utf-16-le" if wide else "latin-1", "replace")
-            starts[int.from_bytes(record[:4], "little")] = name[: record[6]]
-    order = sorted(starts)
-    spans = zip(order, [*order[1:], len(stream)], strict=True)
-    records = {starts[start]: _records(stream, start, end) for start, end in spans}
-    return {name: Omissions(_unreadable_cells(own, calculated)) for name, own in records.items()}
-
-
-def _unreadable_cells(records: Iterator[tuple[int, bytes]], calculated: bool) -> dict[tuple[int, int], Cell]:
-    cells: dict[tuple[int, int], Cell] = {}
-    for kind, record in records:
-        result = record[6] if kind == _FORMULA and record[12:14] == b"\xff\xff" else None
-        if kind == _BOOLEAN_OR_ERROR and record[7]:
-            cell = error_cell(_ERRORS.get(record[6], ""))
-        elif result == _ERROR_RESULT:
-            cell = error_cell(_ERRORS.get(record[8], ""))
-        elif result == _EMPTY_RESULT and not calculated:
-            cell = UNCALCULATED
-        else:
-            continue
-        cells[struct.unpack_from("<HH", record)] = cell
-    return cells
-
-
-def _records(stream: bytes, offset: int, end: int) -> Iterator[tuple[int, bytes]]:
-    """The records of interest from one beginning to its end, without those of the charts within."""
-    header = struct.Struct("<HH").unpack_from
-    depth = 0
-    while offset < end:
-        kind, size = header(stream, offset)
-        offset += 4 + size
-        if kind in _WANTED:
-            depth += (kind == _BEGIN) - (kind == _END)
-            if depth <= 0:
-                return
-            if depth == 1:
-                yield kind, stream[offset - size : offset]
-        elif not kind and not size:
-            break
-    raise EOFError
+    try:
+        stream = _workbook_stream(data, where)
+        has_unreadable, calculated = _survey(stream, where)
+        options = {"formatting_info": True, "on_demand": True, "ragged_rows": True}
+        book = xlrd.open_workbook(file_contents=stream, logfile=io.StringIO(), **options)
+        return _read_sheets(book, has_unreadable, calculated, where)
+    except (InputError, MemoryError):
+        raise
+    except Exception:  # These libraries meet damage with errors of every kind, failed assertions among them.
+        raise damaged(where) from None
 
 
 def _workbook_stream(data: bytes, where: Location) -> bytes:
-    shift, directory, cutoff, small_table, more = struct.unpack_from("<30xH16xI4xII4xI", data)
-    if shift not in (9, 12):
+    # olefile follows the list of allocation sectors for as long as the header says, even round a circle.
+    shift, allocation_sectors = struct.unpack_from("<30xH12xI", data)
+    if shift not in (9, 12) or allocation_sectors > 2 + len(data) // 10_000:
         raise damaged(where)
-    size = 1 << shift
-    body = data[size:]
-    # The header lists the first sectors of the allocation table, and a chain of sectors lists the rest.
-    listed = list(_numbers(data[76:512]))
-    while more < _LAST_SECTOR and len(listed) * size < len(data):
-        *further, more = _numbers(body[more * size : (more + 1) * size])
-        listed += further
-    table = _numbers(b"".join(body[sector * size : (sector + 1) * size] for sector in listed[: len(data) // size]))
-    listing = _chain(body, size, table, directory)
-    entries = list(struct.iter_unpack("<64sH50xII4x", listing[: len(listing) // 128 * 128]))
-    streams = {name[: length - 2].decode("utf-16-le", "replace").lower(): at for name, length, *at in entries[::-1]}
-    if "encryptedpackage" in streams:
-        raise locked(where)
-    if not (found := streams.get("workbook") or streams.get("book")):
-        raise not_a_workbook(where)
-    start, length = found
-    if length < cutoff:
-        small_sectors = _chain(body, size, table, entries[0][2])
-        return _chain(small_sectors, _SMALL_SECTOR, _numbers(_chain(body, size, table, small_table)), start)[:length]
-    return _chain(body, size, table, start)[:length]
+    with olefile.OleFileIO(io.BytesIO(data)) as compound:
+        if compound.exists("EncryptedPackage"):
+            raise locked(where)
+        for name in ("Workbook", "Book"):
+            if compound.exists(name):
+                if max(compound.get_size(name), compound.root.size) > len(data):
+                    raise damaged(where)
+                stream: bytes = compound.openstream(name).read()
+                if len(stream) < compound.get_size(name):
+                    raise damaged(where)
+                return stream
+        raise damaged(where) if compound.parsing_issues else not_a_workbook(where)
 
 
-def _numbers(data: bytes) -> Sequence[int]:
-    return struct.unpack_from(f"<{len(data) // 4}I", data)
+def _survey(stream: bytes, where: Location) -> tuple[bool, bool]:
+    """Whether any cell may be unreadable, and whether the formulas were calculated.
+
+    Both xlrd and calamine read on through a stretch of zeros, and lose its rows. This sees that each sheet is whole.
+    """
+    has_unreadable, calculated = False, True
+    starts, end = [0], 0
+    header = struct.Struct("<HH").unpack_from
+    while starts:
+        offset, depth = starts.pop(), 0
+        if offset < end:
+            raise damaged(where)
+        is_first = offset == 0
+        while True:
+            kind, size = header(stream, offset)
+            offset += 4 + size
+            if kind not in _OF_INTEREST:
+                continue
+            record = stream[offset - size : offset]
+            if kind == _FORMULA and record[12:14] == b"\xff\xff":
+                has_unreadable |= record[6] == _ERROR_RESULT or (record[6] == _EMPTY_RESULT and not calculated)
+            elif kind == _BOOLEAN_OR_ERROR:
+                has_unreadable |= record[7] != 0
+            elif kind == _BEGIN:
+                depth += 1
+            elif kind == _END and (depth := depth - 1) <= 0:
+                break
+            elif kind == _SHEET and is_first:
+                starts.append(int.from_bytes(record[:4], "little"))
+            elif kind == _PASSWORD:
+                raise locked(where)
+            elif kind == _AUTHOR and stream[4:6] == b"\x00\x06":
+                # xlwt stores the empty string for every formula. It alone leaves out the length of the author's name.
+                calculated = record[1:2] in (b"", b"\0")
+            elif not kind and not size:
+                raise damaged(where)
+        if is_first:
+            starts.sort(reverse=True)
+        end = offset
+    return has_unreadable, calculated
 
 
-def _chain(body: bytes, size: int, table: Sequence[int], sector: int) -> bytes:
-    pieces = []
-    while sector < _LAST_SECTOR:
-        pieces.append(body[sector * size : (sector + 1) * size])
-        sector = table[sector]
-        if len(pieces) > len(body) // size + 1:
-            raise ValueError("the sectors run in a circle")
-    return b"".join(pieces)
+def _read_sheets(book: Any, has_unreadable: bool, calculated: bool, where: Location) -> dict[str, Omissions]:
+    fonts = [Font(bool(font.struck_out), font.escapement == _SUPERSCRIPT) for font in book.font_list]
+    styles = {}
+    for number, one in enumerate(book.xf_list):
+        font = fonts[one.font_index] if one.font_index < len(fonts) else Font()
+        style = Style(font, book.format_map[one.format_key].format_str or "")
+        if not one.is_style and not style.is_plain:
+            styles[number] = style
+    if not has_unreadable and not styles and all(font.is_plain for font in fonts):
+        return {}
+    found, cells = {}, 0
+    for index in range(book.nsheets):
+        sheet = book.sheet_by_index(index)
+
+        # Empty cells that have a style count here, so there is room to spare.
+        cells += sum(map(sheet.row_len, range(sheet.nrows)))
+        if cells > 2 * limits.WORKBOOK_CELLS:
+            raise too_many_cells(where)
+        found[sheet.name] = omissions = Omissions(styled=_styled_cells(sheet, styles) if styles else [])
+        if has_unreadable:
+            _note_unreadable(sheet, calculated, omissions)
+        for (row, column), starts in sheet.rich_text_runlist_map.items():
+            runs = runs_at(sheet.cell_value(row, column), [(start, fonts[font]) for start, font in starts])
+            omissions.rich[row, column] = rich_cell(runs, styles.get(sheet.cell_xf_index(row, column), Style()))
+        book.unload_sheet(index)
+    return found
+
+
+def _note_unreadable(sheet: Any, calculated: bool, omissions: Omissions) -> None:
+    for row in range(sheet.nrows):
+        kinds = sheet.row_types(row)
+        if calculated and xlrd.XL_CELL_ERROR not in kinds:
+            continue
+        for column, (kind, value) in enumerate(zip(kinds, sheet.row_values(row), strict=True)):
+            if kind == xlrd.XL_CELL_ERROR:
+                omissions.cells[row, column] = coded_error_cell(value)
+            elif kind == xlrd.XL_CELL_TEXT and not value and not calculated:
+                omissions.cells[row, column] = UNCALCULATED
+
+
+def _styled_cells(sheet: Any, styles: dict[int, Style]) -> list[StyledCells]:
+    rows: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
+    for row in range(sheet.nrows):
+        for column, kind in enumerate(sheet.row_types(row)):
+            if kind != xlrd.XL_CELL_EMPTY and (number := sheet.cell_xf_index(row, column)) in styles:
+                rows[number, column].append(row)
+    return [StyledCells(styles[number], own, range(column, column + 1)) for (number, column), own in rows.items()]

@@ -1,71 +1,140 @@
-"""Find the errors and the formulas with no value in an XLSX workbook, by a byte search that skips all other cells."""
+"""Find what calamine omits from an XLSX workbook, by byte searches that skip all other cells."""
 
-import posixpath
 import re
-from functools import cache
-from xml.etree import ElementTree
-from zipfile import ZipFile
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
 
 from checker import limits
+from checker.inputs.grids.appearance import Run, Style, rich_cell
 from checker.inputs.grids.archives import attributes, too_many_cells
 from checker.inputs.grids.grid import Cell
-from checker.inputs.grids.omissions import UNCALCULATED, Omissions, damaged, error_cell, not_a_workbook
+from checker.inputs.grids.omissions import UNCALCULATED, Omissions, StyledCells, error_cell
+from checker.inputs.grids.packages import Package
+from checker.inputs.grids.references import column_number, place
+from checker.inputs.grids.strike_rules import find_strike_rules
+from checker.inputs.grids.xlsx_styles import Styles, has_marked_run, read_rich_strings, read_styles, runs_in
 from checker.problems import Location
 
-_INDEX_BYTES = 20 * limits.MEGABYTE
 _SHEET_DATA = re.compile(rb"<(\w{1,40}:|)sheetData[\s>]")
-_REFERENCE = re.compile(rb"\$?([A-Za-z]{1,7})\$?([1-9][0-9]{0,9})")
+# With more styles than this, naming each in a search is slower than finding every cell.
+_MOST_STYLES_SOUGHT = 100
 
 
-def find_omissions(archive: ZipFile, where: Location) -> dict[str, Omissions]:
-    parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+class _Sheet:
+    def __init__(self, xml: bytes, prefix: bytes) -> None:
+        self.xml, self.prefix = xml, prefix
 
-    def elements(part: str, name: str) -> list[dict[str, str]]:
-        if part.lower() not in parts or not part.endswith((".xml", ".rels")):
-            raise not_a_workbook(where)
-        if archive.getinfo(parts[part.lower()]).file_size > _INDEX_BYTES:
-            raise damaged(where)
-        found = ElementTree.fromstring(archive.read(parts[part.lower()])).iterfind(f".//{{*}}{name}")
-        return [{key.rpartition("}")[2]: value for key, value in element.items()} for element in found]
+    def pattern(self, source: bytes) -> re.Pattern[bytes]:
+        """A tilde stands for the namespace prefix."""
+        return re.compile(source.replace(b"~", self.prefix), re.DOTALL)
 
-    book = "xl/workbook.xml"
-    if book not in parts:
-        roots = [link["Target"] for link in elements("_rels/.rels", "Relationship") if "workbook" in link["Target"]]
-        book = roots[0].lstrip("/") if roots else book
-    sheets = elements(book, "sheet")
-    folder, name = posixpath.split(book)
-    links = elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
-    targets = {link["Id"]: posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/") for link in links}
+    def place_of(self, about: dict[bytes, bytes], offset: int) -> tuple[int, int]:
+        return place(about[b"r"]) if b"r" in about else self._counted_places[offset]
+
+    @cached_property
+    def _counted_places(self) -> dict[int, tuple[int, int]]:
+        """The place of each cell by its offset, for the few programs that leave references out."""
+        places = {}
+        row = column = -1
+        for tag in self.pattern(rb"<~(row|c)(?=[\s/>])([^<>]*+)>").finditer(self.xml):
+            reference = attributes(tag[2]).get(b"r")
+            if tag[1] == b"row":
+                row, column = max(int(reference) - 1, 0) if reference else row + 1, -1
+            else:
+                column = place(reference)[1] if reference else column + 1
+                places[tag.start()] = (max(row, 0), column)
+        return places
+
+
+def find_omissions(package: Package, where: Location) -> dict[str, Omissions]:
+    book = package.tree(package.book)
     # Programs that cannot calculate store 0 for every formula, and ask the spreadsheet to calculate on opening.
-    stale = any(setting.get("fullCalcOnLoad") in ("1", "true") for setting in elements(book, "calcPr"))
-    found, seen, cells = {}, set(), 0
-    for sheet in sheets:
-        if not sheet.get("id"):
-            continue
-        target = targets[sheet["id"]].lower()
-        if target in seen:
-            raise damaged(where)
-        seen.add(target)
-        xml = archive.read(parts.get(target) or parts[target.removeprefix("xl/")])
+    stale = any(setting.get("fullCalcOnLoad") in ("1", "true") for setting in book.iter("calcPr"))
+    styles = read_styles(package)
+    rich_strings = read_rich_strings(package, styles)
+    found, cells = {}, 0
+    for listed in book.iter("sheet"):
+        xml = package.sheet(listed.attrib["id"]) if listed.get("id") else b""
         if start := _SHEET_DATA.search(xml):
             cells += xml.count(b"</%bc>" % start[1])
             if cells > limits.WORKBOOK_CELLS:
                 raise too_many_cells(where)
-            found[sheet["name"]] = Omissions(_unreadable_cells(xml, start[1], stale))
+            sheet = _Sheet(xml, start[1])
+            has_rules = any(font.struck for font in styles.conditional)
+            found[listed.attrib["name"]] = Omissions(
+                cells=_unreadable_cells(sheet, stale),
+                styled=_styled_cells(sheet, styles.cells) if styles.cells else [],
+                rich=_rich_cells(sheet, styles, rich_strings),
+                strike_rules=find_strike_rules(xml, sheet.prefix, styles.conditional) if has_rules else [],
+            )
     return found
 
 
-def _unreadable_cells(xml: bytes, prefix: bytes, stale: bool) -> dict[tuple[int, int], Cell]:
-    def pattern(source: bytes) -> re.Pattern[bytes]:
-        return re.compile(source.replace(b"~", prefix), re.DOTALL)
+def _styled_cells(sheet: _Sheet, styles: dict[int, Style]) -> list[StyledCells]:
+    """A cell that names no style has style 0. Excel gives the style of a row or a column only to empty cells."""
+    rows: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
+    if 0 in styles or sheet.pattern(rb'<~c(?=[\s>])(?! r="[A-Z]++[0-9]++"(?: s="|(?: t="\w++")?/?>))').search(
+        sheet.xml
+    ):
+        for tag in sheet.pattern(rb"<~c(\s[^<>]*+|)(?<!/)>").finditer(sheet.xml):
+            about = attributes(tag[1])
+            if (number := int(about.get(b"s") or 0)) in styles:
+                row, column = sheet.place_of(about, tag.start())
+                rows[number, column].append(row)
+    else:
+        # Every cell is written in the usual way, which allows a much quicker search.
+        sought = b"|".join(b"%d" % number for number in styles) if len(styles) <= _MOST_STYLES_SOUGHT else b"[0-9]++"
+        for tag in sheet.pattern(rb'<~c r="([A-Z]{1,7}+)([1-9][0-9]*+)" s="(%b)"(?!/)' % sought).finditer(sheet.xml):
+            letters, row_number, style = tag.groups()
+            rows[int(style), column_number(letters) - 1].append(int(row_number) - 1)
+    return [
+        StyledCells(styles[number], own, range(column, column + 1))
+        for (number, column), own in rows.items()
+        if number in styles
+    ]
 
+
+def _rich_cells(sheet: _Sheet, styles: Styles, shared: dict[int, tuple[Run, ...]]) -> dict[tuple[int, int], Cell]:
+    cells = {}
+    shown: dict[tuple[tuple[Run, ...], int], Cell] = {}
+    tag = sheet.pattern(rb"<~c(\s[^<>]*+)>")
+    for offset, runs in _rich_texts(sheet, styles, shared):
+        start = sheet.xml.rfind(b"<%bc" % sheet.prefix, 0, offset)
+        if not (found := tag.match(sheet.xml, start)):
+            raise ValueError("text outside a cell")
+        about = attributes(found[1])
+        number = int(about.get(b"s") or 0)
+        if (runs, number) not in shown:
+            shown[runs, number] = rich_cell(runs, styles.cells.get(number, Style()))
+        cells[sheet.place_of(about, start)] = shown[runs, number]
+    return cells
+
+
+def _rich_texts(
+    sheet: _Sheet, styles: Styles, shared: dict[int, tuple[Run, ...]]
+) -> Iterator[tuple[int, tuple[Run, ...]]]:
+    """The runs of each cell that has any of interest, with an offset within the cell."""
+    if shared:
+        for kind in (b'"s"', b"'s'"):
+            for found in sheet.pattern(kind + rb"[^<>]*+>\s*+<~v(?:\s[^<>]*+)?>\s*+([0-9]++)").finditer(sheet.xml):
+                if runs := shared.get(int(found[1])):
+                    yield found.start(), runs
+    every_run_counts = styles.has_marked_font
+    if b"rPr" in sheet.xml and (every_run_counts or has_marked_run(sheet.xml)):
+        for found in sheet.pattern(rb"<~is>((?:[^<]++|<(?!/?~is>))*+)</~is>").finditer(sheet.xml):
+            if b"rPr" in found[1] and (every_run_counts or has_marked_run(found[1])):
+                yield found.start(), runs_in(found[1])
+
+
+def _unreadable_cells(sheet: _Sheet, stale: bool) -> dict[tuple[int, int], Cell]:
+    xml, prefix, pattern = sheet.xml, sheet.prefix, sheet.pattern
     value = rb"(?!0<)[^<]" if stale else rb"[^<]"
     formula = rb"<~f(?:\s[^<>]*?)?(?:/>|(?<!/)>[^<]*+</~f>)(?!\s*<~v>%b)" % value
     signs = [found.start() for sign in (b'"e"', b"'e'", formula) for found in pattern(sign).finditer(xml)]
     whole_cell = pattern(rb"<~c(\s[^<>]*+|)(?<!/)>(.*)")
     stored_value = pattern(rb"<~v(?:\s[^<>]*?)?(?:/>|>([^<]*+))")
     cells: dict[tuple[int, int], Cell] = {}
-    places: dict[int, tuple[int, int]] = {}
     end = 0
     for sign in sorted(signs):
         if sign < end:
@@ -85,9 +154,7 @@ def _unreadable_cells(xml: bytes, prefix: bytes, stale: bool) -> dict[tuple[int,
             cell = UNCALCULATED
         else:
             continue
-        if b"r" not in about and not places:
-            places = _counted_places(xml, pattern(rb"<~(row|c)(?=[\s/>])([^<>]*+)>"))
-        cells[_place(about[b"r"]) if b"r" in about else places[start]] = cell
+        cells[sheet.place_of(about, start)] = cell
     return cells
 
 
@@ -95,29 +162,3 @@ def _lacks_value(kind: bytes | None, stored: bytes | None, stale: bool) -> bool:
     if kind in (b"str", b"inlineStr"):
         return kind == b"str" and stored is None
     return not stored or (stale and stored == b"0" and kind in (None, b"n"))
-
-
-def _counted_places(xml: bytes, tags: re.Pattern[bytes]) -> dict[int, tuple[int, int]]:
-    """The place of each cell by its offset, for the few programs that leave references out."""
-    places = {}
-    row = column = -1
-    for tag in tags.finditer(xml):
-        reference = attributes(tag[2]).get(b"r")
-        if tag[1] == b"row":
-            row, column = max(int(reference) - 1, 0) if reference else row + 1, -1
-        else:
-            column = _place(reference)[1] if reference else column + 1
-            places[tag.start()] = (max(row, 0), column)
-    return places
-
-
-def _place(reference: bytes) -> tuple[int, int]:
-    found = _REFERENCE.fullmatch(reference)
-    if not found:
-        raise ValueError("not a cell reference")
-    return int(found[2]) - 1, _column_number(found[1].upper()) - 1
-
-
-@cache
-def _column_number(letters: bytes) -> int:
-    return _column_number(letters[:-1]) * 26 + letters[-1] - ord("A") + 1 if letters else 0

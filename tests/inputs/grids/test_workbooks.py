@@ -163,7 +163,7 @@ def test_encrypted(tmp_path):
 def test_an_archive_of_something_else(tmp_path):
     with zipfile.ZipFile(tmp_path / "list.xlsx", "w") as archive:
         archive.writestr("notes.txt", "hello")
-    refused(tmp_path / "list.xlsx", "this is not an XLSX, XLS or ODS workbook")
+    refused(tmp_path / "list.xlsx", "this is not an XLSX, XLSB, XLS or ODS workbook")
 
 
 def test_expansion(tmp_path, monkeypatch):
