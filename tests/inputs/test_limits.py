@@ -43,7 +43,9 @@ def test_a_document_past_a_limit_is_refused_briefly(write, case):
     text, words = DOCUMENTS[case]
     result = checker.check(write("a.yaml", text))
     (message,) = errors(result)
-    assert (message.startswith("a.yaml"), words in message, len(message) < 150) == (True, True, True)
+    assert message.startswith("a.yaml")
+    assert words in message
+    assert len(message) < 150
     assert (result.exit_status, result.subjects, os.listdir()) == (2, (), ["a.yaml"])  # noqa: PTH208
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from checker import limits
 from checker.inputs.grids.appearance import Style
 from checker.inputs.grids.grid import Cell, Unreadable
 from checker.problems import InputError, Location, refusal
@@ -76,6 +77,11 @@ def time_cell(seconds: float) -> Unreadable:
 
 def damaged(where: Location) -> InputError:
     return refusal("the workbook is damaged or cut short; get a new copy, or open it and save it again", where)
+
+
+def too_large(where: Location) -> InputError:
+    most = limits.WORKBOOK_BYTES // limits.MEGABYTE
+    return refusal(f"the workbook is larger than the limit of {most} MB; save the table as CSV", where)
 
 
 def locked(where: Location) -> InputError:

@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from pathlib import Path
 
 from checker import limits
 from checker.files import read_bytes
-from checker.inputs.grids.decoding import decode
+from checker.inputs.grids.decoding import decode_with_name
 from checker.inputs.grids.delimited import read_delimited
 from checker.inputs.grids.grid import Grid
 from checker.problems import Location, refusal
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
-_MARKUP = re.compile(r"\s*(<(\?xml|!doctype|html|head|meta|table|style)\b|MIME-Version:)", re.IGNORECASE)
+_FIRST_TAGS = r"doctype|html|head|meta|title|link|style|script|body|table|div|span|p|br|h[1-6]|center|font|b|form"
+_MARKUP = re.compile(rf"\s*<(\?xml|!--|!?({_FIRST_TAGS}|(\w+:)?workbook)[\s/>])", re.IGNORECASE)
+_WEB_ARCHIVE = re.compile(rb"(\xef\xbb\xbf)?\s*+([\w-]++:[^\n]*+\n){0,10}?MIME-Version:", re.IGNORECASE)
 
 
 def read_grids(
@@ -23,7 +26,10 @@ def read_grids(
     encoding: str = "",
     expected: Collection[str] = (),
 ) -> list[Grid]:
-    """One grid for each sheet. `limit` lowers the limit on bytes, and `progress` is told the rows read so far."""
+    """One grid for each sheet. `limit` lowers the limit on bytes, and `progress` is told the rows read so far.
+
+    For text that is not Unicode, `encoding` names the code page. Without it, one that shows `expected` texts wins.
+    """
     where = Location(str(path))
     report = progress or (lambda rows: None)
     try:
@@ -32,10 +38,18 @@ def read_grids(
             from checker.inputs.grids.workbooks import read_workbook
 
             return read_workbook(data, where, report)
-        text = decode(data, where)
+        if _WEB_ARCHIVE.match(data):
+            from checker.inputs.grids.markup import read_web_archive
+
+            return read_web_archive(data, where, report, encoding, expected)
+        text, used = decode_with_name(data, where, encoding, expected)
         del data
         if _MARKUP.match(text):
-            raise refusal("this is a web page or XML, not a table; open it and save it as XLSX or CSV", where)
-        return [read_delimited(text, where, report)]
+            from checker.inputs.grids.markup import read_markup
+
+            grids = read_markup(text, where, report)
+        else:
+            grids = [read_delimited(text, where, report)]
+        return [replace(grid, encoding=used) for grid in grids]
     except MemoryError:
         raise refusal("there is not enough memory to read the file; split it", where) from None

@@ -16,7 +16,7 @@ from checker import limits
 from checker.inputs.grids import archives, native, ods, xlsb, xlsx
 from checker.inputs.grids.columns import check_size, trimmed
 from checker.inputs.grids.grid import Grid
-from checker.inputs.grids.omissions import Omissions, damaged, locked
+from checker.inputs.grids.omissions import Omissions, damaged, locked, too_large
 from checker.inputs.grids.overlay import sheet_columns
 from checker.inputs.grids.packages import Package
 from checker.problems import Location, refusal
@@ -34,8 +34,7 @@ Message = tuple[Any, ...]
 
 def read_workbook(data: bytes, where: Location, progress: Callable[[int], None]) -> list[Grid]:
     if len(data) > limits.WORKBOOK_BYTES:
-        most = limits.WORKBOOK_BYTES // limits.MEGABYTE
-        raise refusal(f"the workbook is larger than the limit of {most} MB; save the table as CSV", where)
+        raise too_large(where)
     with _refusing_damage(where):
         archive = archives.open_archive(data, where) if data.startswith(b"PK") else None
     size = archives.expanded_size(archive) if archive else len(data)
@@ -54,7 +53,9 @@ def _find_omissions(data: bytes, archive: zipfile.ZipFile | None, where: Locatio
     if "content.xml" in archive.namelist():
         return ods.find_omissions(archive, where)
     package = Package(archive, where)
-    return (xlsb if package.book.endswith(".bin") else xlsx).find_omissions(package, where)
+    if package.book.endswith(".bin"):
+        return xlsb.find_omissions(package, where)
+    return xlsx.find_omissions(package, where)
 
 
 @contextlib.contextmanager

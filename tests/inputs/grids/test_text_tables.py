@@ -114,7 +114,7 @@ def test_an_unclosed_quote_never_swallows_rows(read, rest):
         (b"%PDF-1.7\n", "this is a binary file"),
         (b"\xef\xbb\xbf\r\n", "the file is empty"),
         (b"\xff\xfea\0\0\xd8b\0", "its text is damaged"),
-        ("<html><table>", "this is a web page or XML"),
+        ("<html><table>", "a web page that is damaged or cut short"),
         ("a,b\n1," + "x" * 40_000, "list.csv:2:2: a cell is longer than the limit of 32,767 characters"),
         ('a,b\n1,"' + "x" * 200_000 + '"', "list.csv:2:2: a cell is longer than the limit"),
         ("a," * 1_500_000, "list.csv:1: the row is longer than the limit"),

@@ -192,3 +192,23 @@ def test_huge_repeats(tmp_path, down, across):
     cell = ONE.format(f'table:number-columns-repeated="{across}"')
     path = ods(tmp_path, f'<table:table-row table:number-rows-repeated="{down}">{cell}</table:table-row>')
     refused(path, "delete any stray cells far from the data")
+
+
+def test_an_xls_with_a_stretch_of_zeros_does_not_lose_rows(tmp_path):
+    path = xls(tmp_path, *[(row, 0) for row in range(500)])
+    data = path.read_bytes()
+    path.write_bytes(data[:4096] + bytes(1024) + data[5120:])
+    refused(path, "the workbook is damaged")
+
+
+def test_an_xls_whose_sectors_run_in_a_circle(tmp_path):
+    path = xls(tmp_path, *[(row, 0) for row in range(500)])
+    path.write_bytes(path.read_bytes().replace(struct.pack("<4I", 5, 6, 7, 8), struct.pack("<4I", 5, 6, 7, 4)))
+    refused(path, "the workbook is damaged")
+
+
+def test_an_xls_with_a_password(tmp_path):
+    path = xls(tmp_path, (0, 0))
+    # The record that names the author becomes the one that starts the encryption.
+    path.write_bytes(path.read_bytes().replace(b"\x5c\0\x70\0None", b"\x2f\0\x70\0None"))
+    refused(path, "the workbook is encrypted")
