@@ -104,6 +104,8 @@ class HtmlReader(HTMLParser):
             self._start_table_part(tag, about)
         elif tag in ("html", "body"):
             self._awaits_end = True
+        elif tag in ("p", "li", "option"):
+            self._close((tag,), within=_TABLE_PARTS)
         elif tag == "img" or (tag == "input" and about.get("type") in (None, "text", "number")):
             self._add_text(about.get("value") or about.get("alt") or "")
         if tag in _NEVER_CLOSED:

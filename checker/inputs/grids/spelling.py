@@ -56,7 +56,8 @@ _WORD = re.compile(f"{_LETTER}+")
 _USUAL_SIGN = re.compile(
     rf"(?<=[mMtnsмμ0-9)])[²³](?!{_LETTER})|(?<=[0-9])¹|(?<!{_LETTER})[¼½¾](?!{_LETTER})|(?<!{_LETTER})[µμ](?=[mP])"
     rf"|(?<!{_LETTER})[°º](?!{_LETTER}{{2}})|(?<=[Nn])[°º]|(?<=[sam0-9 ])[·×](?![^\x00-\x7f])|[–—’\xa0№℃℉㎜㎡]"
-    rf"|(?<!{_LETTER})[ØøΦφФ±≤≥§€£](?!{_LETTER})|(?<=mm)[Øø]|(?<![^ (])[«“„‘](?=\w)|(?<=\w)[»”“…®™](?!\w)"
+    rf"|(?<!{_LETTER})[ØøΦφФ±≤≥§€£](?!{_LETTER})|(?<=mm)[Øø]"
+    r"|(?<![^ (])[«»“„‘](?=[\w!-~])|(?<=\w)[»”“…®™](?!\w)|(?<=[a-z])«(?!\w)"
 )
 # These are m², m³ and Pa·s from DOS, read in a Windows code page.
 _MISREAD_UNIT = re.compile(r"\b(?:[cm]?m|ft)[üýı]\b|\bk?Paús\b")

@@ -25,6 +25,8 @@ def find_strike_rules(xml: bytes, prefix: bytes, fonts: list[Font]) -> list[Stri
     found: list[StrikeRule] = []
     for rule, areas in sorted(rules, key=lambda pair: int(pair[0].get("priority", 0))):
         strikes = struck.get(rule.get("dxfId", ""))
+        if len(found) >= _MOST_RULES:
+            break
         if strikes:
             found += _plain_rules(rule, areas.replace("$", "").split())
         elif strikes is False or rule.get("stopIfTrue") in ("1", "true"):

@@ -1,6 +1,7 @@
 """Find what calamine omits from an XLSX workbook, by byte searches that skip all other cells."""
 
 import re
+from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
@@ -73,7 +74,7 @@ def find_omissions(package: Package, where: Location) -> dict[str, Omissions]:
 
 def _styled_cells(sheet: _Sheet, styles: dict[int, Style]) -> list[StyledCells]:
     """A cell that names no style has style 0. Excel gives the style of a row or a column only to empty cells."""
-    rows: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
+    rows: defaultdict[tuple[int, int], array[int]] = defaultdict(lambda: array("i"))
     if 0 in styles or sheet.pattern(rb'<~c(?=[\s>])(?! r="[A-Z]++[0-9]++"(?: s="|(?: t="\w++")?/?>))').search(
         sheet.xml
     ):
@@ -85,9 +86,12 @@ def _styled_cells(sheet: _Sheet, styles: dict[int, Style]) -> list[StyledCells]:
     else:
         # Every cell is written in the usual way, which allows a much quicker search.
         sought = b"|".join(b"%d" % number for number in styles) if len(styles) <= _MOST_STYLES_SOUGHT else b"[0-9]++"
-        for tag in sheet.pattern(rb'<~c r="([A-Z]{1,7}+)([1-9][0-9]*+)" s="(%b)"(?!/)' % sought).finditer(sheet.xml):
-            letters, row_number, style = tag.groups()
-            rows[int(style), column_number(letters) - 1].append(int(row_number) - 1)
+        cell = sheet.pattern(rb'<~c r="([A-Z]{1,7}+)([1-9][0-9]{0,8}+)" s="(%b)"(?!/)' % sought)
+        written: defaultdict[tuple[bytes, bytes], array[int]] = defaultdict(lambda: array("i"))
+        for letters, row_number, style in map(re.Match.groups, cell.finditer(sheet.xml)):
+            written[style, letters].append(int(row_number) - 1)
+        for (style, letters), own in written.items():
+            rows[int(style), column_number(letters) - 1] += own
     return [
         StyledCells(styles[number], own, range(column, column + 1))
         for (number, column), own in rows.items()
