@@ -1,12 +1,13 @@
 """One rule over a column of subjects."""
 
+from collections.abc import Callable
 from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.evaluation.frames import Frame
-from checker.language.columns import NO, YES, Array, Column, Gaps, merged, within
+from checker.language.columns import NO, YES, Array, Column, Gap, Gaps, merged, within
 from checker.language.interpreter import evaluate
 from checker.rulesets.model import Rule
 
@@ -38,11 +39,17 @@ def judge(rule: Rule, frame: Frame, in_stage: Column) -> Judgement:
     undecided: Array | np.int8 = np.int8(UNKNOWN)
     if rule.manual:
         # What is merely unsaid goes on the checklist. What is said but not understood does not.
-        said = [mask for gap, mask in met.gaps.items() if gap.field and gap.note]
-        undecided = np.where(met.false | reduce(np.logical_or, said, NO), np.int8(UNKNOWN), np.int8(MANUAL))
+        said = _where(met.gaps, lambda gap: bool(gap.field and gap.note))
+        # No value on one side of a comparison could decide it while the other side is unsaid.
+        said = said & ~_where(met.gaps, lambda gap: gap.field in rule.compares and not gap.note)
+        undecided = np.where(met.false | said, np.int8(UNKNOWN), np.int8(MANUAL))
     decided = np.where(met.data, np.int8(PASS), np.where(met.false & applies.data, np.int8(FAIL), undecided))
     outcomes = np.where(irrelevant, np.int8(NOT_APPLICABLE), decided)
     return Judgement(outcomes[:, 0], within(merged(applies.gaps, met.gaps), outcomes == UNKNOWN))
+
+
+def _where(gaps: Gaps, test: Callable[[Gap], bool]) -> Array:
+    return reduce(np.logical_or, (mask for gap, mask in gaps.items() if test(gap)), NO)
 
 
 def weights(rule: Rule, *, strict: bool) -> Array:

@@ -67,7 +67,7 @@ class Inheritance:
                 is_open = True
             if is_open:
                 values[path] = waiting
-                if part := shape.parts.get(path):
+                if (part := shape.parts.get(path)) and not part.named:
                     inner = [name for name, declared in part.fields.items() if not declared.confirms]
                     parts[path] = PartList([Draft(values=dict.fromkeys(inner, waiting))])
         return replace(self.defaults, values=values, parts=parts)

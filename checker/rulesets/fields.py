@@ -92,6 +92,7 @@ class ShapeBuilder:
             highest=_bound(node, "to", of, None),
             lowest_excluded="above" in node.values,
             bare_from=_bound(node, "bare_from", of, None),
+            usual_to=_bound(node, "usual_to", of, None),
             vocabulary=vocabulary,
             bands=tuple(sorted({*bands, *optional})),
             optional_bands=optional,

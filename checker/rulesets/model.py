@@ -53,6 +53,8 @@ class Field:
     lowest_excluded: bool = False
     # A table column with no unit is in this field's own if one of its numbers reaches this.
     bare_from: float | None = None
+    # A column with an unknown header does not hold this field if most of its numbers are larger.
+    usual_to: float | None = None
     vocabulary: Vocabulary | None = None
     bands: Bands = ()
     optional_bands: Bands = ()
@@ -149,6 +151,8 @@ class Rule:
     fixes: tuple[Fix, ...]
     at: tuple[str, ...]
     rests_on: tuple[str, ...]
+    # If the requirement is one comparison, the fields that stand alone on a side of it.
+    compares: tuple[str, ...]
     note: str
     location: Location
 

@@ -53,6 +53,7 @@ def _build(node: Mapping, about: ShapeMembers, root: Shape, stages: list[str], c
         fixes=tuple(_fix(fix, names, root, compiler) for fix in node.items("fix")),
         at=tuple(name.text if root.declares(name.text) else _field(name, root).name for name in node.scalars("at")),
         rests_on=tuple(stated),
+        compares=tuple(_compared_fields(require.term, bound)),
         note=node.text("note"),
         location=node.location,
     )
@@ -91,6 +92,12 @@ def _limits(term: Term, expression: Expression, bound: Bindings) -> Iterator[Lim
         shown = actual.type if actual.type.unit.spelling else limit.type
         actual, limit = (replace(side, type=shown) for side in (actual, limit))
         yield Limit(term, actual, comparator, limit, label, field, whole)
+
+
+def _compared_fields(term: Term, bound: Bindings) -> Iterator[str]:
+    for side in term.operands if term.operation == "compare" else ():
+        if side.operation == "member" and (field := bound[side.detail[0]].fields.get(side.detail[1])):
+            yield field.name
 
 
 def _varies(term: Term) -> bool:

@@ -133,6 +133,9 @@ $defs:
       above: {$ref: "#/$defs/text", description: A value at or below this is impossible.}
       from: {$ref: "#/$defs/text", description: The least plausible value.}
       to: {$ref: "#/$defs/text", description: The greatest plausible value.}
+      usual_to:
+        description: A table column with an unknown header does not hold this field if most of its numbers are larger.
+        $ref: "#/$defs/text"
       bare_from:
         description: A table column with no unit is in the field's own unit if one of its numbers reaches this.
         $ref: "#/$defs/text"

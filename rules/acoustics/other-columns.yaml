@@ -23,7 +23,7 @@ other_columns:
      volumen, durchfluss, massenstrom, volumenstrom, geschwindigkeit, gefalle, datum, druckstufe, nenndruck, preis,
      pression, debit, vitesse, longueur, quantite, hauteur, pente, surepaisseur, prix,
      presion, temperatura, longitud, cantidad, caudal, velocidad, elevacion, altura, fecha, sobreespesor, precio,
-     druk, temperatuur, lengte, aantal, hoogte, debiet, snelheid, corrosie, corrosietoeslag, toeslag, prijs,
+     druk, ontwerpdruk, werkdruk, bedrijfsdruk, proefdruk, temperatuur, lengte, aantal, hoogte, debiet, snelheid, corrosie, corrosietoeslag, toeslag, prijs,
      trykk, lengde, antall, mengde, hoyde, høyde, hastighet, korrosjon, korrosjonstillegg, dato, pris]
 
   # A header with one of these is about another thing, unless it also has a word under `ours`: "Paint thickness".
@@ -39,7 +39,7 @@ other_columns:
      instrument, psv, drawing, dwg, drg, p id, pid, pnid, pefs, pfd, iso, isometric, document, doc, pipe class, pipe spec,
      pipe specification, pipe code, line class, line spec, material class, material spec, material code, pms, pcl,
      design code, service, origin, destination, contractor, vendor, supplier, manufacturer, fabricator, client, owner,
-     discipline, project, contract, order, po, wbs, cwp, cwa, iwp, package, pack, loop, circuit, subsystem, buried,
+     discipline, project, contract, order, po, wbs, cwp, cwa, iwp, package, pack, loop, circuit, subsystem, buried, burial,
      underground, cathodic, audit, remark, comment, description, desc, descr,
      anstrich, beschichtung, dichtung, flansch, armatur, begleitheizung, beheizung, prufung, pruef, stoff, rohrklasse,
      zeichnung, r i, fliessbild, kategorie, bemerkung, beschreibung, benennung, dgrl, aggregatzustand,
@@ -67,4 +67,5 @@ other_columns:
     [code, type, class, spec, specification, purpose, number, id, tag, reference, standard, grade, symbol, status, name,
      typ, art, kode, codigo, tipo, soort]
 
+  # What the fields are about.
   ours: [insulation, cladding, acoustic, noise, sound, porous, seal, wall, schedule]

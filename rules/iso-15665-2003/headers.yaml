@@ -32,6 +32,7 @@ abbreviations:
   thkns: thickness
   thick: thickness
   thkness: thickness
+  depth: thickness
   sch: schedule
   schd: schedule
   sched: schedule

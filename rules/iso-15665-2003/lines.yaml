@@ -57,6 +57,7 @@ fields:
           from: 0 mm
           to: 1000 mm
           bare_from: 20 mm
+          usual_to: 250 mm
           aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness,
                     "insulation?"]
         stiffness:
@@ -64,6 +65,7 @@ fields:
           unit: MN/m3
           from: 0.001 MN/m3
           to: 100000 MN/m3
+          usual_to: 25 MN/m3
           aliases: [stiffness, dynamic stiffness, insulation stiffness, porous layer stiffness,
                     insulation dynamic stiffness, mechanical stiffness]
         flow_resistivity:
@@ -71,6 +73,7 @@ fields:
           unit: kPa s/m2
           above: 0 kPa s/m2
           to: 10000 kPa s/m2
+          usual_to: 300 kPa s/m2
           aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity]
         density:
           description: For the record only. It does not prove the flow resistivity.
@@ -97,6 +100,7 @@ fields:
           from: 0 mm
           to: 20 mm
           bare_from: 0.3 mm
+          usual_to: 6 mm
           aliases: [cladding sheet thickness, sheet thickness]
         mass_per_area:
           description: Of the sheet alone. If it is not given, it comes from the thickness of steel or aluminium.
@@ -130,7 +134,7 @@ fields:
     seal:
       description: The vibro-acoustic seal that keeps the cladding off the pipe.
       fields:
-        thickness: {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm, bare_from: 2 mm}
+        thickness: {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm, bare_from: 2 mm, usual_to: 25 mm}
         width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm, bare_from: 20 mm}
         material: {description: "Rubber, felt or compressed porous material.", choices: sealants}
 

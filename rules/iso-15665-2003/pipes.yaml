@@ -32,6 +32,7 @@ fields:
           above: 0 mm
           to: 300 mm
           bare_from: 4.5 mm
+          usual_to: 25 mm
           otherwise: standard_wall_thickness(pipe.size, pipe.schedule)
           voided_by: [pipe.schedule]
           aliases: [wall thickness, pipe thickness, pipe wall, nominal wall thickness, "wall?"]

@@ -101,7 +101,7 @@ def test_init_from_a_list(write, run):
     project = Path("acoustilint.yaml")
     assert run("check").status == 3
     project.write_text(
-        project.read_text().replace('# "Gasket: size": ignore', '"Gasket: size": {field: seal.width, unit: mm}')
+        project.read_text().replace('"Gasket: size": ignore', '"Gasket: size": {field: seal.width, unit: mm}')
     )
     assert run("check").status == 0
 

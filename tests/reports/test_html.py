@@ -108,7 +108,7 @@ def test_one_cause_is_one_entry_with_clause_margin_fix_and_place(tmp_path):
     for text in ("9.2.2", "Margin −0.8 kg/m²", "2 lines: light-1, light-2", "data.yaml:10:", "system light", "Fix Use"):
         assert text in findings
     assert "4 lines: 1 pass, 2 fail, 1 incomplete" in section(page, "summary")
-    assert "Missing porous.flow_resistivity" in section(page, "missing")
+    assert "porous.flow_resistivity: it is still to be confirmed" in section(page, "missing")
     assert set(re.findall(r'href="#(\w+)"', page.partition("<script>")[0])) <= set(re.findall(r' id="(\w+)"', page))
 
 

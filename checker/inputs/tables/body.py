@@ -39,9 +39,9 @@ class Body:
             problems.append(other_table)
             self.take_out("in another table", np.arange(other_table.location.line - 1, grid.height))
         self.take_out("the header or the titles again", np.flatnonzero(repeats))
+        self.take_out("struck through", self._struck(filled), skipped=True)
         self.take_out("notes, totals or signatures", self._notes(grid, filled))
         self.take_out("nothing in the columns that are read", self._without_read_cells())
-        self.take_out("struck through", self._struck(), skipped=True)
         for reason, rows in self._marked():
             self.take_out(reason, rows, skipped=True)
 
@@ -81,6 +81,10 @@ class Body:
         found = values_in(self.grid, layout, self._context, rows)
         has_id = ~in_id[rows] & (self.grid.columns[id_column].codes[rows] != 0)
         is_data = found.key | ((found.values > 1) & (found.names > 0)) | (has_id & (found.values > 0))
+        for at in np.flatnonzero(~is_data & has_id & (filled[rows] > 2)).tolist():
+            # Its values may all be in columns that are not read.
+            texts = [cell_text(cell).lower() for cell in grid.row(int(rows[at]))[1:]]
+            is_data[at] = 2 * filled[rows[at]] > len(texts) and not any(re.match(_SIGNED, text) for text in texts)
         return np.union1d(np.array(sentences, np.intp), rows[~is_data])
 
     def _without_read_cells(self) -> Array:
@@ -93,7 +97,7 @@ class Body:
     def _is_in_one_cell(self, row: int) -> bool:
         return _is_run_together(cell_text(self.grid.columns[0].cells[self.grid.columns[0].codes[row]]), self._layout)
 
-    def _struck(self) -> Array:
+    def _struck(self, filled: Array) -> Array:
         """Rows whose id is struck through, with most of the other cells that are read."""
         if self.grid.sheet is None:
             return np.zeros(0, np.intp)
@@ -101,8 +105,8 @@ class Body:
         if not ids.any():
             return np.zeros(0, np.intp)
         struck = np.sum([struck_cells(column) for column in self._read_columns], axis=0)
-        filled = np.sum([column.codes != 0 for column in self._read_columns], axis=0)
-        return np.flatnonzero(ids & (2 * struck > filled))
+        read = np.sum([column.codes != 0 for column in self._read_columns], axis=0)
+        return np.flatnonzero(ids & (2 * struck > read) & (filled > 1))
 
     def _marked(self) -> Iterator[tuple[str, Array]]:
         """The rows that the project's `skip_rows` names. A mark that is struck through no longer holds."""

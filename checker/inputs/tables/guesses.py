@@ -44,24 +44,31 @@ def guess(grid: Grid, position: int, declared: Field, header: Possibilities, row
     sample = [column.cells[code] for code in codes[:: 1 + len(codes) // _SAMPLED_CELLS]]
     if declared.form == "text" or not sample:
         return None
-    decimals = settle(cell for cell in sample if isinstance(cell, str))
+    decimals = settle(cell for cell in sample if type(cell) is str)
     options = _notations(declared, header, grid.decimals if decimals is Decimals.UNSETTLED else decimals)
-    notation, share = options[0], 0.0
+    notation, share, against = options[0], 0.0, 0
     for option in options:
-        entries = [_entry(cell, declared, option) for cell in sample]
-        values = sum(entry is not None and entry.state == "given" for entry in entries)
-        if values and values >= sum(entry is not None and entry.state == "bad" for entry in entries):
+        entries = list(filter(None, (_entry(cell, declared, option) for cell in sample)))
+        against = sum(entry.state == "bad" or _is_unusual(entry, declared) for entry in entries)
+        values = sum(entry.state == "given" and not _is_unusual(entry, declared) for entry in entries)
+        if values and values >= against:
             notation, share = option, values / len(sample)
             break
-    if not share and not is_named:
+    # A header such as "Thk" names several fields, and its numbers say which of them it cannot be.
+    is_named = is_named and not (against and not share and len(header.named) > 1)
+    if not is_named and (not share or (share < 0.5 and declared.name in header.unlikely)):
         return None
-    other = _UNSURE if is_named or share >= 0.5 else _BLANK
+    other = _UNSURE if is_named or share > 0.5 else _BLANK
     read = [_BLANK] * len(column.cells)
     for code in codes:
         entry = _entry(column.cells[code], declared, notation)
         read[code] = entry if entry and entry.state != "bad" else other
     unit = notation.designation or (notation.unit.spelling if notation.unit else "")
     return Guess(TableCells(read, column.codes), unit, share)
+
+
+def _is_unusual(entry: Entry, declared: Field) -> bool:
+    return isinstance(entry.value, float) and declared.usual_to is not None and entry.value > declared.usual_to
 
 
 def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> list[Notation]:
@@ -71,7 +78,7 @@ def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> li
     if declared.form != "number":
         return [plain]
     own = declared.type.unit
-    return [replace(plain, unit=unit) for unit in ([header.unit] if header.unit else [own, coherent(own.dimension)])]
+    return [replace(plain, unit=unit) for unit in filter(None, (header.unit, own, coherent(own.dimension)))]
 
 
 def _entry(cell: Cell, declared: Field, notation: Notation) -> Entry | None:

@@ -18,6 +18,7 @@ _BRACKET = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 # Raised digits after a bracket or a word. After a short name or a number they are an exponent: kg/m², 10⁶.
 _NOTE_MARK = re.compile(r"(?:(?<=[)\]\s.])|(?<=[^\W\d]{3}))[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?")
 _JOINED_UNIT = re.compile(r"(.{2,}?)(mm|inch(?:es)?|(?-i:(?<=[a-z])In))", re.IGNORECASE)
+_MAY_BE_A_WORD = re.compile(r"[a-ln-z]|(?-i:M)|min|ins|sec|ms|mn|ns|sn|pa|pas|dm|hr|mil", re.IGNORECASE)
 _REMARK = re.compile(
     r"\s*((see )?notes? ?[\d,& ]*|\d{1,2}|\*+|-*|y(es)? ?/ ?no?|min\.?|nom\.?|nominal)\s*", re.IGNORECASE
 )
@@ -44,13 +45,13 @@ def splittings(header: str) -> Iterator[tuple[str, str]]:
         yield joined[1], joined[2]
 
 
-def stated_unit(header: str) -> Unit | None:
-    """The unit that a header of unknown meaning has, if it has just one."""
-    for _, text in splittings(header):
-        with suppress(NotationError):
-            if text:
-                return _scaled_unit(text)
-    return None
+def label_and_unit(header: str) -> tuple[str, Unit | None]:
+    """Of a header of unknown meaning. What could as well be a word or a symbol, as in "Wall min", is no unit."""
+    for label, text in splittings(header):
+        if text and not _MAY_BE_A_WORD.fullmatch(text):
+            with suppress(NotationError):
+                return label, _scaled_unit(text)
+    return header, None
 
 
 def may_be_unit(text: str) -> bool:

@@ -43,7 +43,7 @@ class HeaderWords:
         if word not in self._seen:
             found = None
             if word.isalpha() and len(word) <= _LONGEST_WORD:
-                found = self._singular(word) or self._pieces(word) or self._completed(word) or self._ending(word)
+                found = self._singular(word) or self._completed(word) or self._pieces(word) or self._ending(word)
             self._seen[word] = found or [word]
         return self._seen[word]
 
@@ -84,7 +84,9 @@ class HeaderWords:
         meanings = {tuple(self._spelt[known]) for known in longer}
         if len(meanings) == 1 or (longer and not self._own.intersection(longer)):
             return self._spelt[longer[0]]
-        return None
+        # "Insulat" goes on as its abbreviation "insul" does.
+        shorter = (self._spelt.get(word[:end]) for end in range(_SHORTEST_CUT, len(word)))
+        return next((spelt for spelt in shorter if spelt and tuple(spelt) in meanings), None)
 
     def _ending(self, word: str) -> list[str] | None:
         """A compound is what its last part says, even if its first is not known: "Berechnungsdruck"."""

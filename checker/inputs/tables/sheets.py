@@ -16,7 +16,7 @@ from checker.inputs.tables.ids import read_ids
 from checker.inputs.tables.layout import Layout
 from checker.inputs.tables.notations import with_notations
 from checker.inputs.tables.preset_cells import read_presets
-from checker.inputs.tables.project_columns import HINT, ID, IGNORE
+from checker.inputs.tables.project_columns import BY_HEADER, HINT, ID, IGNORE
 from checker.inputs.tables.rows import drafts_of
 from checker.inputs.tables.skipping import misplaced_keys, reasons_to_skip, wanted_rows
 from checker.inputs.tables.unread import OpenColumn, SheetValues, sort_columns
@@ -88,16 +88,16 @@ def _header_faults(grid: Grid, layout: Layout) -> Iterator[Problem]:
 
 
 def absent_columns(grid: Grid, layout: Layout, context: TableContext) -> Iterator[Problem]:
-    """A column that the project maps must be there, unless another surely holds its field."""
+    """A column that the project maps must be there, unless it maps another to the same field, and that one is."""
     project, where = context.headers.project, grid.location(layout.header_rows.start, 0)
     unread = [label for at, label in enumerate(layout.labels) if label and at not in layout.meanings]
     told = set()
     for named, meaning, optional in project.mapped:
         target = meaning.target
-        is_held = layout.sureness_of(target) > HINT or (target == ID and layout.id_columns)
+        is_held = layout.sureness_of(target) >= BY_HEADER or (target == ID and layout.id_columns)
         if not (is_held or optional or target == IGNORE or target in told):
             told.add(target)
-            advice = did_you_mean(named.name, unread) or "; map its column too, or make this one 'optional: true'"
+            advice = did_you_mean(named.name, unread) or "; map this sheet's column too, or add 'optional: true'"
             yield Problem(
                 f"the project maps {quoted(named.name)} to {target}, but there is no such column{advice}", where
             )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker.inputs.tables.header_units import splittings, stated_unit, tidied
+from checker.inputs.tables.header_units import label_and_unit, tidied
 from checker.inputs.tables.header_words import Words
 from checker.inputs.tables.headers import LONGEST_HEADER, Headers
 from checker.inputs.tables.project_columns import ALIAS, ID
@@ -13,13 +13,15 @@ _MEASUREMENTS = ("number", "count", "nominal-size", "schedule", "date")
 
 
 class Possibilities(NamedTuple):
-    """`targets` are fields, or the preset field, the likeliest first. The header spells out those in `named`.
+    """`targets` are fields, or the preset field, the likeliest first.
 
-    `is_other` says that the header is a known one of something else. It may still leave a few targets open.
+    The header spells out those that are `named`, and points away from those that are `unlikely`. `is_other` says that
+    it is a known header of something else, which may still leave a few targets open.
     """
 
     targets: list[str]
     named: list[str]
+    unlikely: list[str]
     unit: Unit | None
     is_other: bool
 
@@ -35,22 +37,29 @@ class UnknownHeaders:
             for target in targets.keys() - {ID}:
                 self._words_of[target] = self._words_of.get(target, Words()) | alias
         declared = {path: at for at, path in enumerate(headers.kind.shape.order)}
-        self._targets = sorted(self._words_of, key=lambda name: declared.get(name.partition(".")[0], -1))
+        in_order = sorted(headers.fields, key=lambda name: declared[name.partition(".")[0]])
+        self._targets = [*(name for name in self._words_of if name not in headers.fields), *in_order]
+        self._last_words = {name: headers.words.of(name.rpartition(".")[2]) for name in self._targets}
 
     def possibilities(self, header: str) -> Possibilities:
-        header = tidied(header)[:LONGEST_HEADER]
-        unit = stated_unit(header)
-        label = next((label for label, text in splittings(header) if text), header) if unit else header
+        label, unit = label_and_unit(tidied(header)[:LONGEST_HEADER])
         words = Words(word for word in self._headers.words.of(label) if not word.isdigit())
-        named = self._named(words)
-        targets, is_other = self._left_open(words, unit)
+        fitting = [name for name in self._targets if unit is None or self._takes(name, unit)]
+        named = [name for name in self._named(words) if name in fitting]
+        others = _among(self._quantities, words) or ([] if _among(self._ours, words) else _among(self._things, words))
+        is_label = unit is None and self._is_label(words)
+        unlikely = []
+        if others:
+            # What is another matter to one ruleset may be a field of the next.
+            targets = [name for name in fitting if any(some <= self._headers.words.of(name) for some in others)]
+        elif is_label:
+            targets = [name for name in fitting if words == self._last_words[name]]
+        else:
+            likely = self._likely(words, unit, named, fitting)
+            unlikely = [name for name in fitting if name not in likely and not self._is_measured(name)]
+            targets = [*likely, *unlikely]
         ranked = sorted({*named, *targets}, key=lambda name: self._rank(name, words, named))
-        if unit:
-            fields = self._headers.fields
-            ranked = [
-                name for name in ranked if name in fields and _takes(fields[name].form, fields[name].type.unit, unit)
-            ]
-        return Possibilities(ranked, [name for name in named if name in ranked], unit, is_other)
+        return Possibilities(ranked, named, unlikely, unit, bool(others) or is_label)
 
     def _rank(self, name: str, words: Words, named: list[str]) -> tuple[bool, int, int]:
         return name not in named, -len(words & self._words_of[name]), self._targets.index(name)
@@ -64,35 +73,22 @@ class UnknownHeaders:
             for target, sureness in targets.items()
             if (alias <= words and len(alias) > 1 and sureness == ALIAS) or (alias == words and not is_label)
         ]
-        last_words = {name: self._headers.words.of(name.rpartition(".")[2]) for name in self._headers.fields}
-        found += [name for name, last in last_words.items() if last == words and not is_label]
+        found += [name for name, last in self._last_words.items() if last == words and not is_label]
         return [target for target in dict.fromkeys(found) if target != ID]
 
-    def _left_open(self, words: Words, unit: Unit | None) -> tuple[list[str], bool]:
-        """The targets that the words do not rule out, and whether they name something else."""
-        subjects = _among(self._quantities, words)
-        if not subjects and not _among(self._ours, words):
-            subjects = _among(self._things, words)
-        if subjects:
-            # What is another matter to one ruleset may be a field of the next.
-            own = [
-                name for name in self._targets if any(words >= some and some <= self._names(name) for some in subjects)
-            ]
-            return own, True
-        if unit is None and self._is_label(words):
-            return [name for name in self._targets if words <= self._names(name)], True
-        targets = self._targets
-        if words and all(map(self._headers.words.knows, words)):
-            targets = [name for name in targets if words & self._words_of[name]] or targets
+    def _likely(self, words: Words, unit: Unit | None, named: list[str], fitting: list[str]) -> list[str]:
+        """The targets that a header points at, or all if it points at none."""
+        telling = words if all(map(self._headers.words.knows, words)) else Words().union(*_among(self._ours, words))
+        likely = named or [name for name in fitting if telling & self._words_of[name]] or fitting
         if unit is None and _among(self._codes, words):
-            targets = [name for name in targets if not self._is_measured(name) or self._last_word(name) in words]
-        return targets, False
+            return [name for name in likely if not self._is_measured(name) or self._last_words[name] <= words]
+        return likely
 
-    def _names(self, name: str) -> Words:
-        return self._headers.words.of(name)
-
-    def _last_word(self, name: str) -> str:
-        return name.replace("_", ".").rpartition(".")[2]
+    def _takes(self, name: str, unit: Unit) -> bool:
+        declared = self._headers.fields.get(name)
+        if declared and declared.form == "nominal-size":
+            return unit.spelling in ("in", "mm")
+        return bool(declared and declared.form == "number" and declared.type.unit.dimension == unit.dimension)
 
     def _is_measured(self, name: str) -> bool:
         return name in self._headers.fields and self._headers.fields[name].form in _MEASUREMENTS
@@ -104,9 +100,3 @@ class UnknownHeaders:
 
 def _among(entries: set[Words], words: Words) -> list[Words]:
     return [entry for entry in entries if entry <= words]
-
-
-def _takes(form: str, own: Unit, stated: Unit) -> bool:
-    if form == "nominal-size":
-        return stated.spelling in ("in", "mm")
-    return form == "number" and own.dimension == stated.dimension

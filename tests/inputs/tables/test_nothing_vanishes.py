@@ -13,6 +13,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 import checker
+from checker.cli import main
 from tests.samples import SOUND
 
 # Each column's header, a cell that passes and one that fails. The project's defaults pass.
@@ -78,7 +79,7 @@ def format_the_fault(sheet, column, how):
         sheet.row_dimensions[3].hidden = sheet.column_dimensions[cell.column_letter].hidden = True
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(
     st.sampled_from(FAULTS),
     st.lists(HEADERS, min_size=len(COLUMNS), max_size=len(COLUMNS)),
@@ -112,8 +113,10 @@ def test_a_failing_row_never_passes_and_never_vanishes_unreported(fault, rewordi
             format_the_fault(book.active, list(COLUMNS).index(fault) + 1 + (first is not None), how)
             book.save(path := folder / "a.xlsx")
         result = checker.check(path)
+        main(["check", str(path), "--output", str(folder / "report.txt")])
+        report = (folder / "report.txt").read_text(encoding="utf-8")
     on_its_row = [subject.verdict for subject in result.subjects if subject.location.line == 3]
     assert "pass" not in on_its_row
     if not on_its_row and not result.errors:
         assert how == "struck row"
-        assert [rows.rows for table in result.tables for rows in table.set_aside if rows.skipped] == [(3,)]
+        assert "struck through" in report

@@ -67,10 +67,12 @@ def test_a_column_that_the_project_names_must_be_there(check, keys, words):
     assert words in message
 
 
-def test_a_mapped_column_may_be_absent_if_it_is_optional_or_another_holds_its_field(check):
+def test_a_mapped_column_may_be_absent_if_it_is_optional_or_another_is_mapped_to_its_field(check):
     optional = {"SW": {"field": "seal.width", "unit": "mm", "optional": True}}
     assert check(HEADER, "L1,6,A,50", columns=optional).verdict == "pass"
-    assert check(HEADER, "L1,6,A,50", columns={"IT": "porous.thickness"}).verdict == "pass"
+    assert check(HEADER, "L1,6,A,50", columns={"IT": "porous.thickness"}).verdict == "error"
+    both = {"IT": "porous.thickness", "Insulation thk (mm)": "porous.thickness"}
+    assert check(HEADER, "L1,6,A,50", columns=both).verdict == "pass"
 
 
 def test_marked_rows_are_skipped_in_any_case(check):

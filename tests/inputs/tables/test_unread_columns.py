@@ -14,7 +14,7 @@ PASS_THEN_DOUBT = {"L1": "pass", "L2": "incomplete"}
 def check(project, write):
     def check(header, first, second, **keys):
         project(**keys)
-        rows = f'Line No,Acoustic class,"{header}",Remarks\nL1,A,{first},\nL2,A,{second},x\n'
+        rows = f'Line No,Acoustic class,"{header}",NPS\nL1,A,{first},6\nL2,A,{second},6\n'
         return checker.check(write("a.csv", rows))
 
     return check
@@ -25,8 +25,10 @@ def check(project, write):
     [
         ("IT", "50", "30", "porous.thickness"),
         ("", "50", "30", "porous.thickness"),
+        ("Hot Ins", "50", "30", "porous.thickness"),
+        ("Coibente t", "50", "30", "porous.thickness"),
         ("Thk", "50", "30", "porous.thickness"),
-        ("Lagging depth (in)", "2", "1", "porous.thickness"),
+        ("Lagging as built (in)", "2", "1", "porous.thickness"),
         ("Insulation thk (mm) Rev A", "50", "30", "porous.thickness"),
         ("Insulation thk (mm) Rev A", "50", "see spec", "porous.thickness"),
         ("Hot service insulation (mm)", "50", "30", "porous.thickness"),
@@ -34,6 +36,7 @@ def check(project, write):
         ("Spessore", "50 mm", "TBC", "porous.thickness"),
         ("Coibente", "MW 50 mm", "MW 30 mm", "porous.thickness"),
         ("Insulation type", "rock wool", "cellular glass", "porous.material"),
+        ("Insulation finish", "316L", "aluminium", "cladding.material"),
         ("Rivestimento", "316L", "aluminium", "cladding.material"),
         ("Sigma", "45000", "20000", "porous.flow_resistivity"),
         ("Min. wall (mm)", "7.1", "2.0", "pipe.wall_thickness"),
@@ -48,7 +51,7 @@ def test_a_row_whose_verdict_it_could_change_is_incomplete(check, header, first,
 
 def test_a_wall_that_is_looked_up_is_in_doubt_without_any_project(write):
     header = "Line No,Acoustic class,NPS,Sch,Pipe material,Insulation material,Insulation thk (mm),Stiffness (MN/m3),"
-    header += "Resistivity (kPa s/m2),Cladding material,Cladding thk (mm),Seal thickness (mm),Seal width (mm),Sp"
+    header += "Resistivity (kPa s/m2),Cladding material,Cladding thk (mm),Seal thickness (mm),Seal width (mm),Wall min"
     rows = [f"L{n},A,6,40,CS,MW,50,1,45,SS,1,3,50,{wall}" for n, wall in ((1, 7.1), (2, 2.0))]
     result = checker.check(write("a.csv", "\n".join([header, *rows])))
     assert (verdicts(result), missing(result)) == (PASS_THEN_DOUBT, ["pipe.wall_thickness"])
@@ -61,7 +64,7 @@ def test_a_column_of_systems_is_in_doubt(check):
     )
 
 
-@pytest.mark.parametrize("header", ["IT", "", "Ins: 2 #"])
+@pytest.mark.parametrize("header", ["IT", "", "Thk: @ 2"])
 def test_each_line_that_the_message_offers_settles_it(check, write, folder, header):
     (finding,) = check(header, "50", "30").findings
     defaults = (folder / "acoustilint.yaml").read_text(encoding="utf-8")
@@ -70,6 +73,10 @@ def test_each_line_that_the_message_offers_settles_it(check, write, folder, head
         write("acoustilint.yaml", f"{defaults}columns:\n  {line}\n")
         outcomes.append(verdicts(checker.check("a.csv"))["L2"])
     assert outcomes == ["fail", "pass"]
+
+
+def test_a_column_whose_values_would_change_nothing_holds_nothing_up(check):
+    assert verdicts(check("Spessore (mm)", "100", "120")) == {"L1": "pass", "L2": "pass"}
 
 
 def test_one_message_serves_all_rows_and_all_fields(project, write, run):
@@ -81,14 +88,14 @@ def test_one_message_serves_all_rows_and_all_fields(project, write, run):
 
 def test_a_row_that_states_the_field_itself_is_not_in_doubt(project, write):
     project()
-    rows = "Line No,Acoustic class,Insulation thk (mm),Lagging depth\nL1,A,50,30\nL2,A,,30\n"
+    rows = "Line No,Acoustic class,Insulation thk (mm),Lagging thk as built\nL1,A,50,30\nL2,A,,30\n"
     assert verdicts(checker.check(write("a.csv", rows))) == PASS_THEN_DOUBT
 
 
 def test_a_waived_failure_neither_hides_a_doubt_nor_makes_one(check):
     waiver = {"rule": "seal-width", "subjects": ["*"], "reason": "agreed"}
     keys = {"defaults": {"seal": {"thickness": "3 mm", "width": "40 mm"}}, "waivers": [waiver]}
-    assert verdicts(check("Lagging depth", "50", "30", **keys)) == PASS_THEN_DOUBT
+    assert verdicts(check("Lagging as built", "50", "30", **keys)) == PASS_THEN_DOUBT
 
 
 OTHER_HEADERS = """
