@@ -3,17 +3,24 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from checker.version import __version__
+from checker.sources.version import __version__
 
 if TYPE_CHECKING:
-    from checker.api import check, check_data
-    from checker.evaluation.reported import Value
-    from checker.evaluation.results import ChecklistItem, Finding, Result, Subject
+    from checker.api.checking import check, check_data, explain
+    from checker.api.rendering import render
+    from checker.api.worksheets import classify, select
     from checker.evaluation.wording import Margin
-    from checker.problems import Location, Problem
+    from checker.results.comparisons import Comparison
+    from checker.results.explanations import Explanation
+    from checker.results.result import Result
+    from checker.results.subjects import ChecklistItem, Finding, Subject
+    from checker.results.values import Value
+    from checker.sources.problems import Location, Problem
 
 __all__ = [
     "ChecklistItem",
+    "Comparison",
+    "Explanation",
     "Finding",
     "Location",
     "Margin",
@@ -24,12 +31,30 @@ __all__ = [
     "__version__",
     "check",
     "check_data",
+    "classify",
+    "explain",
+    "render",
+    "select",
 ]
+
+_HOMES = {
+    "api.checking": ("check", "check_data", "explain"),
+    "api.rendering": ("render",),
+    "api.worksheets": ("classify", "select"),
+    "evaluation.wording": ("Margin",),
+    "results.comparisons": ("Comparison",),
+    "results.explanations": ("Explanation",),
+    "results.result": ("Result",),
+    "results.subjects": ("ChecklistItem", "Finding", "Subject"),
+    "results.values": ("Value",),
+    "sources.problems": ("Location", "Problem"),
+}
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         # Imported on first use, so that the command line can start before NumPy does.
-        if name not in __all__:
-            raise AttributeError(f"module 'checker' has no attribute {name!r}")
-        return getattr(import_module("checker.api" if name.startswith("check") else "checker.evaluation.results"), name)
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"checker.{module}"), name)
+        raise AttributeError(f"module 'checker' has no attribute {name!r}")

@@ -4,9 +4,11 @@ from argparse import ArgumentParser, ArgumentTypeError, RawDescriptionHelpFormat
 from pathlib import Path
 from typing import Any
 
-from checker.problems import listed, quoted
 from checker.reports.formats import FORMATS
-from checker.version import __version__
+from checker.sources.version import __version__
+from checker.sources.wording import listed, quoted
+
+WORKSHEET_FORMATS = ("text", "json")
 
 _STATUSES = """exit status:
   0  every subject passes
@@ -25,7 +27,7 @@ def parser() -> ArgumentParser:
     )
     root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
     commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_check, _explain, _classify, _select, _calc, _init, _schema, _rules):
+    for add in (_check, _explain, _worksheets, _calc, _init, _schema, _rules):
         add(commands)
     return root
 
@@ -35,10 +37,14 @@ def _command(commands: Any, name: str, handler: str, summary: str, *, formats: t
         name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
     )
     command.set_defaults(handler=handler)
+    add_common_flags(command, formats)
+    return command
+
+
+def add_common_flags(command: ArgumentParser, formats: tuple[str, ...]) -> None:
     command.add_argument("--ruleset", metavar="ID-OR-FILE", help="a shipped ruleset's id, or a ruleset of your own")
     if formats:
         command.add_argument("--format", choices=formats, default=formats[0])
-    return command
 
 
 def _names(text: str) -> list[str]:
@@ -87,37 +93,18 @@ def _explain(commands: Any) -> None:
     )
 
 
-def _spectrum_file_flags(command: ArgumentParser) -> None:
-    for name in ("sheet", "column", "row"):
-        command.add_argument(f"--{name}", help=f"the {name} of the spectrum's file")
-
-
-def _classify(commands: Any) -> None:
-    summary = "say which classes an insertion loss meets"
-    classify = _command(commands, "classify", "worksheets:classify", summary, formats=("text", "json"))
-    forms = "a file, '125: -4, 250: 3, ...', or just the 7 octave or 21 third-octave values"
-    classify.add_argument("spectrum", nargs="+", metavar="SPECTRUM", help=forms)
-    pipe = classify.add_mutually_exclusive_group(required=True)
-    pipe.add_argument("--diameter", help="the test pipe's outside diameter, such as '323.9 mm'")
-    pipe.add_argument("--size", help="or its nominal size, such as DN300")
-    _spectrum_file_flags(classify)
-
-
-def _select(commands: Any) -> None:
-    summary = "set the classes side by side for a noisy pipe"
-    select = _command(commands, "select", "worksheets:select", summary, formats=("text", "json"))
-    pipe, noise = (select.add_mutually_exclusive_group(required=True) for _ in range(2))
-    pipe.add_argument("--size", help="such as DN200 or 'NPS 8'")
-    pipe.add_argument("--diameter", help="or the outside diameter")
-    noise.add_argument("--level", help="of the bare pipe at 1 m, such as '100 dB(A)'; needs --source")
-    noise.add_argument("--spectrum", nargs="+", help="or its unweighted spectrum, as for classify")
-    select.add_argument("--source", help="such as 'control valve' or 'centrifugal compressor'")
-    select.add_argument("--limit", required=True, help="such as '85 dB(A)'")
-    select.add_argument("--other-sources", help="the level of all else in the area")
-    select.add_argument("--field-margin", help="how much less to expect in the field, such as '3 dB'")
-    select.add_argument("--medium", help="gas or liquid")
-    select.add_argument("--length", help="of the whole pipe")
-    _spectrum_file_flags(select)
+def _worksheets(commands: Any) -> None:
+    """Their other flags come from the ruleset, and so are parsed, and their help is shown, once that is loaded."""
+    summaries = {
+        "classify": "say which classes an insertion loss meets",
+        "select": "set the classes side by side for a noisy pipe",
+        "worksheet": "work another of a ruleset's worksheets",
+    }
+    for name, summary in summaries.items():
+        command = commands.add_parser(name, help=summary, add_help=False, allow_abbrev=False)
+        command.set_defaults(handler="worksheets:worksheet", command=name, name=name, rest=[])
+        add_common_flags(command, WORKSHEET_FORMATS)
+    command.add_argument("name", metavar="NAME", help="the worksheet; --help after it shows its flags")
 
 
 def _calc(commands: Any) -> None:

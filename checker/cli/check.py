@@ -3,41 +3,39 @@
 from argparse import Namespace
 from pathlib import Path
 
+from checker.api import checking
+from checker.api.rendering import render
 from checker.cli import console
 from checker.cli.saving import refuse_inputs, save
-from checker.evaluation.runs import Options, Run, run_paths
-from checker.evaluation.selection import Selection
-from checker.problems import counted, listed, refusal
-from checker.reports.formats import FORMATS, render
-from checker.reports.terminal import Style
+from checker.reports.formats import FORMATS
+from checker.results.result import Result, details_of
+from checker.sources.problems import input_error
+from checker.sources.wording import counted, listed
 
 
 def check(arguments: Namespace) -> int:
     destinations = _destinations(arguments.format or [], arguments.output)
-    paths, progress = arguments.paths or [Path()], console.Progress()
-    if arguments.changed:
-        from checker.inputs.changes import affected_by
-
-        paths = affected_by(arguments.paths, arguments.ruleset)
-    options = Options(
-        ruleset=arguments.ruleset,
-        selection=Selection(tuple(arguments.select), tuple(arguments.ignore), arguments.stage),
-        strict=arguments.strict,
-        allow_incomplete=arguments.allow_incomplete,
-        baseline=arguments.baseline,
-        use_baseline=arguments.write_baseline is None,
-        only_design_data=arguments.changed,
-        progress=progress,
-    )
+    progress = console.Progress()
     try:
-        run = run_paths(paths, options)
+        result = checking.check(
+            arguments.paths or ([] if arguments.changed else [Path()]),
+            arguments.ruleset,
+            select=arguments.select,
+            ignore=arguments.ignore,
+            stage=arguments.stage,
+            strict=arguments.strict,
+            all_outcomes=arguments.all,
+            allow_incomplete=arguments.allow_incomplete,
+            baseline=False if arguments.write_baseline else arguments.baseline,
+            changed=arguments.changed,
+            progress=progress,
+        )
     finally:
         progress.clear()
-    faulty = [Path(problem.location.file) for problem in run.errors if problem.location]
     for target in filter(None, (*(target for _, target in destinations), arguments.write_baseline)):
-        refuse_inputs(target, [*paths, *run.files, *faulty, Path(arguments.ruleset or "")])
-    _deliver(run, destinations, everything=arguments.all)
-    return _write_baseline(run, arguments.write_baseline) if arguments.write_baseline else run.exit_status
+        refuse_inputs(target, [*arguments.paths, *details_of(result).inputs, Path(arguments.ruleset or "")])
+    _deliver(result, destinations)
+    return _write_baseline(result, arguments.write_baseline) if arguments.write_baseline else result.exit_status
 
 
 def _destinations(formats: list[str], outputs: list[Path]) -> list[tuple[str, Path | None]]:
@@ -49,43 +47,47 @@ def _destinations(formats: list[str], outputs: list[Path]) -> list[tuple[str, Pa
         pairs = list(zip(formats, outputs, strict=True))
     else:
         if formats and (unasked := [name for name in meant if name not in formats]):
-            raise refusal(f"give one --output for each --format: no --format asks for {listed(unasked)}")
+            raise input_error(
+                f"give one --output for each --format: no --format asks for {listed(unasked)}", code="usage"
+            )
         pairs = [*zip(meant, outputs, strict=True), *((name, None) for name in formats if name not in meant)]
     pairs = [(name, None if str(target) == "-" else target) for name, target in pairs] or [("text", None)]
     if len(shown := [name for name, target in pairs if target is None]) > 1:
-        raise refusal(f"{listed(shown)} cannot all go to standard output; give each but one an --output")
+        raise input_error(
+            f"{listed(shown)} cannot all go to standard output; give each but one an --output", code="usage"
+        )
     if len({output.resolve() for output in outputs}) < len(outputs):
-        raise refusal("two formats cannot go to one file")
+        raise input_error("two formats cannot go to one file", code="usage")
     if shown == ["xlsx"]:
-        raise refusal("a workbook needs a file; add --output report.xlsx")
+        raise input_error("a workbook needs a file; add --output report.xlsx", code="usage")
     return pairs
 
 
-def _deliver(run: Run, destinations: list[tuple[str, Path | None]], *, everything: bool) -> None:
+def _deliver(result: Result, destinations: list[tuple[str, Path | None]]) -> None:
+    style = console.style()
     for name, target in destinations:
         if target:
-            save(target, render(name, run, Style(), everything=everything))
+            save(target, render(result, name))
     for name in (name for name, target in destinations if target is None):
-        output = render(name, run, console.style(), everything=everything)
+        output = render(result, name, colour=style.colour)
         # Only the text is for people. The other formats are UTF-8 whatever the console is.
         console.write(
             output if name == "text" or isinstance(output, bytes) else output.encode(errors="backslashreplace")
         )
     if all(target for _, target in destinations):
-        from checker.reports.text import problem_lines, summary
+        from checker.reports.text import problem_lines, verdict_line
 
-        style = console.style()
         wrote = style(f"Wrote {listed(str(target) for _, target in destinations)}.")
-        console.write_lines([*problem_lines(run.errors[:10], style), wrote, *[*summary(run, style)][-1:]])
+        console.write_lines([*problem_lines(result.errors[:10], style), wrote, verdict_line(result, style)])
 
 
-def _write_baseline(run: Run, target: Path) -> int:
-    from checker.evaluation.baseline import baseline_text
+def _write_baseline(result: Result, target: Path) -> int:
+    from checker.audit.baseline import baseline_text
 
-    if run.errors:
+    if result.errors:
         console.complain("no baseline was written, as the input has errors")
-        return run.exit_status
-    save(target, baseline_text(run.audits, target))
-    number = sum(len(cause.rows) for cause in run.causes if not cause.waiver)
+        return result.exit_status
+    save(target, baseline_text(result, target))
+    number = sum(cause.size for cause in details_of(result).causes if not cause.waiver)
     console.complain(f"wrote {counted(number, 'finding')} to {target}")
     return 0

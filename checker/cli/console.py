@@ -9,8 +9,8 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
-from checker.problems import refusal
-from checker.reports.terminal import Style, harmless
+from checker.reports.terminal import Style, escape_control_characters
+from checker.sources.problems import input_error
 
 _PLAINER = {"→": "->", "–": "-", "−": "-", "…": "...", "°": "deg", "·": "*", "×": "x", "″": '"', "µ": "u", "½": " 1/2"}
 _QUIET_SECONDS = 1.0
@@ -53,7 +53,7 @@ def write(output: str | bytes) -> None:
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if not isinstance(error, BrokenPipeError):
-            raise refusal(f"cannot write the output: {error.strerror}") from None
+            raise input_error(f"cannot write the output: {error.strerror}", code="file") from None
 
 
 def write_lines(lines: Iterable[str]) -> None:
@@ -61,7 +61,7 @@ def write_lines(lines: Iterable[str]) -> None:
 
 
 def complain(message: str) -> None:
-    print(f"acoustilint: {harmless(message)}", file=sys.stderr)
+    print(f"acoustilint: {escape_control_characters(message)}", file=sys.stderr)
 
 
 class Progress:
@@ -73,7 +73,7 @@ class Progress:
 
     def __call__(self, message: str) -> None:
         if time.monotonic() >= self._from and sys.stderr.isatty():
-            line = harmless(message)[-_PROGRESS_WIDTH:]
+            line = escape_control_characters(message)[-_PROGRESS_WIDTH:]
             print(f"\r{line:<{self._width}}", end="", file=sys.stderr, flush=True)
             self._width = len(line)
 

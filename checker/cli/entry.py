@@ -11,7 +11,7 @@ from importlib import import_module
 
 from checker.cli import console
 from checker.cli.arguments import parser
-from checker.problems import InputError, Problem
+from checker.sources.problems import InputError, Problem
 
 BAD_INPUT = 2
 CRASHED = 70
@@ -51,8 +51,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parsed(arguments: Sequence[str]) -> Namespace:
     # A leading space keeps argparse from taking "-4,-4,2" or "-3dB" for a flag.
-    numeric = arguments[:1] in (["classify"], ["calc"], ["select"])
-    return parser().parse_args([f" {word}" if numeric and re.match(r"-[\d.(]", word) else word for word in arguments])
+    if arguments[:1] in (["classify"], ["calc"], ["select"], ["worksheet"]):
+        arguments = [f" {word}" if re.match(r"-[\d.(]", word) else word for word in arguments]
+    parsed, rest = parser().parse_known_args(arguments)
+    if "rest" in parsed:
+        parsed.rest = rest
+        return parsed
+    return parser().parse_args(arguments) if rest else parsed
 
 
 def _run(arguments: Namespace) -> int:
@@ -70,6 +75,6 @@ def _report(problems: Sequence[Problem], *, as_json: bool) -> None:
     from checker.reports.text import problem_lines
 
     if as_json:
-        console.write(json_report.dumped({"errors": [json_report.problem(problem) for problem in problems]}))
+        console.write(json_report.errors_report(problems))
     else:
         print(*problem_lines(problems, console.style(sys.stderr)), sep="\n", file=sys.stderr)

@@ -4,22 +4,19 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
+from checker.audit import project
+from checker.authoring import starters
+from checker.authoring.editor_schema import document_schema
+from checker.authoring.project_starter import project_starter
 from checker.cli import console
 from checker.cli.saving import save
-from checker.inputs import project
-from checker.inputs.grids.reading import read_grids
-from checker.inputs.reading import Reader
-from checker.inputs.tables.project_columns import IGNORE
-from checker.inputs.tables.suggestions import suggestions
-from checker.problems import Location, counted, did_you_mean, listed, quoted, refusal
-from checker.reports import starters
-from checker.reports.editor_schema import document_schema
 from checker.reports.json_report import dumped
 from checker.rulesets import sources
-from checker.rulesets.loading import TABLE_RULESET, declarations_of, default_rulesets, load_ruleset
+from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_ruleset
 from checker.rulesets.model import Kind
 from checker.rulesets.validation import read_schema
-from checker.trees import Mapping
+from checker.sources.problems import Location, input_error
+from checker.sources.wording import counted, did_you_mean, listed, quoted
 
 _OWN_SCHEMAS = {"ruleset": sources.SCHEMA_FILE, "project": project.SCHEMA_FILE}
 
@@ -37,14 +34,11 @@ def _kind(name: str, ruleset: str | None, others: tuple[str, ...] = ()) -> tuple
     references = dict.fromkeys(load_ruleset(ruleset).kinds, ruleset) if ruleset else default_rulesets()
     if name not in references:
         known = [*references, *others]
-        raise refusal(
-            f"unknown kind {quoted(name)}{did_you_mean(name, known) or '; it must be ' + listed(known, 'or')}"
+        raise input_error(
+            f"unknown kind {quoted(name)}{did_you_mean(name, known) or '; it must be ' + listed(known, 'or')}",
+            code="usage",
         )
     return references[name], load_ruleset(references[name]).kinds[name]
-
-
-def _example(reference: str, kind: Kind) -> Mapping:
-    return declarations_of(reference).tree.mapping("kinds").mapping(kind.name).mapping("starter")
 
 
 def _seen_from(reference: str, folder: Path) -> str:
@@ -55,10 +49,10 @@ def init(arguments: Namespace) -> int:
     if arguments.table:
         return _project(arguments.table, arguments.output, arguments.ruleset)
     reference, kind = _kind(arguments.kind, arguments.ruleset)
-    target, example = arguments.output or Path(f"{kind.name}.yaml"), _example(reference, kind)
+    target, example = arguments.output or Path(f"{kind.name}.yaml"), starters.starter_example(reference, kind)
     if target.suffix.lower() == ".xlsx":
         if not kind.collection:
-            raise refusal(f"a document of the kind {kind.name} is not a table; name a .yaml file")
+            raise input_error(f"a document of the kind {kind.name} is not a table; name a .yaml file", code="usage")
         save(target, starters.starter_workbook(kind, example), replace=False)
         _name_kind(target, kind, reference)
     elif target.suffix.lower() in (".yaml", ".yml"):
@@ -67,7 +61,7 @@ def init(arguments: Namespace) -> int:
         save(target, text, replace=False)
         _save_schema(target.with_name(schema_file), document_schema(kind))
     else:
-        raise refusal("the name must end in .yaml or .xlsx", Location(str(target)))
+        raise input_error("the name must end in .yaml or .xlsx", Location(str(target)), code="usage")
     console.write_lines([console.style()(f"Wrote {target}. Fill it in, then run: acoustilint check {target}")])
     return 0
 
@@ -91,24 +85,18 @@ def _save_schema(target: Path, content: object) -> None:
 
 
 def _project(table: Path, output: Path | None, ruleset: str | None) -> int:
-    context = Reader(ruleset).settings_of(project.NO_PROJECT).table_context()
-    kind, reference = context.kind, ruleset or TABLE_RULESET
-    columns = suggestions(read_grids(table), context)
-    if not columns:
-        raise refusal("no row looks like a header", Location(str(table)))
+    starter = project_starter(table, ruleset)
     inside = table.resolve().is_relative_to(Path.cwd().resolve())
     target = output or (Path() if inside else table.parent) / project.PROJECT_FILES[0]
-    held = [column.target for column in columns if column.sure and column.target != IGNORE]
-    lacking = [field for field in starters.usual_fields(kind, _example(reference, kind)) if field.name not in held]
-    names = (_seen_from(str(table), target.parent), kind, _seen_from(reference, target.parent))
-    save(target, starters.starter_project(*names, columns, lacking, "acoustilint.schema.json"), replace=False)
+    names = (_seen_from(str(table), target.parent), _seen_from(ruleset or TABLE_RULESET, target.parent))
+    save(target, starter.text(*names, "acoustilint.schema.json"), replace=False)
     _save_schema(target.with_name("acoustilint.schema.json"), read_schema(project.SCHEMA_FILE))
-    unsure = [column for column in columns if not column.sure]
-    ignored = len(columns) - len(held) - len(unsure)
-    lines = [f"Wrote {target}, with {counted(len(held), 'column')} matched and {ignored} ignored."]
-    lines += (f"To confirm: {column.key}: {column.target} ({column.remark})." for column in unsure)
-    if lacking:
-        lines.append(f"No column holds {listed(field.name for field in lacking)}.")
+    lines = [
+        f"Wrote {target}, with {counted(len(starter.matched), 'column')} matched and {len(starter.ignored)} ignored."
+    ]
+    lines += (f"To confirm: {column.key}: {column.target} ({column.remark})." for column in starter.unsure)
+    if starter.lacking:
+        lines.append(f"No column holds {listed(field.name for field in starter.lacking)}.")
     lines.append(f"Edit it, then run: acoustilint check {target.parent}")
     console.write_lines(console.style()(line) for line in lines)
     return 0

@@ -5,19 +5,20 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from checker.authoring import catalogue
+from checker.authoring.coverage import LedgerEntry, disagreements, ledger
+from checker.authoring.examples import load_suite
+from checker.authoring.reference import reference_page
+from checker.authoring.testing import RulesetTest, tested
 from checker.cli import console
-from checker.evaluation.examples import Suite, faults, load_suite
-from checker.evaluation.mutation import mutate
-from checker.evaluation.selection import names, unmatched
-from checker.problems import InputError, Problem, counted, refusal
-from checker.reports import catalogue, json_report
-from checker.reports.reference import reference_page
+from checker.reports import json_report
 from checker.reports.terminal import Style, table
 from checker.reports.text import problem_lines
-from checker.rulesets.coverage import LedgerEntry, disagreements, ledger
+from checker.results.rules import clause_order
 from checker.rulesets.loading import declarations_of, load_ruleset
-from checker.rulesets.model import Rule
 from checker.rulesets.sources import shipped
+from checker.sources.problems import Problem, input_error
+from checker.sources.wording import counted
 
 
 def _references(arguments: Namespace) -> list[str]:
@@ -38,73 +39,59 @@ def listing(arguments: Namespace) -> int:
 
 
 def show(arguments: Namespace) -> int:
-    known: list[Rule] = []
-    for reference in _references(arguments):
-        known += (rules := load_ruleset(reference).rules)
-        if found := [rule for rule in rules if names(arguments.rule, rule)]:
-            declared = declarations_of(reference).tree.mapping("rules")
-            pages = ([*catalogue.rule_page(rule, declared.mapping(rule.id), console.style()), ""] for rule in found)
-            if arguments.format == "json":
-                console.write(json_report.dumped({"rules": [*map(catalogue.rule_record, found)]}))
-            else:
-                console.write_lines(line for page in pages for line in page)
-            return 0
-    raise InputError(unmatched(arguments.rule, known))
+    reference, found = catalogue.find_rules(arguments.rule, _references(arguments))
+    if arguments.format == "json":
+        console.write(json_report.dumped({"rules": [*map(catalogue.rule_record, found)]}))
+        return 0
+    declared = declarations_of(reference).tree.mapping("rules")
+    for rule in found:
+        console.write_lines([*catalogue.rule_page(rule, declared.mapping(rule.id), console.style()), ""])
+    return 0
 
 
 def test(arguments: Namespace) -> int:
-    results = [_tested(load_suite(reference), with_mutants=arguments.mutate) for reference in _references(arguments)]
-    if not any(result["examples"] for result in results):
-        raise refusal("there is no example to run; give each rule 'examples'")
+    results = [tested(load_suite(reference), with_mutants=arguments.mutate) for reference in _references(arguments)]
+    if not any(result.examples for result in results):
+        raise input_error("there is no example to run; give each rule 'examples'", code="usage")
     if arguments.format == "json":
-        plain = [result | {"faults": [*map(json_report.problem, result["faults"])]} for result in results]
-        console.write(json_report.dumped({"rulesets": plain}))
+        console.write(json_report.dumped({"rulesets": [_test_record(result) for result in results]}))
     else:
         console.write_lines(line for result in results for line in _test_lines(result, console.style()))
-    return int(any(result["faults"] for result in results))
+    return int(any(result.faults for result in results))
 
 
-def _tested(suite: Suite, *, with_mutants: bool) -> dict[str, Any]:
-    problems = [Problem(f"{case.name}: {fault}", case.node.location) for case, fault in faults(suite, suite.examples)]
-    expected = {(case.name, case.node.text("expect")) for case in suite.examples if case.section == "rule"}
-    own = [rule.id for rule in suite.ruleset.rules if rule.citation.standard in suite.ids]
-    needed = (("pass", "passing"), ("fail", "failing"))
-    lacking = [f"{name} has no {word} example" for name in own for key, word in needed if (name, key) not in expected]
-    result = {"id": suite.ruleset.id, "examples": len(suite.examples), "faults": problems, "notes": lacking}
-    if with_mutants and not problems:
-        report = mutate(suite)
-        problems += (Problem(f"no example notices: {mutant.name}", mutant.location) for mutant in report.survivors)
-        problems += (Problem(f"listed as equivalent, but an example notices: {name}") for name in report.needless)
-        equivalent = [{"name": mutant.name, "reason": reason} for mutant, reason in report.excused]
-        result |= {"mutants": report.tried, "survivors": len(report.survivors), "equivalent": equivalent}
-    return result
+def _test_record(result: RulesetTest) -> dict[str, Any]:
+    faults = [json_report.problem(fault) for fault in result.faults]
+    record = {"id": result.id, "examples": result.examples, "faults": faults, "notes": result.notes}
+    if mutation := result.mutation:
+        equivalent = [{"name": mutant.name, "reason": reason} for mutant, reason in mutation.excused]
+        record |= {"mutants": mutation.tried, "survivors": len(mutation.survivors), "equivalent": equivalent}
+    return record
 
 
-def _test_lines(result: dict[str, Any], style: Style) -> Iterator[str]:
-    for problem in result["faults"]:
-        yield f"{style(problem.location or result['id'])}  {style('fail', 'fail')}  {style(problem.message)}"
-    yield from (f"{style('note', 'advice')}  {style(note)}" for note in result["notes"])
-    yield from (
-        style(f"equivalent  {each['name']}: {each['reason']}", "faint") for each in result.get("equivalent", ())
-    )
-    verdict, tally = "fail" if result["faults"] else "pass", counted(result["examples"], "example")
-    if "mutants" in result:
-        tally += f", {counted(result['mutants'], 'mutant')}: {result['survivors']} survived"
-        tally += f", {len(result['equivalent'])} equivalent"
-    elif result["faults"]:
-        tally += f", {len(result['faults'])} wrong"
-    yield f"{style(verdict.upper(), verdict)} {style(result['id'])}: {tally}"
+def _test_lines(result: RulesetTest, style: Style) -> Iterator[str]:
+    for problem in result.faults:
+        yield f"{style(problem.location or result.id)}  {style('fail', 'fail')}  {style(problem.message)}"
+    yield from (f"{style('note', 'advice')}  {style(note)}" for note in result.notes)
+    verdict, tally = "fail" if result.faults else "pass", counted(result.examples, "example")
+    if mutation := result.mutation:
+        yield from (style(f"equivalent  {mutant.name}: {reason}", "faint") for mutant, reason in mutation.excused)
+        tally += f", {counted(mutation.tried, 'mutant')}: {len(mutation.survivors)} survived"
+        tally += f", {len(mutation.excused)} equivalent"
+    elif result.faults:
+        tally += f", {len(result.faults)} wrong"
+    yield f"{style(verdict.upper(), verdict)} {style(result.id)}: {tally}"
 
 
 def coverage(arguments: Namespace) -> int:
     ledgers, problems = {}, list[Problem]()
     for suite in map(load_suite, _references(arguments)):
-        if entries := sorted(ledger(suite.ruleset, suite.tree), key=lambda entry: catalogue.clause_order(entry.clause)):
+        if entries := sorted(ledger(suite.ruleset, suite.tree), key=lambda entry: clause_order(entry.clause)):
             ledgers[suite.ruleset.id] = entries
         if any(entry.location.file in suite.files for entry in entries):
             problems += disagreements(suite.ruleset, suite.tree, suite.files)
     if not ledgers:
-        raise refusal("the ruleset has no 'coverage' ledger")
+        raise input_error("the ruleset has no 'coverage' ledger", code="usage")
     if arguments.format == "json":
         records = [_entry_record(name, entry) for name, entries in ledgers.items() for entry in entries]
         console.write(json_report.dumped({"coverage": records, "errors": [*map(json_report.problem, problems)]}))
@@ -125,8 +112,10 @@ def _ledger_lines(name: str, entries: list[LedgerEntry], style: Style) -> Iterat
     rows = []
     for entry in entries:
         rows.append([entry.clause, entry.item])
-        rows += [["", f"  {entry.status}: {', '.join(entry.by)}"]] * bool(entry.by)
-        rows += [["", f"  not covered: {entry.not_covered}"]] * bool(entry.not_covered)
+        if entry.by:
+            rows.append(["", f"  {entry.status}: {', '.join(entry.by)}"])
+        if entry.not_covered:
+            rows.append(["", f"  not covered: {entry.not_covered}"])
     yield from table(["", ""], rows, style, left=2)
     tally = Counter("not covered" if not e.by else "covered in part" if e.not_covered else "covered" for e in entries)
     yield f"{counted(len(entries), 'item')}: {', '.join(f'{number} {word}' for word, number in tally.most_common())}\n"

@@ -5,20 +5,28 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from checker.problems import Location, refusal
+from checker.sources.problems import Location, input_error
 
 
 def refuse_inputs(target: Path, inputs: Iterable[Path]) -> None:
     for source in inputs:
         with suppress(OSError, ValueError):
             if target.samefile(source):
-                raise refusal("this is an input, so it is not written over; choose another name", Location(str(target)))
+                raise input_error(
+                    "this is an input, so it is not written over; choose another name",
+                    Location(str(target)),
+                    code="file",
+                )
 
 
 def save(target: Path, content: str | bytes, *, replace: bool = True) -> None:
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
     if not replace and os.path.lexists(target):
-        raise refusal("the file exists already; remove it, or choose another name with --output", Location(str(target)))
+        raise input_error(
+            "the file exists already; remove it, or choose another name with --output",
+            Location(str(target)),
+            code="file",
+        )
     draft = target.parent / f".{target.name[:100]}.{os.getpid()}.part"
     try:
         if target.exists() and not target.is_file():
@@ -29,7 +37,7 @@ def save(target: Path, content: str | bytes, *, replace: bool = True) -> None:
         draft.write_bytes(data)
         draft.replace(target)
     except OSError as error:
-        raise refusal(f"cannot write the file: {error.strerror}", Location(str(target))) from None
+        raise input_error(f"cannot write the file: {error.strerror}", Location(str(target)), code="file") from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -1,102 +1,50 @@
-"""`acoustilint classify` and `acoustilint select`, which work the ruleset's worksheets of those names."""
+"""`acoustilint classify`, `select` and `worksheet`. Their flags come from the ruleset's worksheet of that name."""
 
-import re
-from argparse import Namespace
-from collections.abc import Iterator
-from dataclasses import replace
-from pathlib import Path
+from argparse import ArgumentParser, Namespace
+from typing import Any
 
+from checker.api.rendering import render
+from checker.api.worksheets import work
+from checker.audit.worksheets import FILE_CHOICES, Worksheet
 from checker.cli import console
-from checker.evaluation.worksheets import Worked, Worksheet
-from checker.problems import quoted, refusal
-from checker.quantities.bands import OCTAVES, Bands
-from checker.quantities.dimensions import LEVEL
-from checker.quantities.errors import NotationError
-from checker.quantities.pipe_sizes import outside_diameter, read_size
-from checker.reports import json_report
-from checker.reports.terminal import Style
-from checker.reports.value_tables import notes, side_by_side, value_lines
-from checker.rulesets.loading import TABLE_RULESET
+from checker.cli.arguments import WORKSHEET_FORMATS, add_common_flags
+from checker.sources.problems import InputError, input_error
 
-_STATUS = {True: 0, False: 1, None: 3}
-_NUMBER = r"[-+−]?\d+(?:[.,]\d+)?"
+_OWN_FLAGS = {"help", "ruleset", "format"}
 
 
-def classify(arguments: Namespace) -> int:
-    size = arguments.size or (arguments.diameter if re.search("NPS|DN", arguments.diameter, re.IGNORECASE) else None)
-    try:
-        arguments.diameter = f"{outside_diameter(read_size(size))} m" if size else arguments.diameter
-    except NotationError as error:
-        raise refusal(f"--size: {error}") from None
-    return _work("classify", arguments)
+def worksheet(arguments: Namespace) -> int:
+    sheet = Worksheet(arguments.name, arguments.ruleset)
+    given = vars(_parser(sheet, arguments.command).parse_args(arguments.rest))
+    values = {key: _joined(value) for key, value in given.items() if value and key not in _OWN_FLAGS}
+    comparison = work(arguments.name, values, arguments.ruleset)
+    if comparison.errors:
+        raise InputError(*comparison.errors)
+    console.write(render(comparison, arguments.format, colour=console.style().colour))
+    return comparison.exit_status
 
 
-def select(arguments: Namespace) -> int:
-    if arguments.level and not arguments.source:
-        raise refusal("--level needs --source, which gives the shape of the spectrum")
-    return _work("select", arguments)
+def _parser(sheet: Worksheet, command: str) -> ArgumentParser:
+    parser = ArgumentParser(f"acoustilint {command}", description=sheet.title and f"{sheet.title}.", allow_abbrev=False)
+    add_common_flags(parser, WORKSHEET_FORMATS)
+    groups: dict[str, Any] = {}
+    for flag in sheet.flags.values():
+        if flag.name in _OWN_FLAGS:
+            raise input_error(f"a worksheet cannot have a flag of its own called --{flag.name}", code="ruleset")
+        options: dict[str, Any] = {"help": flag.help.replace("%", "%%"), "nargs": "+" if flag.is_spectrum else None}
+        if flag.positional:
+            parser.add_argument(flag.name, metavar=flag.name.upper(), **options)
+        elif flag.one_of:
+            if flag.one_of not in groups:
+                groups[flag.one_of] = parser.add_mutually_exclusive_group(required=True)
+            groups[flag.one_of].add_argument(f"--{flag.name}", **options)
+        else:
+            parser.add_argument(f"--{flag.name}", required=flag.required, **options)
+    if any(flag.is_spectrum for flag in sheet.flags.values()):
+        for name in (name for name in FILE_CHOICES if name not in sheet.flags):
+            parser.add_argument(f"--{name}", help=f"the {name} of the spectrum's file")
+    return parser
 
 
-def _work(name: str, arguments: Namespace) -> int:
-    sheet = Worksheet(name, arguments.ruleset or TABLE_RULESET)
-    given: dict[str, object] = {}
-    for flag in sheet.flags:
-        text, field = getattr(arguments, flag.replace("-", "_"), None), sheet.field(flag)
-        if text and field.form == "spectrum":
-            given[flag] = _spectrum(" ".join(word.strip() for word in text), field.bands, arguments)
-        elif text:
-            # On the command line a bare level can only be in decibels.
-            given[flag] = f"{text} dB" if field.type.unit.dimension == LEVEL and re.fullmatch(_NUMBER, text) else text
-    worked = sheet.work(given)
-    if arguments.format == "json":
-        classes = [
-            {"id": option, "values": {n: json_report.value(v) for n, v in values.items()}}
-            for option, values in worked.compared.items()
-        ]
-        conclusions = {name: json_report.value(value) for name, value in worked.conclusions.items()}
-        document = {"format": 1, "standard": sheet.ruleset.id, "values": conclusions, "classes": classes}
-        console.write(json_report.dumped(document | {"notes": worked.remarks, "errors": []}))
-    else:
-        console.write_lines(_lines(worked, console.style()))
-    return _STATUS[worked.succeeds]
-
-
-def _spectrum(text: str, bands: Bands, arguments: Namespace) -> dict[str, str]:
-    """A spectrum from the command line, as a document would give it."""
-    if re.search(r"\.[A-Za-z]\w{1,4}$", text) or (len(text) < 200 and Path(text).is_file()):
-        choices = {key: value for key in ("sheet", "column", "row") if (value := getattr(arguments, key))}
-        return {"file": text, **choices}
-    body = text.strip("{}[] ")
-    # A comma is a decimal comma only where something else stands between the values.
-    separators = r"\s*;\s*" if ";" in body else r",\s+" if re.search(r",\s", body) else ""
-    if re.search("[:=]", body):
-        entries = re.split(separators or r"[,\s]+(?=[\d.]+\s*k?(?:Hz)?\s*[:=])", body)
-        pairs = [[part.strip() for part in re.split("[:=]", entry)] for entry in entries]
-        if any(len(pair) != 2 for pair in pairs) or len({pair[0] for pair in pairs}) < len(pairs):
-            raise refusal(f"{quoted(text)} is not a spectrum; give each band once, as in '125: -4, 250: 3'")
-        return {band: value for band, value in pairs}  # noqa: C416
-    numbers = re.split(separators or (r"\s+" if " " in body else ","), re.sub(r"\s*dB\b(?!\()", "", body))
-    octaves = tuple(band for band in bands if band in OCTAVES)
-    for series in (octaves, bands):
-        if len(numbers) == len(series):
-            return {f"{band:g}": number for band, number in zip(series, numbers, strict=True)}
-    wanted = (f"{len(s)} {name} from {s[0]:g} to {s[-1]:g} Hz" for name, s in (("octaves", octaves), ("thirds", bands)))
-    raise refusal(f"the spectrum has {len(numbers)} values; give {' or '.join(wanted)}, or name each band")
-
-
-def _lines(worked: Worked, style: Style) -> Iterator[str]:
-    yield style(worked.standard, "strong")
-    columns = list(worked.compared.values())
-    singles = [{name: v for name, v in values.items() if not isinstance(v.value, dict)} for values in columns]
-    yield from side_by_side([""] * len(columns), singles, style)
-    yield from notes((value for values in singles for value in values.values()), style)
-    yield ""
-    spectra = [
-        replace(value, title=f"{option}: {value.title[0].lower()}{value.title[1:]}")
-        for option, values in worked.compared.items()
-        for value in values.values()
-        if isinstance(value.value, dict)
-    ]
-    yield from value_lines([*worked.conclusions.values(), *spectra], style)
-    yield from notes(worked.conclusions.values(), style)
-    yield from (f"  {style('note', 'advice')}  {style(remark)}" for remark in worked.remarks)
+def _joined(value: str | list[str]) -> object:
+    return value if isinstance(value, str) else " ".join(word.strip() for word in value)

@@ -1,1 +1,1 @@
-"""Rules over columns to findings and verdicts; waivers; traces."""
+"""Rules over records to outcomes, and traces of them."""

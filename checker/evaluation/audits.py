@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.evaluation.causes import Cause, Circumstances, failures, unknowns
+from checker.evaluation.causes import Cause, GroupKey, failures, unknowns
 from checker.evaluation.frames import Frame
-from checker.evaluation.outcomes import ERROR, FAIL, UNKNOWN, judge, weights
-from checker.evaluation.places import Level
-from checker.inputs.records import Batch, Records
+from checker.evaluation.outcomes import ERROR, FAIL, UNKNOWN, evaluate_rule, weights
+from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import YES, Array, Column
 from checker.language.interpreter import evaluate
+from checker.records.columns import Batch, Records
 from checker.rulesets.model import Kind, Rule
 
 # Rows are evaluated this many at a time, which bounds memory however long the list is.
@@ -26,7 +26,7 @@ class Audit:
     `unread` marks the subjects whose input is faulty. `stages` are those that any subject has reached.
     """
 
-    level: Level
+    table: SubjectTable
     outcomes: dict[Rule, Array]
     causes: list[Cause]
     unread: Array
@@ -34,21 +34,21 @@ class Audit:
 
     @property
     def batch(self) -> Batch:
-        return self.level.batch
+        return self.table.batch
 
-    def verdicts(self, *, strict: bool) -> dict[Level, Array]:
+    def verdicts(self, *, strict: bool) -> dict[SubjectTable, Array]:
         """The verdict of each subject and each part. A part's counts towards its owner's."""
-        verdicts = {level: np.zeros(level.records.size, np.int8) for level in self.level.family()}
+        verdicts = {table: np.zeros(table.records.size, np.int8) for table in self.table.family()}
         for rule, outcomes in self.outcomes.items():
             if (weight := weights(rule, strict=strict)).any() and len(outcomes):
-                own = verdicts[self.level.along(rule.path)]
+                own = verdicts[self.table.along(rule.path)]
                 np.maximum(own, weight[outcomes[:1] if outcomes.strides == (0,) else outcomes], out=own)
-        for level, own in reversed(verdicts.items()):
-            if level.outer and (rows := np.flatnonzero(own)).size:
-                np.maximum.at(verdicts[level.outer], level.owners[rows], own[rows])
-        for level, own in verdicts.items():
+        for table, own in reversed(verdicts.items()):
+            if table.outer and (rows := np.flatnonzero(own)).size:
+                np.maximum.at(verdicts[table.outer], table.owners[rows], own[rows])
+        for table, own in verdicts.items():
             if self.unread.any():
-                own[self.unread[level.roots(np.arange(len(own)))]] = ERROR
+                own[self.unread[table.roots(np.arange(len(own)))]] = ERROR
         return verdicts
 
 
@@ -64,41 +64,42 @@ def audit(
     batch: Batch, rules: Sequence[Rule], demanded: Sequence[str] = (), progress: Callable[[int], None] = lambda _: None
 ) -> Audit:
     """`demanded` stages are checked whether or not a document has reached them."""
-    root = Level(batch, batch.records)
-    unread = batch.records.faulty()
-    unread[batch.repeated] = True
+    root = SubjectTable(batch, batch.records)
+    unread = batch.faulty()
     chunks: dict[Rule, list[Array]] = {rule: [] for rule in rules}
-    found: dict[Rule, dict[Circumstances, list[Array]]] = {rule: defaultdict(list) for rule in rules}
+    found: dict[Rule, dict[GroupKey, list[Array]]] = {rule: defaultdict(list) for rule in rules}
     offsets: dict[tuple[str, ...], int] = defaultdict(int)
     reached: set[str] = set()
     for frame in frames(batch.records):
         stages = _stages(batch.kind, frame, demanded)
         reached |= {name for name, column in stages.items() if column.data.any()}
         for rule in rules:
-            part, level, offset = frame.along(rule.path), root.along(rule.path), offsets[rule.path]
+            part, table, offset = frame.along(rule.path), root.along(rule.path), offsets[rule.path]
             if not part.records.size:
                 continue
-            judgement = judge(rule, part, stages[rule.stage].take(part.scope.subjects[batch.kind.shape.name][1]))
-            outcomes = np.broadcast_to(judgement.outcomes, part.records.size)
+            evaluated = evaluate_rule(
+                rule, part, stages[rule.stage].take(part.scope.subjects[batch.kind.schema.name][1])
+            )
+            outcomes = np.broadcast_to(evaluated.outcomes, part.records.size)
             chunks[rule].append(outcomes)
-            if judgement.outcomes.max() < UNKNOWN:
+            if evaluated.outcomes.max() < UNKNOWN:
                 continue
-            groups: list[tuple[Circumstances, Array]] = []
+            groups: list[tuple[GroupKey, Array]] = []
             if (rows := np.flatnonzero(outcomes == FAIL)).size:
-                groups += failures(rule, part, rows, level, offset)
+                groups += failures(rule, part, rows, table, offset)
             rows = np.flatnonzero(outcomes == UNKNOWN)
             # What is unknown about a subject with an error is most likely the value that could not be read.
-            if rule.level != "input" and (rows := rows[~unread[level.roots(rows + offset)]]).size:
-                groups += unknowns(judgement, rows, level, offset)
-            for circumstances, members in groups:
-                found[rule][circumstances].append(members)
+            if rule.level != "input" and (rows := rows[~unread[table.roots(rows + offset)]]).size:
+                groups += unknowns(evaluated, rows, table, offset)
+            for key, members in groups:
+                found[rule][key].append(members)
         for path in {rule.path for rule in rules} | {()}:
             offsets[path] += frame.along(path).records.size
         progress(offsets[()])
     causes = [
-        Cause(rule, root.along(rule.path), circumstances, np.concatenate(members))
+        Cause(rule, root.along(rule.path), key, np.concatenate(members))
         for rule in rules
-        for circumstances, members in found[rule].items()
+        for key, members in found[rule].items()
     ]
     joined = {rule: _joined(some) for rule, some in chunks.items()}
     return Audit(root, joined, causes, unread, tuple(name for name in batch.kind.stages if name in reached))
@@ -114,3 +115,12 @@ def _joined(chunks: list[Array]) -> Array:
     if chunks and all(chunk.strides == (0,) and chunk[0] == chunks[0][0] for chunk in chunks):
         return np.broadcast_to(chunks[0][0], sum(map(len, chunks)))
     return np.concatenate(chunks) if chunks else np.zeros(0, np.int8)
+
+
+def unmet_at_every_stage(batch: Batch, rules: Sequence[Rule]) -> list[Rule]:
+    """Those of these rules that fail or are unknown, even at a stage that the subjects have not reached."""
+    return list(dict.fromkeys(cause.rule for cause in audit(batch, rules, list(batch.kind.stages)).causes))
+
+
+def stages_reached(batch: Batch, demanded: Sequence[str]) -> tuple[str, ...]:
+    return audit(batch, [], demanded).stages

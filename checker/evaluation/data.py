@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.inputs.entries import PENDING
 from checker.language.columns import Array, Column, Gap
-from checker.language.terms import Type
-from checker.problems import listed
+from checker.language.types import Type
 from checker.quantities.bands import Spectrum
 from checker.quantities.display import digits_to_tell_apart, show
+from checker.records.entries import PENDING
+from checker.sources.wording import listed
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +39,7 @@ def data_of(column: Column, of: Type, size: int) -> list[Datum]:
         result = [column.labels[code] for code in values[:, 0].tolist()]
     low, high = (np.broadcast_to(bound, shape) for bound in column.bounds or (values, values))
     for row in np.flatnonzero(unknown[:, 0]).tolist():
-        bounded = of.sort == "number" and column.bounds and (np.isfinite(high[row, 0]) or low[row, 0] > 0)
+        bounded = of.base == "number" and column.bounds and (np.isfinite(high[row, 0]) or low[row, 0] > 0)
         result[row] = Between(float(low[row, 0]), float(high[row, 0])) if bounded else None
     return result
 
@@ -60,7 +60,7 @@ def arrays_of(column: Column) -> list[Array]:
 
 def extra_digits(data: Iterable[tuple[Datum, Type]]) -> int:
     """How many more digits than usual keep different numbers from reading the same."""
-    numbers = [(number, of.unit) for datum, of in data if of.sort == "number" for number in _numbers(datum)]
+    numbers = [(number, of.unit) for datum, of in data if of.base == "number" for number in _numbers(datum)]
     return digits_to_tell_apart(numbers)
 
 
@@ -70,7 +70,7 @@ def _numbers(datum: Datum) -> Iterable[float]:
     return datum.values if isinstance(datum, Spectrum) else [datum] if isinstance(datum, float) else []
 
 
-def worded(datum: Datum, of: Type, extra: int = 0) -> str:
+def format_value(datum: Datum, of: Type, extra: int = 0) -> str:
     match datum:
         case None:
             return "unknown"
@@ -87,21 +87,21 @@ def worded(datum: Datum, of: Type, extra: int = 0) -> str:
         case Between(low, high):
             return f"{show(low, of.unit, extra)} to {show(high, of.unit, extra)}"
         case Spectrum():
-            bands = (f"{worded(value, of, extra)} at {band:g} Hz" for band, value in datum.as_dict().items())
+            bands = (f"{format_value(value, of, extra)} at {band:g} Hz" for band, value in datum.as_dict().items())
             return listed(bands, most=40)
         case tuple():
             return listed(datum) or "none"
     return str(datum)
 
 
-def worded_briefly(spectrum: Spectrum, of: Type, extra: int = 0) -> str:
+def format_spectrum(spectrum: Spectrum, of: Type, extra: int = 0) -> str:
     """A spectrum much as a document gives it, with its unit once."""
     plain = replace(of, unit=replace(of.unit, spelling=""))
-    bands = ", ".join(f"{band:g}: {worded(value, plain, extra)}" for band, value in spectrum.as_dict().items())
+    bands = ", ".join(f"{band:g}: {format_value(value, plain, extra)}" for band, value in spectrum.as_dict().items())
     return f"{{{bands}}} {of.unit.symbol}".strip()
 
 
-def worded_gaps(gaps: Iterable[Gap]) -> str:
+def format_gaps(gaps: Iterable[Gap]) -> str:
     """Why something is unknown: "missing pipe.schedule (or pipe.wall_thickness)"."""
     gaps = list(gaps)
     plain = [gap for gap in gaps if gap.field and not gap.note]

@@ -5,19 +5,19 @@ from functools import reduce
 
 import numpy as np
 
-from checker.inputs.records import Records, never_negative
 from checker.language.columns import NO, Array, Column, Gap, Gaps, merged, nothing, present, with_gaps
 from checker.language.interpreter import Items, Scope, evaluate
 from checker.language.logic import choose
-from checker.language.terms import Expression
-from checker.problems import listed
+from checker.language.terms import Expression, Member
+from checker.records.columns import Records, with_lower_bound_zero
 from checker.rulesets.model import Field, joined
+from checker.sources.wording import listed
 
 
 class Frame:
     def __init__(self, records: Records, outer: Scope | None = None) -> None:
         self.records = records
-        self.scope = Scope(records.size, {**(outer.subjects if outer else {}), records.shape.name: (self, None)})
+        self.scope = Scope(records.size, {**(outer.subjects if outer else {}), records.schema.name: (self, None)})
         self._columns: dict[str, Column] = {}
         self._parts: dict[str, Frame] = {}
 
@@ -31,13 +31,13 @@ class Frame:
 
     def column(self, path: str) -> Column:
         if path not in self._columns:
-            shape = self.records.shape
-            if path in shape.values:
-                self._columns[path] = evaluate(shape.values[path].formula.term, self.scope)
-            elif path in shape.fallbacks:
-                self._columns[path] = self._stated_or(shape.fields[path], shape.fallbacks[path])
+            schema = self.records.schema
+            if path in schema.values:
+                self._columns[path] = evaluate(schema.values[path].formula.term, self.scope)
+            elif path in schema.fallbacks:
+                self._columns[path] = self._stated_or(schema.fields[path], schema.fallbacks[path])
             else:
-                self._columns[path] = self._stated(shape.fields[path])
+                self._columns[path] = self._stated(schema.fields[path])
         return self._columns[path]
 
     def given(self, path: str) -> Column:
@@ -48,19 +48,19 @@ class Frame:
         return with_gaps(given, self.given(group).gaps) if group else given
 
     def items(self, path: str) -> Items:
-        part, stated = self.records.shape.parts[path], self.given(path)
+        part, stated = self.records.schema.parts[path], self.given(path)
         gaps = stated.gaps
         if part.when_absent == "unknown":
             gaps = merged(gaps, present({Gap(part.prefix): stated.false}))
         return Items(self.part(path), self.records.counts[path], gaps)
 
     def field_name(self, path: str) -> str:
-        return joined(self.records.shape.prefix, path) if path in self.records.shape.fields else ""
+        return joined(self.records.schema.prefix, path) if path in self.records.schema.fields else ""
 
     def _stated(self, field: Field) -> Column:
         if cells := self.records.cells.get(field.path):
             return cells.distinct.column.take(cells.codes)
-        return never_negative(replace(nothing(field.type, Gap(field.name)), bands=field.bands), field)
+        return with_lower_bound_zero(replace(nothing(field.type, Gap(field.name)), bands=field.bands), field)
 
     def _stated_or(self, field: Field, fallback: Expression) -> Column:
         cells = self.records.cells.get(field.path)
@@ -69,14 +69,16 @@ class Frame:
             return self._stated(field)
         worked = evaluate(fallback.term, self.scope)
         if worked.gaps:
-            worked = never_negative(replace(worked, gaps=self._what_to_give(field, fallback, worked.gaps)), field)
+            worked = with_lower_bound_zero(
+                replace(worked, gaps=self._what_to_give(field, fallback, worked.gaps)), field
+            )
         with np.errstate(all="ignore"):
             return worked if unstated.all() else choose(Column(unstated), worked, self._stated(field))
 
     def _what_to_give(self, field: Field, fallback: Expression, gaps: Gaps) -> Gaps:
         """Name the fallback's own gaps where the user has begun to give its inputs, and else the field itself."""
-        terms = [term for term in fallback.term.walk() if term.operation == "member"]
-        paths = list(dict.fromkeys(t.detail[1] for t in terms if t.detail[0] == self.records.shape.name))
+        terms = [term for term in fallback.term.walk() if isinstance(term, Member)]
+        paths = list(dict.fromkeys(t.path for t in terms if t.subject == self.records.schema.name))
         inputs = [path for path in paths if self.field_name(path)]
         begun: Array = reduce(np.logical_or, (self.given(path).data for path in inputs), NO)
         alternative = Gap(field.name, alternative=listed(map(self.field_name, inputs)))

@@ -18,24 +18,24 @@ VERDICTS = ("pass", "incomplete", "fail", "error")
 PASSES, INCOMPLETE, FAILS, ERROR = range(4)
 
 
-class Judgement(NamedTuple):
+class RuleOutcomes(NamedTuple):
     """An outcome for each row, or one for all, and why those that are unknown are so."""
 
     outcomes: Array
     gaps: Gaps
 
 
-def judge(rule: Rule, frame: Frame, in_stage: Column) -> Judgement:
+def evaluate_rule(rule: Rule, frame: Frame, in_stage: Column) -> RuleOutcomes:
     """`in_stage` says which rows have reached the rule's stage."""
     applies = Column(YES)
     if in_stage.data.any() and rule.when:
         applies = evaluate(rule.when.term, frame.scope)
     irrelevant = ~in_stage.data | applies.false
     if irrelevant.all():
-        return Judgement(np.full(1, NOT_APPLICABLE, np.int8), {})
+        return RuleOutcomes(np.full(1, NOT_APPLICABLE, np.int8), {})
     met = evaluate(rule.require.term, frame.scope)
     if met.data.all() and not irrelevant.any():
-        return Judgement(np.full(1, PASS, np.int8), {})
+        return RuleOutcomes(np.full(1, PASS, np.int8), {})
     undecided: Array | np.int8 = np.int8(UNKNOWN)
     if rule.manual:
         # What is merely unsaid goes on the checklist. What is said but not understood does not.
@@ -45,7 +45,7 @@ def judge(rule: Rule, frame: Frame, in_stage: Column) -> Judgement:
         undecided = np.where(met.false | said, np.int8(UNKNOWN), np.int8(MANUAL))
     decided = np.where(met.data, np.int8(PASS), np.where(met.false & applies.data, np.int8(FAIL), undecided))
     outcomes = np.where(irrelevant, np.int8(NOT_APPLICABLE), decided)
-    return Judgement(outcomes[:, 0], within(merged(applies.gaps, met.gaps), outcomes == UNKNOWN))
+    return RuleOutcomes(outcomes[:, 0], within(merged(applies.gaps, met.gaps), outcomes == UNKNOWN))
 
 
 def _where(gaps: Gaps, test: Callable[[Gap], bool]) -> Array:

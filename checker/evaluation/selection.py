@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from checker.problems import Problem, did_you_mean, listed, quoted
 from checker.rulesets.model import Kind, Rule
+from checker.sources.problems import Problem
+from checker.sources.wording import did_you_mean, listed, quoted
 
 
 class Selection(NamedTuple):
@@ -19,8 +20,8 @@ class Selection(NamedTuple):
         return [rule for rule in kind.rules if rule.level == "input" or self._wants(rule)]
 
     def _wants(self, rule: Rule) -> bool:
-        chosen = not self.select or any(names(selector, rule) for selector in self.select)
-        return chosen and not any(names(selector, rule) for selector in self.ignore)
+        chosen = not self.select or any(matches(selector, rule) for selector in self.select)
+        return chosen and not any(matches(selector, rule) for selector in self.ignore)
 
     def demanded(self, kind: Kind) -> list[str]:
         """The stage that is asked for, and those before it."""
@@ -29,20 +30,20 @@ class Selection(NamedTuple):
 
     def problems(self, kinds: Sequence[Kind], every_rule: Sequence[Rule]) -> Iterator[Problem]:
         for selector in (*self.select, *self.ignore):
-            if not any(names(selector, rule) for rule in every_rule):
+            if not any(matches(selector, rule) for rule in every_rule):
                 yield unmatched(selector, every_rule)
         stages = dict.fromkeys(stage for kind in kinds for stage in kind.stages)
         if self.stage and self.stage not in stages:
-            yield Problem(f"unknown stage {quoted(self.stage)}; these documents have {listed(stages)}")
+            yield Problem(f"unknown stage {quoted(self.stage)}; these documents have {listed(stages)}", code="usage")
         for kind in kinds:
             if (self.select or self.ignore) and all(rule.level == "input" for rule in self.rules(kind)):
-                yield Problem(f"no selected rule applies to the kind {kind.name}, so it was not checked")
+                yield Problem(f"no selected rule applies to the kind {kind.name}, so it was not checked", code="usage")
 
 
-def names(selector: str, rule: Rule) -> bool:
+def matches(selector: str, rule: Rule) -> bool:
     return fnmatchcase(rule.id, selector) or f"{rule.citation.clause}.".startswith(f"{selector}.")
 
 
 def unmatched(selector: str, rules: Sequence[Rule]) -> Problem:
     advice = did_you_mean(selector, (rule.id for rule in rules))
-    return Problem(f"no rule or clause matches {quoted(selector)}{advice}")
+    return Problem(f"no rule or clause matches {quoted(selector)}{advice}", code="usage")

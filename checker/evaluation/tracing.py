@@ -7,16 +7,17 @@ from functools import lru_cache
 import numpy as np
 
 from checker.evaluation.audits import Audit
-from checker.evaluation.data import data_of, extra_digits, gaps_of, worded, worded_briefly, worded_gaps
+from checker.evaluation.data import data_of, extra_digits, format_gaps, format_spectrum, format_value, gaps_of
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
-from checker.evaluation.places import Level
-from checker.inputs.records import Batch
+from checker.evaluation.subject_tables import SubjectTable
 from checker.language.interpreter import Scope, evaluate
-from checker.language.terms import Expression, Term
-from checker.problems import Location
+from checker.language.terms import BuiltinCall, Call, Const, Expression, Given, HasCell, If, Lookup, Loop, Member, Term
+from checker.language.types import Table
 from checker.quantities.bands import Spectrum
+from checker.records.columns import Batch
 from checker.rulesets.model import Rule
+from checker.sources.problems import Location
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,26 +55,26 @@ class Trace:
 def traces(audit: Audit, subject: str, rules: list[Rule]) -> Iterator[Trace]:
     """For the subject and its parts, or for just the part if `subject` names one."""
     for rule in rules:
-        level = audit.level.along(rule.path)
-        yield from (_trace(audit, rule, level, row, scope) for row, scope in _rows_of(subject, level))
+        table = audit.table.along(rule.path)
+        yield from (_trace(audit, rule, table, row, scope) for row, scope in _rows_of(subject, table))
 
 
 def derivations(audit: Audit, subject: str, name: str) -> Iterator[tuple[str, Working]]:
     """How the derived value of this name comes about, with the id of each subject or part that has one."""
-    for level in audit.level.family():
-        if value := level.records.shape.values.get(name):
+    for table in audit.table.family():
+        if value := table.records.schema.values.get(name):
             yield from (
-                (level.subject(row), _Tracer().working(name, value.formula, scope))
-                for row, scope in _rows_of(subject, level)
+                (table.subject(row), _Tracer().working(name, value.formula, scope))
+                for row, scope in _rows_of(subject, table)
             )
 
 
-def _rows_of(subject: str, level: Level) -> Iterator[tuple[int, Scope]]:
-    batch = level.batch
+def _rows_of(subject: str, table: SubjectTable) -> Iterator[tuple[int, Scope]]:
+    batch = table.batch
     for root in _roots_of(subject, batch):
-        scope = Frame(batch.records.take(np.array([root]))).along(level.path).scope
-        for at, row in enumerate(np.flatnonzero(level.roots(np.arange(level.records.size)) == root).tolist()):
-            if subject in (level.subject(row), batch.ids[root], batch.shared_ids.get(root)):
+        scope = Frame(batch.records.take(np.array([root]))).along(table.path).scope
+        for at, row in enumerate(np.flatnonzero(table.roots(np.arange(table.records.size)) == root).tolist()):
+            if subject in (table.subject(row), batch.ids[root], batch.shared_ids.get(root)):
                 yield row, scope.take(np.array([at]))
 
 
@@ -86,10 +87,10 @@ def _roots_of(subject: str, batch: Batch) -> list[int]:
     ]
 
 
-def _trace(audit: Audit, rule: Rule, level: Level, row: int, scope: Scope) -> Trace:
+def _trace(audit: Audit, rule: Rule, table: SubjectTable, row: int, scope: Scope) -> Trace:
     cause = next((cause for cause in audit.causes if cause.rule is rule and row in cause.rows), None)
-    number = int(level.numbers(np.array([row]))[0])
-    name = level.subject(row) + f", {level.records.shape.name} {number}" * bool(number)
+    number = int(table.numbers(np.array([row]))[0])
+    name = table.subject(row) + f", {table.records.schema.name} {number}" * bool(number)
     tracer, outcome = _Tracer(), OUTCOMES[audit.outcomes[rule][row]]
     parts = [("require", rule.require if outcome != "not-applicable" or not rule.when else None), ("when", rule.when)]
     workings = [tracer.working(label, expression, scope) for label, expression in parts if expression]
@@ -105,11 +106,11 @@ class _Tracer:
     def working(self, label: str, expression: Expression, scope: Scope) -> Working:
         terms = list(_outer_names(expression.term))
         numbers = [(data_of(evaluate(term, scope), term.type, 1)[0], term.type) for term in terms]
-        constants = [(term.detail, term.type) for term in expression.term.walk() if term.operation == "constant"]
+        constants = [(term.value, term.type) for term in expression.term.walk() if isinstance(term, Const)]
         extra, filled = extra_digits(numbers + constants), expression.source
         by_span = {term.span: (datum, of) for term, (datum, of) in zip(terms, numbers, strict=True) if not of.spectrum}
         for (start, end), (datum, of) in sorted(by_span.items(), reverse=True):
-            text = str(datum).lower() if isinstance(datum, bool) else worded(datum, of, extra)
+            text = str(datum).lower() if isinstance(datum, bool) else format_value(datum, of, extra)
             filled = filled[:start] + (f'"{text}"' if isinstance(datum, str) else text) + filled[end:]
         result = _shown(expression.term, scope, extra)
         steps = tuple(self.steps(expression, expression.term, scope, extra))
@@ -122,12 +123,12 @@ class _Tracer:
         return iter(firsts.values())
 
     def _steps(self, expression: Expression, term: Term, scope: Scope, extra: int) -> Iterator[Step]:
-        if term.operation == "member":
+        if isinstance(term, Member):
             yield self._member(term, scope, extra)
-        elif term.operation == "loop":
+        elif isinstance(term, Loop):
             yield from self._loop(expression, term, scope, extra)
-        elif term.operation == "if" and (taken := _branch(term, scope)):
-            yield from self._steps(expression, term.operands[0], scope, extra)
+        elif isinstance(term, If) and (taken := _branch(term, scope)):
+            yield from self._steps(expression, term.condition, scope, extra)
             yield from self._steps(expression, taken, scope, extra)
         else:
             inner = [step for operand in term.operands for step in self._steps(expression, operand, scope, extra)]
@@ -136,37 +137,37 @@ class _Tracer:
             else:
                 yield from inner
 
-    def _loop(self, expression: Expression, term: Term, scope: Scope, extra: int) -> Iterator[Step]:
-        source, *inside = term.operands
-        if source.operation == "rows":
-            names = [inner for operand in inside for inner in operand.walk() if inner.operation == "member"]
-            yield from (self._member(name, scope, extra) for name in names if name.detail[0] in scope.subjects)
-            yield Step(expression.text(source), "each row in turn", source.detail.reference)
+    def _loop(self, expression: Expression, term: Loop, scope: Scope, extra: int) -> Iterator[Step]:
+        source, inside = term.source, term.operands
+        if isinstance(source, Table):
+            names = [inner for operand in inside for inner in operand.walk() if isinstance(inner, Member)]
+            yield from (self._member(name, scope, extra) for name in names if name.subject in scope.subjects)
+            yield Step(source.name, "each row in turn", source.reference)
             return
-        frame, row = _bound(scope, source.detail[0])
-        counts = frame.records.counts[source.detail[1]]
+        frame, row = _bound(scope, source.subject)
+        counts = frame.records.counts[source.path]
         start = int(counts[:row].sum())
         for at in range(counts[row]):
-            part = (frame.part(source.detail[1]), np.array([start + at]))
-            inner = Scope(1, {**scope.subjects, term.detail[1]: part}, scope.locals)
+            part = (frame.part(source.path), np.array([start + at]))
+            inner = Scope(1, {**scope.subjects, term.variable: part}, scope.locals)
             steps = {s.name: s for operand in inside for s in self.steps(expression, operand, inner, extra)}
-            yield Step(f"{term.detail[1]} {at + 1} of {counts[row]}", "", steps=tuple(steps.values()))
+            yield Step(f"{term.variable} {at + 1} of {counts[row]}", "", steps=tuple(steps.values()))
 
-    def _member(self, term: Term, scope: Scope, extra: int) -> Step:
-        (frame, row), path = _bound(scope, term.detail[0]), term.detail[1]
-        shape, value = frame.records.shape, _shown(term, scope, extra)
-        name = frame.field_name(path) or f"{shape.name}.{path}" if shape.prefix else path
+    def _member(self, term: Member, scope: Scope, extra: int) -> Step:
+        (frame, row), path = _bound(scope, term.subject), term.path
+        schema, value = frame.records.schema, _shown(term, scope, extra)
+        name = frame.field_name(path) or f"{schema.name}.{path}" if schema.prefix else path
         entry = frame.records.entry(path, row)
-        if path in shape.fields and (entry.state in ("given", "unrecognised", "bad") or path not in shape.fallbacks):
+        if path in schema.fields and (entry.state in ("given", "unrecognised", "bad") or path not in schema.fallbacks):
             written = f"written '{entry.text}'" * (entry.text.strip() not in ("", value))
             how = ", ".join(filter(None, (written, entry.origin and f"from {entry.origin}")))
             return Step(name, value, how, frame.records.place(entry, row))
         if (key := (id(frame), path, row)) in self.seen:
             return Step(name, value, "as above")
         self.seen.add(key)
-        formula = shape.fallbacks[path] if path in shape.fields else shape.values[path].formula
+        formula = schema.fallbacks[path] if path in schema.fields else schema.values[path].formula
         steps = tuple(self.steps(formula, formula.term, frame.scope.take(np.array([row])), extra))
-        return Step(name, value, "not given, so " * (path in shape.fields) + formula.text(), steps=steps)
+        return Step(name, value, "not given, so " * (path in schema.fields) + formula.text(), steps=steps)
 
 
 def _bound(scope: Scope, name: str) -> tuple[Frame, int]:
@@ -175,25 +176,27 @@ def _bound(scope: Scope, name: str) -> tuple[Frame, int]:
     return frame, 0 if rows is None else int(rows[0])
 
 
-def _branch(term: Term, scope: Scope) -> Term | None:
-    condition = evaluate(term.operands[0], scope)
-    return term.operands[1] if condition.data.all() else term.operands[2] if condition.false.all() else None
+def _branch(term: If, scope: Scope) -> Term | None:
+    condition = evaluate(term.condition, scope)
+    if condition.data.all():
+        return term.then
+    return term.otherwise if condition.false.all() else None
 
 
 def _source(term: Term) -> str:
     """Where a table's cell or a function's result comes from."""
-    if term.operation == "lookup":
-        return f"the table {term.detail[0].name}, {term.detail[0].reference}"
-    if term.operation == "call" and term.detail.reference:
-        return f"{term.detail.formula.text()}, {term.detail.reference}"
-    if term.operation == "builtin" and term.detail.startswith("standard_"):
+    if isinstance(term, Lookup):
+        return f"the table {term.table.name}, {term.table.reference}"
+    if isinstance(term, Call) and term.function.reference:
+        return f"{term.function.formula.text()}, {term.function.reference}"
+    if isinstance(term, BuiltinCall) and term.name.startswith("standard_"):
         return "the tables of standard pipe, ASME B36.10M and B36.19M"
     return ""
 
 
 def _outer_names(term: Term) -> Iterator[Term]:
     """The terms whose values are put in: names, look-ups and calls, but nothing inside a loop."""
-    if term.operation in ("member", "lookup", "call", "given", "has_cell", "loop"):
+    if isinstance(term, Member | Lookup | Call | Given | HasCell | Loop):
         yield term
     else:
         for operand in term.operands:
@@ -203,5 +206,9 @@ def _outer_names(term: Term) -> Iterator[Term]:
 def _shown(term: Term, scope: Scope, extra: int) -> str:
     column = evaluate(term, scope)
     datum, gaps = data_of(column, term.type, 1)[0], gaps_of(column, 0)
-    text = worded_briefly(datum, term.type, extra) if isinstance(datum, Spectrum) else worded(datum, term.type, extra)
-    return f"{text} ({worded_gaps(gaps)})" if gaps else text
+    text = (
+        format_spectrum(datum, term.type, extra)
+        if isinstance(datum, Spectrum)
+        else format_value(datum, term.type, extra)
+    )
+    return f"{text} ({format_gaps(gaps)})" if gaps else text

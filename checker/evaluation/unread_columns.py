@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from checker.evaluation.audits import Audit, audit
-from checker.evaluation.causes import Cause, Circumstances
+from checker.evaluation.causes import Cause, GroupKey
 from checker.evaluation.outcomes import ERROR, PASSES, UNKNOWN, WAIVED, weights
-from checker.inputs.records import Batch, Trial, UnreadColumn
 from checker.language.columns import Array, Gap
+from checker.records.columns import Batch, Trial, UnreadColumn
 from checker.rulesets.model import Rule
 
 
@@ -17,7 +17,7 @@ def with_unread_columns(checked: Audit, demanded: Sequence[str], *, strict: bool
     """The audit in which such rows are incomplete, with one reason for each column."""
     if not checked.batch.unread_columns:
         return checked
-    passing = np.flatnonzero(checked.verdicts(strict=strict)[checked.level] == PASSES)
+    passing = np.flatnonzero(checked.verdicts(strict=strict)[checked.table] == PASSES)
     rules = [rule for rule in checked.outcomes if weights(rule, strict=strict).any()]
     outcomes, causes = dict(checked.outcomes), list(checked.causes)
     for column in checked.batch.unread_columns if passing.size else ():
@@ -33,27 +33,28 @@ def _causes(
 ) -> Iterator[Cause]:
     """Each row gets one finding, however many fields the column could hold."""
     trials = [
-        (trial.field, dict(_spoilt(trial, checked, rules, demanded, strict=strict))) for trial in column.trials(passing)
+        (trial.field, dict(_unmet_rules(trial, checked, rules, demanded, strict=strict)))
+        for trial in column.trials(passing)
     ]
-    trials = [(field, spoilt) for field, spoilt in trials if spoilt]
+    trials = [(field, unmet_rules) for field, unmet_rules in trials if unmet_rules]
     if not trials:
         return
     # Most rows of a real list pass, so the likeliest field is the one under which fewest do not.
     trials.sort(key=lambda trial: len(np.unique(np.concatenate(list(trial[1].values())))))
     likeliest = trials[0][0]
-    reason = Circumstances(UNKNOWN, gaps=(Gap(likeliest, column.advice(likeliest), column=column.position),))
+    reason = GroupKey(UNKNOWN, gaps=(Gap(likeliest, column.advice(likeliest), column=column.position),))
     told = np.zeros(checked.batch.records.size, bool)
-    for _, spoilt in trials:
-        for rule, subjects in spoilt.items():
-            level = checked.level.along(rule.path)
-            owners = level.roots(np.arange(level.records.size))
+    for _, unmet_rules in trials:
+        for rule, subjects in unmet_rules.items():
+            table = checked.table.along(rule.path)
+            owners = table.roots(np.arange(table.records.size))
             rows = np.flatnonzero(np.isin(owners, subjects) & ~told[owners])
             if rows.size:
                 told[owners[rows]] = True
-                yield Cause(rule, level, reason, rows)
+                yield Cause(rule, table, reason, rows)
 
 
-def _spoilt(
+def _unmet_rules(
     trial: Trial, checked: Audit, rules: list[Rule], demanded: Sequence[str], *, strict: bool
 ) -> Iterator[tuple[Rule, Array]]:
     """Each rule that some rows would no longer meet, with those rows.
@@ -64,11 +65,11 @@ def _spoilt(
     tried = audit(
         Batch(batch.file, batch.ruleset, batch.kind, trial.records, [""] * trial.records.size), rules, demanded
     )
-    possible = tried.verdicts(strict=strict)[tried.level] != ERROR
+    possible = tried.verdicts(strict=strict)[tried.table] != ERROR
     for rule in dict.fromkeys(cause.rule for cause in tried.causes if cause.rule.level != "input"):
         unmet = np.zeros(trial.records.size, bool)
-        unmet[tried.level.along(rule.path).roots(np.flatnonzero(tried.outcomes[rule] >= UNKNOWN))] = True
-        waived = checked.level.along(rule.path).roots(np.flatnonzero(checked.outcomes[rule] == WAIVED))
+        unmet[tried.table.along(rule.path).roots(np.flatnonzero(tried.outcomes[rule] >= UNKNOWN))] = True
+        waived = checked.table.along(rule.path).roots(np.flatnonzero(checked.outcomes[rule] == WAIVED))
         rows = np.setdiff1d(trial.rows[(unmet & possible)[trial.record_of]], waived)
         if rows.size:
             yield rule, rows

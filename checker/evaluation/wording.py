@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from checker.evaluation.data import Between, Datum, extra_digits, worded
+from checker.evaluation.data import Between, Datum, extra_digits, format_value
 from checker.language.columns import Column
 from checker.language.interpreter import Scope, evaluate
 from checker.language.terms import Template, Term
@@ -53,7 +53,7 @@ def message(rule: Rule, known: Figures) -> str:
     sentences = []
     for limit in _broken(rule, known):
         data = [(known[term], term.type) for term in (limit.actual, limit.limit)]
-        actual, bound = (worded(datum, of, extra_digits(data)) for datum, of in data)
+        actual, bound = (format_value(datum, of, extra_digits(data)) for datum, of in data)
         sentences.append(f"{limit.label} {actual} {_FAULTS[limit.comparator]} {bound}")
     return "; ".join(sentences) or f"not met: {rule.title}"
 
@@ -113,4 +113,4 @@ def _as_input(datum: Datum, unit: Unit) -> str:
 
 def _filled(template: Template, known: Figures) -> str:
     extra = extra_digits((known[term], term.type) for term in template.slots)
-    return "".join(p if isinstance(p, str) else worded(known[p], p.type, extra) for p in template.pieces)
+    return "".join(p if isinstance(p, str) else format_value(known[p], p.type, extra) for p in template.pieces)

@@ -11,7 +11,7 @@ from checker.language import spectra
 from checker.language.arithmetic import add, calculate, rising
 from checker.language.columns import Array, Column, Gap, merged, with_gaps
 from checker.language.folds import to_energy, to_level
-from checker.language.terms import BOOLEAN, NUMBER, TEXT, Type
+from checker.language.types import BOOLEAN, NUMBER, TEXT, Type
 from checker.quantities import bands, pipe_sizes
 from checker.quantities.dimensions import LENGTH, power
 from checker.quantities.units import DECIBEL, FLOAT_ERROR, HERTZ, coherent

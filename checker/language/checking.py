@@ -7,22 +7,40 @@ from itertools import pairwise
 
 from checker.language import typing_rules as rules
 from checker.language.builtins import BUILTINS
-from checker.language.columns import Gap
 from checker.language.folds import FOLDS
-from checker.language.names import Names, call_of, columns_of, table_cell
+from checker.language.names import Names, columns_of, table_cell
 from checker.language.syntax import ExpressionError, Node, parse
-from checker.language.terms import BOOLEAN, TEXT, Expression, Function, Span, Term, Type
-from checker.language.typing_rules import expect, lifted, make
-from checker.problems import did_you_mean, listed, quoted
+from checker.language.terms import (
+    And,
+    Call,
+    Const,
+    Contains,
+    Expression,
+    Fold,
+    Function,
+    Given,
+    HasCell,
+    Lookup,
+    Loop,
+    Member,
+    Negative,
+    Not,
+    Or,
+    Parts,
+    Span,
+    Term,
+    Undecided,
+)
+from checker.language.types import BOOLEAN, TEXT, Table, Type
+from checker.language.typing_rules import expect, lifted, number_in, within_limits
 from checker.quantities.bands import Spectrum, read_band
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_measure
 from checker.quantities.units import NO_UNIT
+from checker.sources.wording import did_you_mean, listed, quoted
 
 _PLAIN_SPELLING = {"−": "-", "×": "*", "≤": "<=", "≥": ">="}
 _LOOPS = (*FOLDS, "first", "list")
-# A loop over parts is reckoned at this many, since their number is not known until the data is read.
-_TYPICAL_PARTS = 10
 
 
 def check_expression(source: str, names: Names, wanted: Type | None = None, what: str = "") -> Expression:
@@ -34,27 +52,29 @@ def check_expression(source: str, names: Names, wanted: Type | None = None, what
 def _check(node: Node, names: Names) -> Term:
     if node.form not in _FORMS:
         raise ExpressionError("only a function of a ruleset takes named arguments", node.span)
-    return _FORMS[node.form](node, names)
+    return within_limits(_FORMS[node.form](node, names))
 
 
 def _quantity(node: Node, names: Names) -> Term:
     try:
         measure = read_measure(node.tokens[0])
     except NotationError as error:
-        advice = "; put spaces round an operator that follows a unit" * bool(re.search("[*/]", node.tokens[0]))
-        raise ExpressionError(f"{error}{advice * ('?' not in str(error))}", node.span) from None
+        advice = ""
+        if re.search("[*/]", node.tokens[0]) and error.code != "misspelt-unit":
+            advice = "; put spaces round an operator that follows a unit"
+        raise ExpressionError(f"{error}{advice}", node.span) from None
     unit = measure.unit or NO_UNIT
     if abs(value := unit.to_si(measure.number)) == float("inf"):
         raise ExpressionError("the number is too large", node.span)
-    return make("constant", Type("number", unit), (), value, node.span)
+    return Const(Type("number", unit), node.span, value)
 
 
 def _minus(node: Node, names: Names) -> Term:
     operand = rules.expect_number(_check(node.children[0], names), "'-'")
-    if node.children[0].form == "quantity":
+    if node.children[0].form == "quantity" and (number := number_in(operand)) is not None:
         # Negate the number as written, since -10 °C is not minus 283 K.
-        return replace(operand, detail=2 * operand.type.unit.offset - operand.detail, span=node.span)
-    return make("negative", operand.type, (operand,), None, node.span)
+        return Const(operand.type, node.span, 2 * operand.type.unit.offset - number)
+    return Negative(operand.type, node.span, operand)
 
 
 def _spectrum(node: Node, names: Names) -> Term:
@@ -65,12 +85,12 @@ def _spectrum(node: Node, names: Names) -> Term:
         if band is None or band in values:
             fault = "is given twice" if band else "is not a nominal band centre"
             raise ExpressionError(f"{quoted(entry.tokens[0])} {fault}", entry.token_spans[0])
-        if value.operation != "constant" or not isinstance(value.detail, float):
+        if (number := number_in(value)) is None:
             raise ExpressionError("a band's value must be a number written out", value.span)
         terms.append(value)
         rules.agreeing(terms[0], value, "have in one spectrum")
-        values[band] = value.detail
-    return make("constant", replace(terms[0].type, spectrum=True), (), Spectrum.of(values), node.span)
+        values[band] = number
+    return Const(replace(terms[0].type, spectrum=True), node.span, Spectrum.of(values))
 
 
 def _binary(node: Node, names: Names) -> Term:
@@ -79,12 +99,12 @@ def _binary(node: Node, names: Names) -> Term:
     if operator not in ("and", "or"):
         return rules.arithmetic(operator, left, right, node.span)
     sides = [expect(side, BOOLEAN, f"each side of '{operator}'", any_shape=True) for side in (left, right)]
-    return make(operator, lifted(BOOLEAN, *sides), sides, None, node.span)
+    return (And if operator == "and" else Or)(lifted(BOOLEAN, *sides), node.span, *sides)
 
 
 def _negate(node: Node, names: Names) -> Term:
     operand = expect(_check(node.children[0], names), BOOLEAN, "what follows 'not'", any_shape=True)
-    return make("not", operand.type, (operand,), None, node.span)
+    return Not(operand.type, node.span, operand)
 
 
 def _comparison(node: Node, names: Names) -> Term:
@@ -92,7 +112,7 @@ def _comparison(node: Node, names: Names) -> Term:
     comparators = (_PLAIN_SPELLING.get(token, token) for token in node.tokens)
     result, *others = (rules.comparison(sign, *pair) for sign, pair in zip(comparators, sides, strict=True))
     for other in others:
-        result = make("and", lifted(BOOLEAN, result, other), (result, other), None, node.span)
+        result = within_limits(And(lifted(BOOLEAN, result, other), node.span, result, other))
     return result
 
 
@@ -102,8 +122,8 @@ def _member(node: Node, names: Names) -> Term:
         found = rules.membership(item, [_check(option, names) for option in options.children], node.span)
     else:
         many = expect(_check(options, names), Type("names"), "what follows 'in', unless it is in [ ],")
-        found = make("contains", BOOLEAN, (expect(item, TEXT, "what is looked for"), many), None, node.span)
-    return found if node.form == "member" else make("not", found.type, (found,), None, node.span)
+        found = Contains(BOOLEAN, node.span, expect(item, TEXT, "what is looked for"), many)
+    return found if node.form == "member" else Not(found.type, node.span, found)
 
 
 def _lookup(node: Node, names: Names) -> Term:
@@ -123,24 +143,22 @@ def _aggregate(node: Node, names: Names) -> Term:
         raise ExpressionError(f"a loop goes in one of {listed(_LOOPS, 'or')}", node.token_spans[0])
     if "." in variable or variable == next(iter(names.subjects), None):
         raise ExpressionError(f"{quoted(variable)} cannot name the items of a loop", node.token_spans[1])
-    items, inner, length = _items(source, variable, names, node.token_spans[2])
+    items, inner = _items(source, variable, names, node.token_spans[2])
     body, *filters = (_check(child, inner) for child in node.children)
-    if body.type.sort == "any":
+    if body.type.base == "any":
         raise ExpressionError("a loop needs a value for each item, but this never has one", body.span)
-    always = make("constant", BOOLEAN, (), True, node.span)
-    chosen = expect(filters[0], BOOLEAN, "a condition", any_shape=body.type.sort != "text") if filters else always
+    always = Const(BOOLEAN, node.span, True)
+    chosen = expect(filters[0], BOOLEAN, "a condition", any_shape=body.type.base != "text") if filters else always
     result = lifted(rules.folded(name, body), body, chosen)
-    cost = (body.cost + chosen.cost) * length
-    return make("loop", result, (items, body, chosen), (name, variable), node.span, cost=cost)
+    return Loop(result, node.span, name, variable, items, body, chosen)
 
 
-def _items(source: str, variable: str, names: Names, span: Span) -> tuple[Term, Names, int]:
+def _items(source: str, variable: str, names: Names, span: Span) -> tuple[Parts | Table, Names]:
     for subject, path in names.readings(source):
         if part := names.subjects[subject].part(path):
-            return make("parts", TEXT, (), (subject, path), span), names.with_subject(variable, part), _TYPICAL_PARTS
+            return Parts(subject, path), names.with_subject(variable, part)
     if table := names.library.table(source):
-        key = replace(TEXT, table=table)
-        return make("rows", key, (), table, span), names.with_local(variable, key), len(table.rows)
+        return table, names.with_local(variable, replace(TEXT, table=table))
     raise ExpressionError(f"{quoted(source)} is neither a list of parts nor a table", span)
 
 
@@ -160,7 +178,7 @@ def _call(node: Node, names: Names) -> Term:
         return rules.builtin_call(name, BUILTINS[name], arguments, node.span)
     if len(arguments) != 1 or not arguments[0].type.spectrum:
         raise ExpressionError(f"{name}() takes a spectrum, or a loop such as {name}(... for item in list)", node.span)
-    return make("fold", replace(rules.folded(name, arguments[0]), spectrum=False), arguments, name, node.span)
+    return Fold(replace(rules.folded(name, arguments[0]), spectrum=False), node.span, arguments[0], name)
 
 
 def _undecided(node: Node, names: Names) -> Term:
@@ -168,10 +186,8 @@ def _undecided(node: Node, names: Names) -> Term:
         raise ExpressionError("undecided() takes its reason in quotes, then perhaps the field to give", node.span)
     reason, *wanted = node.children
     terms = [_given(replace(node, children=(field,)), names) for field in wanted]
-    fields = [term.detail for term in terms if term.operation == "given"]
-    field = "".join(names.subjects[subject].full_name(path) for subject, path in fields)
-    gap = Gap(field, reason.tokens[0][1:-1], from_formula=True)
-    return make("undecided", Type("any"), (), gap, node.span)
+    fields = [names.subjects[term.subject].full_name(term.path) for term in terms if isinstance(term, Given)]
+    return Undecided(Type("any"), node.span, reason.tokens[0][1:-1], "".join(fields))
 
 
 def _given(node: Node, names: Names) -> Term:
@@ -180,11 +196,11 @@ def _given(node: Node, names: Names) -> Term:
     name = node.children[0]
     for subject, path in names.readings(name.tokens[0]) if name.form == "name" else ():
         if names.subjects[subject].declares(path):
-            return make("given", BOOLEAN, (), (subject, path), node.span)
+            return Given(BOOLEAN, node.span, subject, path)
     term = _check(name, names)
-    if term.operation != "lookup":
+    if not isinstance(term, Lookup):
         raise ExpressionError("given() takes a field or a cell of a table, not a derived value", name.span)
-    return make("has_cell", BOOLEAN, term.operands, term.detail, node.span)
+    return HasCell(BOOLEAN, node.span, term.operand, term.table, term.column)
 
 
 def _function_call(function: Function, node: Node, names: Names) -> Term:
@@ -205,17 +221,16 @@ def _function_call(function: Function, node: Node, names: Names) -> Term:
             term = _check(passed[parameter.name], names)
         elif parameter.default:
             default = Function(parameter.name, (), (), parameter.default, (), parameter.default.term.type)
-            term = call_of(default, (), default.type, (node.span[1], node.span[1]))
+            term = Call(default.type, (node.span[1], node.span[1]), default, ())
         else:
             raise ExpressionError(f"{signature} needs {quoted(parameter.name)}", node.span)
         lifts = term.type.spectrum and not parameter.type.spectrum and function.works_band_by_band
         arguments.append(expect(term, parameter.type, quoted(parameter.name), any_shape=lifts))
         band_by_band |= lifts
-    if band_by_band and function.type.sort in ("text", "names"):
+    if band_by_band and function.type.base in ("text", "names"):
         raise ExpressionError("text cannot differ from band to band", node.span)
-    return call_of(
-        function, arguments, replace(function.type, spectrum=True) if band_by_band else function.type, node.span
-    )
+    result = replace(function.type, spectrum=True) if band_by_band else function.type
+    return Call(result, node.span, function, tuple(arguments))
 
 
 def _conditional(node: Node, names: Names) -> Term:
@@ -225,12 +240,12 @@ def _conditional(node: Node, names: Names) -> Term:
 
 def _group(node: Node, names: Names) -> Term:
     inner = _check(node.children[0], names)
-    return inner if inner.operation in ("member", "constant") else replace(inner, span=node.span)
+    return inner if isinstance(inner, Member | Const) else replace(inner, span=node.span)
 
 
 _FORMS: dict[str, Callable[[Node, Names], Term]] = {
     "quantity": _quantity,
-    "text": lambda node, _: make("constant", TEXT, (), node.tokens[0][1:-1], node.span),
+    "text": lambda node, _: Const(TEXT, node.span, node.tokens[0][1:-1]),
     "name": lambda node, names: names.resolve(node.tokens[0], node.span),
     "group": _group,
     "minus": _minus,

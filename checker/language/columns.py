@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.language.terms import Constant, Type
+from checker.language.types import Constant, Type
 from checker.quantities.bands import Bands, Spectrum, band_names
 
 Array = NDArray[Any]
@@ -99,9 +99,9 @@ def constant(value: Constant) -> Column:
 
 def nothing(of: Type, gap: Gap) -> Column:
     """A value of this type that is unknown for every subject."""
-    if of.sort in ("text", "names"):
-        return Column(np.zeros((1, 1), np.intp), {gap: YES}, labels=("" if of.sort == "text" else (),))
-    return Column(NO if of.sort == "boolean" else np.full((1, 1), np.nan), {gap: YES})
+    if of.base in ("text", "names"):
+        return Column(np.zeros((1, 1), np.intp), {gap: YES}, labels=("" if of.base == "text" else (),))
+    return Column(NO if of.base == "boolean" else np.full((1, 1), np.nan), {gap: YES})
 
 
 def present(gaps: Gaps) -> Gaps:

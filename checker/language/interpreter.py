@@ -1,19 +1,20 @@
 """Evaluate a checked term for all subjects together. One subject is a column of length one."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from checker.language import arithmetic, folds, logic, lookups
+from checker.language import arithmetic, folds, logic, lookups, terms
 from checker.language.builtins import BUILTINS
 from checker.language.columns import NO, Array, Column, Gap, Gaps, aligned, combined, constant, nothing, with_gaps
 from checker.language.grouping import spread
-from checker.language.terms import Function, Term
-from checker.limits import LOOP_ITEMS
-from checker.problems import Problem, TooMuchError
+from checker.language.terms import Term
+from checker.language.types import Table
 from checker.quantities.dimensions import LEVEL
+from checker.sources.limits import LOOP_ITEMS
+from checker.sources.problems import LimitError, Problem
 
 
 class Frame(Protocol):
@@ -57,62 +58,83 @@ def evaluate(term: Term, scope: Scope) -> Column:
 
 
 def _value(term: Term, scope: Scope) -> Column:
-    return _OPERATIONS[term.operation](term, scope)
+    match term:
+        case terms.Member():
+            frame, rows = scope.subjects[term.subject]
+            return frame.column(term.path).take(rows)
+        case terms.Given():
+            frame, rows = scope.subjects[term.subject]
+            return frame.given(term.path).take(rows)
+        case terms.Const():
+            return constant(term.value)
+        case terms.Local():
+            return scope.locals[term.name]
+        case terms.Undecided():
+            return nothing(term.type, Gap(term.field, term.reason, from_formula=True))
+        case terms.And():
+            left = _value(term.left, scope)
+            is_settled = not term.type.spectrum and left.false.all()
+            return left if is_settled else logic.both(left, _value(term.right, scope))
+        case terms.Or():
+            left = _value(term.left, scope)
+            is_settled = not term.type.spectrum and left.data.all()
+            return left if is_settled else logic.either(left, _value(term.right, scope))
+        case terms.Not():
+            return logic.negate(_value(term.operand, scope))
+        case terms.If():
+            return _if(term, scope)
+        case terms.Compare():
+            levels = term.left.type.unit.dimension == LEVEL
+            return logic.compare(term.operator, _value(term.left, scope), _value(term.right, scope), levels=levels)
+        case terms.Among():
+            return logic.among(_value(term.operand, scope), term.keys)
+        case terms.Arithmetic():
+            return _ARITHMETIC[term.operator](*_operands(term, scope))
+        case terms.Negative():
+            return arithmetic.negative(_value(term.operand, scope))
+        case terms.Join():
+            return lookups.joined(*_operands(term, scope))
+        case terms.Contains():
+            return lookups.contained(*_operands(term, scope))
+        case terms.Lookup():
+            return _lookup(term, scope)
+        case terms.HasCell():
+            having = [key for key in term.table.rows if term.table.cell(key, term.column) is not None]
+            return logic.among(_value(term.operand, scope), having)
+        case terms.BuiltinCall():
+            return BUILTINS[term.name].run(*_operands(term, scope))
+        case terms.Call():
+            return _call(term, scope)
+        case terms.Fold():
+            values = _value(term.operand, scope)
+            return folds.fold(term.name, values, folds.ALWAYS, folds.OverBands(len(values.bands)))
+        case terms.Loop():
+            return _loop(term, scope)
+    raise TypeError(f"there is no way to evaluate a {type(term).__name__}")
 
 
 def _operands(term: Term, scope: Scope) -> list[Column]:
     return [_value(operand, scope) for operand in term.operands]
 
 
-def _member(term: Term, scope: Scope) -> Column:
-    name, path = term.detail
-    frame, rows = scope.subjects[name]
-    return (frame.column(path) if term.operation == "member" else frame.given(path)).take(rows)
-
-
-def _and(term: Term, scope: Scope) -> Column:
-    left = _value(term.operands[0], scope)
-    settled = not term.type.spectrum and left.false.all()
-    return left if settled else logic.both(left, _value(term.operands[1], scope))
-
-
-def _or(term: Term, scope: Scope) -> Column:
-    left = _value(term.operands[0], scope)
-    settled = not term.type.spectrum and left.data.all()
-    return left if settled else logic.either(left, _value(term.operands[1], scope))
-
-
-def _if(term: Term, scope: Scope) -> Column:
-    test, then, otherwise = term.operands
-    condition = _value(test, scope)
+def _if(term: terms.If, scope: Scope) -> Column:
+    condition = _value(term.condition, scope)
     if not condition.bands:
-        for branch, taken in ((then, condition.data), (otherwise, condition.false)):
-            if taken.all() and (branch.type.spectrum == term.type.spectrum or branch.operation == "undecided"):
+        for branch, taken in ((term.then, condition.data), (term.otherwise, condition.false)):
+            if taken.all() and (branch.type.spectrum == term.type.spectrum or isinstance(branch, terms.Undecided)):
                 return _value(branch, scope)
-    return logic.choose(condition, _value(then, scope), _value(otherwise, scope))
+    return logic.choose(condition, _value(term.then, scope), _value(term.otherwise, scope))
 
 
-def _compare(term: Term, scope: Scope) -> Column:
-    left, right = _operands(term, scope)
-    return logic.compare(term.detail, left, right, levels=term.operands[0].type.unit.dimension == LEVEL)
-
-
-def _lookup(term: Term, scope: Scope) -> Column:
-    (table, name), key = term.detail, term.operands[0]
-    named = scope.subjects[key.detail[0]][0].field_name(key.detail[1]) if key.operation == "member" else ""
+def _lookup(term: terms.Lookup, scope: Scope) -> Column:
+    key, table = term.operand, term.table
+    named = scope.subjects[key.subject][0].field_name(key.path) if isinstance(key, terms.Member) else ""
     closed = bool(named) and not table.open and key.type.table is table
-    return lookups.look_up(table, name, _value(key, scope), named, closed=closed)
+    return lookups.look_up(table, term.column, _value(key, scope), named, closed=closed)
 
 
-def _has_cell(term: Term, scope: Scope) -> Column:
-    table, name = term.detail
-    having = [key for key in table.rows if table.cell(key, name) is not None]
-    return logic.among(_value(term.operands[0], scope), having)
-
-
-def _call(term: Term, scope: Scope) -> Column:
-    function: Function = term.detail
-    arguments = _operands(term, scope)
+def _call(term: terms.Call, scope: Scope) -> Column:
+    function, arguments = term.function, _operands(term, scope)
     known = {parameter.name: argument for parameter, argument in zip(function.parameters, arguments, strict=True)}
     inner = Scope(max((argument.shape[0] for argument in arguments), default=1), locals=known)
     for name, step in function.steps:
@@ -129,30 +151,25 @@ def _call(term: Term, scope: Scope) -> Column:
     return result
 
 
-def _fold(term: Term, scope: Scope) -> Column:
-    values = _value(term.operands[0], scope)
-    return folds.fold(term.detail, values, folds.ALWAYS, folds.OverBands(len(values.bands)))
-
-
-def _loop(term: Term, scope: Scope) -> Column:
-    name, variable = term.detail
-    source, body, condition = term.operands
-    inner, counts, gaps = (_over_parts if source.operation == "parts" else _over_rows)(source, variable, scope)
-    axis = folds.OverItems(counts)
-    chosen = _value(condition, inner) if inner.size else constant(False)
-    if condition.type.spectrum or not chosen.false.all():
-        values = _value(body, inner)
+def _loop(term: terms.Loop, scope: Scope) -> Column:
+    if isinstance(term.source, Table):
+        inner, counts, gaps = _over_rows(term.source, term.variable, scope)
     else:
-        values = nothing(body.type, folds.EMPTY)
-    special = {"first": folds.first, "list": folds.names}.get(name)
-    result = special(values, chosen, axis) if special else folds.fold(name, values, chosen, axis)
+        inner, counts, gaps = _over_parts(term.source, term.variable, scope)
+    axis = folds.OverItems(counts)
+    chosen = _value(term.condition, inner) if inner.size else constant(False)
+    if term.condition.type.spectrum or not chosen.false.all():
+        values = _value(term.body, inner)
+    else:
+        values = nothing(term.body.type, folds.EMPTY)
+    special = {"first": folds.first, "list": folds.names}.get(term.fold)
+    result = special(values, chosen, axis) if special else folds.fold(term.fold, values, chosen, axis)
     return with_gaps(result, gaps, alone=True)
 
 
-def _over_parts(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array, Gaps]:
-    name, path = source.detail
-    frame, rows = scope.subjects[name]
-    items = frame.items(path)
+def _over_parts(source: terms.Parts, variable: str, scope: Scope) -> tuple[Scope, Array, Gaps]:
+    frame, rows = scope.subjects[source.subject]
+    items = frame.items(source.path)
     counts = items.counts if rows is None else items.counts[rows]
     owners = _owners(counts)
     inner = scope if len(owners) == scope.size and counts.all() else scope.take(owners)
@@ -161,8 +178,8 @@ def _over_parts(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array
     return replace(inner, subjects={**inner.subjects, variable: (items.frame, at)}), counts, gaps
 
 
-def _over_rows(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array, Gaps]:
-    labels = tuple(source.detail.rows)
+def _over_rows(table: Table, variable: str, scope: Scope) -> tuple[Scope, Array, Gaps]:
+    labels = tuple(table.rows)
     counts = np.full(scope.size, len(labels))
     inner = scope.take(_owners(counts))
     keys = Column(np.tile(np.arange(len(labels)), scope.size)[:, np.newaxis], labels=labels)
@@ -171,7 +188,7 @@ def _over_rows(source: Term, variable: str, scope: Scope) -> tuple[Scope, Array,
 
 def _owners(counts: Array) -> Array:
     if (total := counts.sum()) > LOOP_ITEMS:
-        raise TooMuchError(Problem(f"a loop of the ruleset runs past the limit of {LOOP_ITEMS:,} items"))
+        raise LimitError(Problem(f"a loop of the ruleset runs past the limit of {LOOP_ITEMS:,} items", code="limit"))
     return np.repeat(np.arange(len(counts)), counts) if total else np.zeros(0, np.intp)
 
 
@@ -181,29 +198,4 @@ _ARITHMETIC = {
     "*": arithmetic.multiply,
     "/": arithmetic.divide,
     "^": arithmetic.power,
-}
-
-# Each operation, with what its term's `detail` holds.
-_OPERATIONS: dict[str, Callable[[Term, Scope], Column]] = {
-    "constant": lambda term, _: constant(term.detail),  # the value
-    "undecided": lambda term, _: nothing(term.type, term.detail),  # the gap
-    "local": lambda term, scope: scope.locals[term.detail],  # the name
-    "member": _member,  # the subject's name and the path
-    "given": _member,  # likewise
-    "arithmetic": lambda term, scope: _ARITHMETIC[term.detail](*_operands(term, scope)),  # the operator
-    "negative": lambda term, scope: arithmetic.negative(*_operands(term, scope)),
-    "join": lambda term, scope: lookups.joined(*_operands(term, scope)),
-    "compare": _compare,  # the comparator
-    "among": lambda term, scope: logic.among(_value(term.operands[0], scope), term.detail),  # the texts
-    "contains": lambda term, scope: lookups.contained(*_operands(term, scope)),
-    "not": lambda term, scope: logic.negate(*_operands(term, scope)),
-    "and": _and,
-    "or": _or,
-    "if": _if,
-    "lookup": _lookup,  # the table and the column
-    "has_cell": _has_cell,  # likewise
-    "builtin": lambda term, scope: BUILTINS[term.detail].run(*_operands(term, scope)),  # the name
-    "call": _call,  # the function
-    "fold": _fold,  # the name
-    "loop": _loop,  # the fold's name and the variable
 }

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.language.columns import Array, Column, Gap, Gaps, merged, with_gaps
-from checker.language.terms import Constant, Table, Type
+from checker.language.types import Constant, Table, Type
 from checker.quantities.bands import Spectrum
 
 
@@ -17,12 +17,12 @@ def gather(values: Sequence[Constant | None], of: Type, codes: Array) -> Column:
         spectra = [value.as_dict() if isinstance(value, Spectrum) else {} for value in values]
         bands = tuple(sorted({band for spectrum in spectra for band in spectrum}))
         rows = np.array([[spectrum.get(band, np.nan) for band in bands] or [np.nan] for spectrum in spectra])[codes]
-        return Column(rows == 1 if of.sort == "boolean" else rows, bands=bands)
-    if of.sort == "text":
+        return Column(rows == 1 if of.base == "boolean" else rows, bands=bands)
+    if of.base == "text":
         positions: dict[Any, int] = {}
         numbered = np.array([positions.setdefault(value or "", len(positions)) for value in values])
         return Column(numbered[codes, np.newaxis], labels=tuple(positions))
-    if of.sort == "boolean":
+    if of.base == "boolean":
         return Column(np.array([value is True for value in values])[codes, np.newaxis])
     return Column(np.array([np.nan if value is None else value for value in values], float)[codes, np.newaxis])
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 from checker.language.syntax import ExpressionError
-from checker.language.terms import BOOLEAN, NUMBER, TEXT, Function, Span, Table, Term, Type
-from checker.language.typing_rules import expect, make
-from checker.problems import did_you_mean, quoted
+from checker.language.terms import Call, Const, Function, Local, Lookup, Member, Span, Term
+from checker.language.types import BOOLEAN, NUMBER, TEXT, Table, Type
+from checker.language.typing_rules import expect
+from checker.sources.wording import did_you_mean, quoted
 
 _CONSTANTS = {"true": (BOOLEAN, True), "false": (BOOLEAN, False), "pi": (NUMBER, math.pi)}
 
@@ -76,18 +77,18 @@ class Names:
     def resolve(self, name: str, span: Span) -> Term:
         head, *attributes = name.split(".")
         if head in self.locals:
-            return columns_of(make("local", self.locals[head], (), head, span), attributes, span)
+            return columns_of(Local(self.locals[head], span, head), attributes, span)
         for subject, path in self.readings(name):
             steps = path.split(".") if path else []
             for length in range(len(steps), -1, -1):
                 if found := self.subjects[subject].member(start := ".".join(steps[:length])):
                     end = span[1] - sum(len(step) + 1 for step in steps[length:])
-                    term = make("member", found[0], (), (subject, start), (span[0], end), depth=found[1])
+                    term = Member(found[0], (span[0], end), subject, start, found[1])
                     return columns_of(term, steps[length:], span)
         if name in _CONSTANTS:
-            return make("constant", _CONSTANTS[name][0], (), _CONSTANTS[name][1], span)
+            return Const(_CONSTANTS[name][0], span, _CONSTANTS[name][1])
         if (function := self.library.function(name)) and not function.parameters:
-            return call_of(function, (), function.type, span)
+            return Call(function.type, span, function, ())
         raise self.unknown(name, span)
 
     def unknown(self, name: str, span: Span) -> ExpressionError:
@@ -109,12 +110,6 @@ class Names:
         return ExpressionError(f"unknown name {quoted(name)}{did_you_mean(name, known)}", span)
 
 
-def call_of(function: Function, arguments: Iterable[Term], result: Type, span: Span) -> Term:
-    terms = [expression.term for expression in function.expressions]
-    cost, depth = sum(term.cost for term in terms), max(term.depth for term in terms)
-    return make("call", result, tuple(arguments), function, span, cost=cost, depth=depth)
-
-
 def columns_of(key: Term, attributes: Iterable[str], span: Span) -> Term:
     """Follow a choice into its table: cladding.material.density."""
     for attribute in attributes:
@@ -129,4 +124,4 @@ def table_cell(table: Table, key: Term, column: str, span: Span) -> Term:
         advice = did_you_mean(column, table.columns)
         raise ExpressionError(f"the table {table.name} has no column {quoted(column)}{advice}", span)
     key = expect(key, replace(TEXT, table=table), f"a key of {table.name}")
-    return make("lookup", table.columns[column], (key,), (table, column), span)
+    return Lookup(table.columns[column], span, key, table, column)

@@ -4,8 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.acoustics.curves import highest_shift
-from checker.acoustics.octaves import octave_groups
 from checker.language.arithmetic import calculate, subtract
 from checker.language.columns import (
     NO,
@@ -21,8 +19,10 @@ from checker.language.columns import (
     with_gaps,
     within,
 )
+from checker.language.curves import highest_shift
 from checker.language.folds import ALWAYS, OverBands, fold
 from checker.language.logic import choose, compare
+from checker.language.octaves import octave_groups
 from checker.quantities.bands import Bands, band_names, between
 
 

@@ -5,9 +5,9 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 from checker.language.terms import Span
-from checker.limits import EXPRESSION_CHARACTERS, EXPRESSION_DEPTH
-from checker.problems import quoted
-from checker.resources import GRAMMARS
+from checker.sources.limits import EXPRESSION_CHARACTERS, EXPRESSION_DEPTH
+from checker.sources.resources import GRAMMARS
+from checker.sources.wording import quoted
 
 if TYPE_CHECKING:
     from lark import Lark

@@ -1,82 +1,239 @@
-"""Checked expressions, their types, and the tables and functions that they can use."""
+"""A checked expression as a tree of typed terms, and the functions that it can call."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
-from checker.quantities.bands import Spectrum
-from checker.quantities.dimensions import name_of
-from checker.quantities.units import NO_UNIT, Unit
+from checker.language.types import Constant, Table, Type
 
 Span = tuple[int, int]
-Constant = float | bool | str | Spectrum
 
-# "names" is a list of texts. "any" is the type of undecided(...), which has no value and so fits anywhere.
-Sort = Literal["number", "boolean", "text", "names", "any"]
-
-
-@dataclass(frozen=True)
-class Type:
-    """`unit` gives a number's dimension, and how to show it. A text with a `table` is one of that table's keys."""
-
-    sort: Sort
-    unit: Unit = NO_UNIT
-    spectrum: bool = False
-    table: "Table | None" = None
-
-    def __str__(self) -> str:
-        names = {"boolean": "true or false", "text": "text", "names": "a list of names", "any": "undecided"}
-        return (names.get(self.sort) or name_of(self.unit.dimension)) + " in each band" * self.spectrum
+# A loop over parts is reckoned at this many, since their number is not known until the data is read.
+_TYPICAL_PARTS = 10
 
 
-BOOLEAN = Type("boolean")
-NUMBER = Type("number")
-TEXT = Type("text")
-
-
-@dataclass(frozen=True, eq=False)
-class Table:
-    """Rows by key. A row that `is_a` kind of another has the cells of that one too, unless it gives its own."""
-
-    name: str
-    columns: dict[str, Type]
-    rows: dict[str, dict[str, Constant]]
-    is_a: dict[str, str] = field(default_factory=dict)
-    title: str = ""
-    reference: str = ""
-    # An open table lists what is known, such as materials: a text that is not in it is unknown, not an error.
-    open: bool = False
-
-    def lineage(self, key: str) -> list[str]:
-        """The key, and each more general one that it is a kind of."""
-        keys = [key]
-        while keys[-1] in self.is_a:
-            keys.append(self.is_a[keys[-1]])
-        return keys
-
-    def cell(self, key: str, column: str) -> Constant | None:
-        rows = (self.rows.get(name, {}) for name in self.lineage(key))
-        return next((row[column] for row in rows if column in row), None)
-
-
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Term:
-    """One operation of a checked expression. interpreter.py says what `detail` holds for each."""
+    """One operation. `span` is its stretch of the expression's text."""
 
-    operation: str
     type: Type
-    operands: tuple["Term", ...]
-    detail: Any
     span: Span
-    # Bounds on the work and the stack that evaluation needs, so that a ruleset cannot hang the program.
-    cost: int
-    depth: int
+
+    @property
+    def operands(self) -> tuple["Term", ...]:
+        return ()
+
+    @cached_property
+    def cost(self) -> int:
+        """A bound on the work that evaluation needs, so that a ruleset cannot hang the program."""
+        return 1 + sum(operand.cost for operand in self.operands)
+
+    @cached_property
+    def depth(self) -> int:
+        """A bound on the stack that evaluation needs."""
+        return 1 + max((operand.depth for operand in self.operands), default=0)
 
     def walk(self) -> Iterator["Term"]:
         """This term and all within it, in reading order. The bodies of the functions it calls are not entered."""
         yield self
         for operand in self.operands:
             yield from operand.walk()
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Const(Term):
+    value: Constant
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Undecided(Term):
+    """No value, for this reason. `field` is the one to give, if there is one."""
+
+    reason: str
+    field: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Local(Term):
+    """A function's parameter, a `where` step, or the key of a loop over a table."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Member(Term):
+    """A field or a derived value of a subject or a part. `formula_depth` is that of the formula behind it."""
+
+    subject: str
+    path: str
+    formula_depth: int = 0
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + self.formula_depth
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Given(Term):
+    """Whether a field, a group or a list is stated."""
+
+    subject: str
+    path: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Unary(Term):
+    operand: Term
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return (self.operand,)
+
+
+class Negative(Unary):
+    pass
+
+
+class Not(Unary):
+    pass
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Among(Unary):
+    """Whether a choice is one of these keys."""
+
+    keys: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Cell(Unary):
+    """The cell of a table whose key is the operand."""
+
+    table: Table
+    column: str
+
+
+class Lookup(Cell):
+    pass
+
+
+class HasCell(Cell):
+    pass
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Fold(Unary):
+    """A fold, such as `min`, over the bands of a spectrum."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Binary(Term):
+    left: Term
+    right: Term
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self.left, self.right
+
+
+class And(Binary):
+    pass
+
+
+class Or(Binary):
+    pass
+
+
+class Join(Binary):
+    """Two texts, one after the other."""
+
+
+class Contains(Binary):
+    """Whether the text on the left is in the list of names on the right."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Arithmetic(Binary):
+    operator: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Compare(Binary):
+    operator: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class If(Term):
+    condition: Term
+    then: Term
+    otherwise: Term
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self.condition, self.then, self.otherwise
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BuiltinCall(Term):
+    name: str
+    arguments: tuple[Term, ...]
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self.arguments
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Call(Term):
+    """A call of a ruleset's function."""
+
+    function: "Function"
+    arguments: tuple[Term, ...]
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self.arguments
+
+    @cached_property
+    def cost(self) -> int:
+        return 1 + sum(term.cost for term in self._evaluated())
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + max(term.depth for term in self._evaluated())
+
+    def _evaluated(self) -> list[Term]:
+        return [*self.arguments, *(expression.term for expression in self.function.expressions)]
+
+
+class Parts(NamedTuple):
+    """A list of parts of a subject."""
+
+    subject: str
+    path: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Loop(Term):
+    """A fold of `body` over the parts, or the keys of a table, for which `condition` holds."""
+
+    fold: str
+    variable: str
+    source: Parts | Table
+    body: Term
+    condition: Term
+
+    @property
+    def operands(self) -> tuple[Term, ...]:
+        return self.body, self.condition
+
+    @cached_property
+    def cost(self) -> int:
+        length = len(self.source.rows) if isinstance(self.source, Table) else _TYPICAL_PARTS
+        return 2 + (self.body.cost + self.condition.cost) * (length + 1)
 
 
 class Expression(NamedTuple):
@@ -130,5 +287,5 @@ class Function:
     def works_band_by_band(self) -> bool:
         """Whether a spectrum may stand for any of its numbers, which needs a body with no spectra of its own."""
         terms = [term for expression in self.expressions for term in expression.term.walk()]
-        calls = (term.detail for term in terms if term.operation == "call")
+        calls = (term.function for term in terms if isinstance(term, Call))
         return not any(term.type.spectrum for term in terms) and all(call.works_band_by_band for call in calls)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from checker.quantities.dimensions import LEVEL
+from checker.quantities.dimensions import LEVEL, PLAIN
 from checker.quantities.units import Unit
 
 _MOST_EXTRA_DIGITS = 9
@@ -21,6 +21,11 @@ def show_number(number: float, unit: Unit, extra_digits: int = 0) -> str:
         decimals = max(0, 3 + extra_digits - math.floor(math.log10(abs(number))))
     text = f"{round(number, decimals) + 0.0:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def display_unit(spelling: str) -> Unit:
+    """Enough of a unit to show a number that is already in it."""
+    return Unit(spelling, LEVEL if spelling in ("dB", "dB(A)") else PLAIN)
 
 
 def show(value: float, unit: Unit, extra_digits: int = 0) -> str:

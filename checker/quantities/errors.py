@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-Code = Literal["no-unit", "no-designation", "two-readings", "implausible", "unreadable"]
+Code = Literal["no-unit", "misspelt-unit", "no-designation", "two-readings", "implausible", "unreadable"]
 
 
 class NotationError(ValueError):

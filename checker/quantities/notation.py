@@ -5,13 +5,13 @@ import re
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from checker.limits import QUANTITY_CHARACTERS
-from checker.problems import quoted
 from checker.quantities.dimensions import PLAIN, name_of
 from checker.quantities.errors import NotationError
 from checker.quantities.numbers import Decimals, read_decimal, read_fraction
 from checker.quantities.units import NO_UNIT, Unit, compose
-from checker.resources import GRAMMARS
+from checker.sources.limits import QUANTITY_CHARACTERS
+from checker.sources.resources import GRAMMARS
+from checker.sources.wording import quoted
 
 if TYPE_CHECKING:
     from lark import Lark

@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from enum import Enum
 
-from checker.problems import quoted
 from checker.quantities.errors import NotationError
+from checker.sources.wording import quoted
 
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(\1[0-9]{3})*")
 _LEADING_NUMBER = re.compile(r"\s*[-+−]?([0-9][0-9 ]*[.,][0-9.,]*[0-9])(?![0-9.,/])")

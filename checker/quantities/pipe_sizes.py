@@ -3,11 +3,11 @@
 import re
 from functools import cache
 
-from checker.cache import cached
-from checker.problems import listed, quoted
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_measure, without_diameter_sign
 from checker.quantities.numbers import Decimals
+from checker.sources.cache import cached
+from checker.sources.wording import listed, quoted
 
 SCHEDULES: tuple[str, ...] = ("5", "10", "20", "30", "40", "60", "80", "100", "120", "140", "160", "STD", "XS", "XXS")
 SCHEDULES += ("5S", "10S", "40S", "80S")

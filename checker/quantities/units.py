@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from checker.cache import cached
-from checker.problems import did_you_mean, quoted
 from checker.quantities import dimensions
 from checker.quantities.dimensions import Dimension
 from checker.quantities.errors import NotationError
-from checker.resources import GRAMMARS
+from checker.sources.cache import cached
+from checker.sources.resources import GRAMMARS
+from checker.sources.wording import did_you_mean, quoted
 
 # All that a comparison allows for: relative in general, and absolute for levels.
 FLOAT_ERROR = 1e-9
@@ -95,7 +95,8 @@ def _named(written: str) -> Unit:
         for name, unit in known.items():
             if name.casefold() == spelling.casefold():
                 return unit
-    raise NotationError(f"{quoted(written)} is not a known unit{did_you_mean(spelling, known)}")
+    advice = did_you_mean(spelling, known)
+    raise NotationError(f"{quoted(written)} is not a known unit{advice}", "misspelt-unit" if advice else "unreadable")
 
 
 @cache

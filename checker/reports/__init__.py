@@ -1,1 +1,1 @@
-"""One result model to each output format."""
+"""A result to each output format."""

@@ -1,18 +1,18 @@
 """What the formats for CI share: a finding as one sentence, and how grave it is."""
 
-from checker.evaluation.results import Finding
-from checker.evaluation.runs import Run
-from checker.problems import Location, Problem
-from checker.reports.phrases import reference
-from checker.reports.terminal import harmless
-from checker.rulesets.model import Rule
+from checker.reports.terminal import escape_control_characters
+from checker.results.accounts import whole_account
+from checker.results.result import Result
+from checker.results.rules import RuleInfo
+from checker.results.subjects import Finding
+from checker.sources.problems import Location, Problem
 
 INPUT_RULE = "input-error"
 
 
-def rules_by_name(run: Run) -> dict[tuple[str, str], Rule]:
-    """The rules of a run, by the standard and the id that a finding gives."""
-    return {(rule.citation.standard, rule.id): rule for audit in run.audits for rule in audit.outcomes}
+def remarks_of(result: Result) -> list[str]:
+    """What qualifies the verdict, and the account of what was read."""
+    return [*result.notes, *whole_account(result.tables, result.set_aside)]
 
 
 def level_of(finding: Finding, *, strict: bool) -> str:
@@ -24,13 +24,15 @@ def level_of(finding: Finding, *, strict: bool) -> str:
     return "warning" if binding else "notice"
 
 
-def described(finding: Finding, rule: Rule) -> str:
+def described(finding: Finding, rule: RuleInfo) -> str:
     tail = f" Waived: {finding.waiver}" if finding.waiver else f" Fix: {finding.fix}." if finding.fix else ""
-    return harmless(f"{finding.subject}{_cell(finding.location)}: {finding.message}. {reference(rule)}.{tail}")
+    return escape_control_characters(
+        f"{finding.subject}{_cell(finding.location)}: {finding.message}. {rule.reference}.{tail}"
+    )
 
 
 def described_problem(problem: Problem) -> str:
-    return harmless(problem.message + _cell(problem.location))
+    return escape_control_characters(problem.message + _cell(problem.location))
 
 
 def _cell(place: Location | None) -> str:

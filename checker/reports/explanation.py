@@ -2,30 +2,36 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.evaluation.tracing import Step, Trace, Working
-from checker.reports.phrases import reference, severity
 from checker.reports.terminal import Style
+from checker.reports.text import problem_lines
+from checker.results.explanations import Explanation, RuleTrace, Step, Working
+from checker.sources.wording import counted, listed
+
+_ERRORS = 20
 
 
-def explanation(traces: Sequence[Trace], style: Style) -> str:
-    return "\n\n".join("\n".join(_trace(trace, style)) for trace in traces) + "\n"
+def explanation_text(explanation: Explanation, style: Style) -> str:
+    blocks = [[style(name, "strong"), *_working(working, style)] for name, working in explanation.derivations]
+    blocks += (list(_trace(trace, style)) for trace in explanation.traces)
+    lines = [line for block in blocks for line in (*block, "")]
+    if explanation.found and not blocks:
+        lines.append(style(f"{explanation.subject} has no part that the rule is about."))
+    if others := explanation.also_passes:
+        lines.append(style(f"It passes {counted(len(others), 'other rule')}: {listed(others, most=40)}.", "faint"))
+    return "\n".join([*lines, *problem_lines(explanation.errors[:_ERRORS], style)]).rstrip("\n") + "\n"
 
 
-def _trace(trace: Trace, style: Style) -> Iterator[str]:
+def _trace(trace: RuleTrace, style: Style) -> Iterator[str]:
     rule = trace.rule
-    outcome = severity(rule.level, trace.outcome)
+    outcome = "advice" if (rule.level, trace.outcome) == ("should", "fail") else trace.outcome
     yield f"{style(trace.subject, 'strong')}  {style(outcome, outcome)}  {style(rule.title)}"
-    yield f"  {style(f'{reference(rule)}, {rule.level}', 'faint')}"
+    yield f"  {style(f'{rule.reference}, {rule.level}', 'faint')}"
     yield from (f"  {style(text)}" for text in (trace.message, trace.fix and f"fix: {trace.fix}") if text)
     for working in trace.workings:
         yield ""
         yield from _working(working, style)
     if rule.note:
         yield f"\n  {style(rule.note, 'faint')}"
-
-
-def derivation(subject: str, working: Working, style: Style) -> str:
-    return "\n".join([style(subject, "strong"), *_working(working, style), ""])
 
 
 def _working(working: Working, style: Style) -> Iterator[str]:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from checker.reports.terminal import Style
 
 if TYPE_CHECKING:
-    from checker.evaluation.runs import Run
+    from checker.results.result import Result
 
 # Each format, with the suffixes of the files that it is taken to be meant for.
 FORMATS = {
@@ -19,32 +19,32 @@ FORMATS = {
 }
 
 
-def render(name: str, run: "Run", style: Style, *, everything: bool = False) -> str | bytes:
+def report(name: str, result: "Result", style: Style) -> str | bytes:
     match name:
         case "json":
             from checker.reports.json_report import json_report
 
-            return json_report(run, everything=everything)
+            return json_report(result)
         case "sarif":
             from checker.reports.sarif import sarif_report
 
-            return sarif_report(run)
+            return sarif_report(result)
         case "junit":
             from checker.reports.junit import junit_report
 
-            return junit_report(run)
+            return junit_report(result)
         case "github":
             from checker.reports.github import github_report
 
-            return github_report(run)
+            return github_report(result)
         case "html":
             from checker.reports.html.page import html_report
 
-            return html_report(run, everything=everything)
+            return html_report(result)
         case "xlsx":
             from checker.reports.xlsx.workbook import xlsx_report
 
-            return xlsx_report(run)
+            return xlsx_report(result)
     from checker.reports.text import text_report
 
-    return text_report(run, style, everything=everything)
+    return text_report(result, style)

@@ -2,35 +2,33 @@
 
 from pathlib import Path
 
-from checker.evaluation.results import findings_of
-from checker.evaluation.runs import Run
-from checker.problems import Location
-from checker.reports.accounts import whole_account
-from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
-from checker.reports.phrases import qualifications, tally
-from checker.reports.terminal import harmless
+from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, remarks_of
+from checker.reports.terminal import escape_control_characters
+from checker.results.result import Result, details_of
+from checker.sources.problems import Location
 
 _MOST_A_LEVEL = 200
 _ORDER = ("error", "warning", "notice")
 
 
-def github_report(run: Run) -> str:
+def github_report(result: Result) -> str:
     """The gravest come first, since only the first few annotations of a step are shown."""
-    rules = rules_by_name(run)
-    notes = [("error", problem.location, INPUT_RULE, described_problem(problem)) for problem in run.errors]
-    for finding in (finding for audit in run.audits for finding in findings_of(audit)):
-        rule, level = rules[finding.standard, finding.rule], level_of(finding, strict=run.options.strict)
+    details = details_of(result)
+    rules = details.rules
+    notes = [("error", problem.location, INPUT_RULE, described_problem(problem)) for problem in result.errors]
+    for finding in (finding for section in details.sections for finding in section.findings()):
+        rule, level = rules[finding.standard, finding.rule], level_of(finding, strict=details.strict)
         notes.append((level, finding.location, f"{rule.citation} ({rule.id})", described(finding, rule)))
-    notes += [("warning", s.waiver.location, f"stale waiver of {s.waiver.rule}", s.why) for s in run.stale_waivers]
+    notes += [("warning", s.location, f"stale waiver of {s.rule}", s.message) for s in result.stale_waivers]
     # These come before other notices, so that they are never among those left out.
-    notes[:0] = [("notice", None, "acoustilint", text) for text in (*qualifications(run), *whole_account(run))]
+    notes[:0] = [("notice", None, "acoustilint", text) for text in remarks_of(result)]
     lines: list[str] = []
     for level in _ORDER:
         some = [note for note in notes if note[0] == level]
         lines += (_command(*note) for note in some[:_MOST_A_LEVEL])
         if len(some) > _MOST_A_LEVEL:
             lines.append(f"acoustilint: {len(some) - _MOST_A_LEVEL:,} more of the level {level}.")
-    return "\n".join([*lines, f"acoustilint: {run.verdict}. {_escaped(tally(run))}.\n"])
+    return "\n".join([*lines, f"acoustilint: {result.verdict}. {_escaped(details.tally)}.\n"])
 
 
 def _command(level: str, place: Location | None, title: str, message: str) -> str:
@@ -51,4 +49,4 @@ def _command(level: str, place: Location | None, title: str, message: str) -> st
 
 def _escaped(text: object) -> str:
     # The runner also obeys its older "##[command]" form, anywhere in a line.
-    return harmless(text).replace("%", "%25").replace("##[", "## [")
+    return escape_control_characters(text).replace("%", "%25").replace("##[", "## [")

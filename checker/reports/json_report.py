@@ -6,43 +6,34 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from checker.evaluation.reported import Value
-from checker.evaluation.results import Finding, Subject, checklist_of, findings_of, subjects_of
-from checker.evaluation.runs import Run, skipped_in
-from checker.inputs.grids.grid import column_letters
-from checker.inputs.records import Batch
-from checker.problems import Location, Problem
-from checker.reports.phrases import qualifications
-from checker.version import __version__
+from checker.results.accounts import Table
+from checker.results.result import Result, details_of
+from checker.results.subjects import Finding, Subject
+from checker.results.values import Value
+from checker.sources.problems import Location, Problem
+from checker.sources.version import __version__
 
 FORMAT = 1
 
 
-def json_report(run: Run, *, everything: bool = False) -> str:
+def json_report(result: Result) -> str:
     """One subject or finding to a line, so that a long report can be searched and compared."""
-    stale = (
-        {
-            "rule": s.waiver.rule,
-            "subjects": s.waiver.subjects,
-            "message": s.why,
-            "location": location(s.waiver.location),
-        }
-        for s in run.stale_waivers
-    )
-    rulesets = ({"id": r.id, "title": r.title, "changes": r.changes} for r in run.rulesets)
-    summary = {**run.counts, "skipped": skipped_in(run.audits).total()}
-    stages = list(dict.fromkeys(stage for audit in run.audits for stage in audit.stages))
-    heads = {"format": FORMAT, "version": __version__, "verdict": run.verdict, "summary": summary | {"stages": stages}}
+    details = details_of(result)
+    heads = {"format": FORMAT, "version": __version__, "verdict": result.verdict, "summary": result.summary}
+    findings = (one for section in details.sections for one in section.findings(all_outcomes=details.everything))
     lists: dict[str, Iterable[Any]] = {
-        "subjects": (_subject(subject) for audit in run.audits for subject in subjects_of(audit, run)),
-        "findings": (_finding(f) for audit in run.audits for f in findings_of(audit, all_outcomes=everything)),
-        "checklist": map(asdict, checklist_of(run)),
-        "errors": map(problem, run.errors),
-        "stale_waivers": stale,
-        "tables": (_table(audit.batch) for audit in run.audits if audit.batch.records.grid),
-        "set_aside": ({"location": location(one.location), "reason": one.reason} for one in run.set_aside),
-        "rulesets": rulesets,
-        "notes": qualifications(run),
+        "subjects": (_subject(subject) for section in details.sections for subject in section.subjects()),
+        "findings": map(_finding, findings),
+        "checklist": map(asdict, result.checklist),
+        "errors": map(problem, result.errors),
+        "stale_waivers": (
+            {"rule": one.rule, "subjects": one.subjects, "message": one.message, "location": location(one.location)}
+            for one in result.stale_waivers
+        ),
+        "tables": map(_table, result.tables),
+        "set_aside": ({"location": location(one.location), "reason": one.reason} for one in result.set_aside),
+        "rulesets": ({"id": one.id, "title": one.title, "changes": one.changes} for one in result.rulesets),
+        "notes": result.notes,
     }
     encode = json.JSONEncoder(allow_nan=False).encode
     members = [f' "{key}": {encode(value)}' for key, value in heads.items()]
@@ -67,8 +58,13 @@ def _portable(file: str) -> str:
     return Path(file).as_posix() if "\\" in file else file
 
 
+def errors_report(problems: Iterable[Problem]) -> str:
+    return dumped({"errors": [problem(one) for one in problems]})
+
+
 def problem(fault: Problem) -> dict[str, Any]:
-    return {"message": fault.message, "location": location(fault.location)} | _stated(excerpt=fault.excerpt)
+    known = {"message": fault.message, "location": location(fault.location), "code": fault.code}
+    return known | _stated(subjects=fault.subjects, excerpt=fault.excerpt)
 
 
 def value(result: Value) -> dict[str, Any]:
@@ -103,22 +99,15 @@ def _finding(finding: Finding) -> dict[str, Any]:
     return {name: getattr(finding, name) for name in names} | places | extras
 
 
-def _table(batch: Batch) -> dict[str, Any]:
-    grid, table = batch.records.grid, batch.table
-    assert grid
-    assert table
+def _table(table: Table) -> dict[str, Any]:
     columns = [
-        {"column": column_letters(c.position), "header": c.header, "field": c.field or None, "unit": c.unit or None}
-        | _stated(note=c.note)
-        for c in table.columns
+        {"column": one.column, "header": one.header, "field": one.field, "unit": one.unit} | _stated(note=one.note)
+        for one in table.columns
     ]
     return {
-        "location": location(Location(batch.file, table.header_rows.start + 1, sheet=grid.sheet)),
+        "location": location(table.location),
         "columns": columns,
-        "checked": batch.records.size,
-        "skipped": sum(batch.skipped.values()),
-        "set_aside": [
-            {"reason": some.reason, "skipped": some.skipped, "rows": [row + 1 for row in some.rows]}
-            for some in table.set_aside
-        ],
-    } | _stated(encoding=grid.encoding)
+        "checked": table.checked,
+        "skipped": table.skipped,
+        "set_aside": [{"reason": some.reason, "skipped": some.skipped, "rows": some.rows} for some in table.set_aside],
+    } | _stated(encoding=table.encoding)

@@ -3,32 +3,32 @@
 from collections import defaultdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from checker.evaluation.audits import Audit
-from checker.evaluation.results import Finding, findings_of, subjects_of
-from checker.evaluation.runs import Run
-from checker.reports.accounts import whole_account
-from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
-from checker.reports.phrases import qualifications, tally
-from checker.reports.terminal import harmless
-from checker.rulesets.model import Rule
+from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, remarks_of
+from checker.reports.terminal import escape_control_characters
+from checker.results.details import Details
+from checker.results.result import Result, details_of
+from checker.results.sections import Section
+from checker.results.subjects import Finding
 
 
-def junit_report(run: Run) -> str:
+def junit_report(result: Result) -> str:
     root = Element("testsuites", name="acoustilint")
     suites: dict[str, Element] = {}
-    rules, remarks = (
-        rules_by_name(run),
-        "\n".join(map(harmless, (f"{tally(run)}.", *qualifications(run), *whole_account(run)))),
-    )
-    for audit in run.audits:
-        if audit.batch.file not in suites:
-            suites[audit.batch.file] = SubElement(root, "testsuite", name=harmless(audit.batch.file))
-        _add_cases(suites[audit.batch.file], audit, run, rules)
-    if run.errors:
+    details = details_of(result)
+    remarks = "\n".join(map(escape_control_characters, (f"{details.tally}.", *remarks_of(result))))
+    for section in details.sections:
+        if section.file not in suites:
+            suites[section.file] = SubElement(root, "testsuite", name=escape_control_characters(section.file))
+        _add_cases(suites[section.file], section, details)
+    if result.errors:
         suite = SubElement(root, "testsuite", name="input")
-        for problem in run.errors:
-            case = SubElement(suite, "testcase", name=harmless(problem.location or "input"), classname=INPUT_RULE)
-            SubElement(case, "error", message=described_problem(problem), type=INPUT_RULE).text = harmless(problem)
+        for problem in result.errors:
+            case = SubElement(
+                suite, "testcase", name=escape_control_characters(problem.location or "input"), classname=INPUT_RULE
+            )
+            SubElement(
+                case, "error", message=described_problem(problem), type=INPUT_RULE
+            ).text = escape_control_characters(problem)
     for suite in root:
         SubElement(suite, "system-out").text = remarks
     for holder in (root, *root):
@@ -44,33 +44,42 @@ def junit_report(run: Run) -> str:
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode") + "\n"
 
 
-def _add_cases(suite: Element, audit: Audit, run: Run, rules: dict[tuple[str, str], Rule]) -> None:
+def _add_cases(suite: Element, section: Section, details: Details) -> None:
     """A case is red just when its subject makes the exit status other than 0."""
-    options = run.options
+    rules = details.rules
     by_subject: dict[str, list[Finding]] = defaultdict(list)
-    for finding in findings_of(audit):
+    for finding in section.findings():
         by_subject[finding.subject].append(finding)
-    subjects = list(subjects_of(audit, run, with_values=False))
+    subjects = list(section.subjects(with_values=False))
     for part in reversed(subjects):
         if part.parent is not None:
             by_subject[part.parent] += by_subject[part.id]
     for subject in (subject for subject in subjects if subject.parent is None):
         place, findings = subject.location, by_subject[subject.id]
         case = SubElement(
-            suite, "testcase", name=harmless(subject.id), classname=subject.standard, file=harmless(place.file)
+            suite,
+            "testcase",
+            name=escape_control_characters(subject.id),
+            classname=subject.standard,
+            file=escape_control_characters(place.file),
         )
         case.set("line", str(place.line or 1))
-        lines = [f"{harmless(f.location)}: {f.outcome}: {described(f, rules[f.standard, f.rule])}" for f in findings]
-        failed = [f for f in findings if level_of(f, strict=options.strict) == "error"]
-        unknown = [f for f in findings if (f.outcome, level_of(f, strict=options.strict)) == ("unknown", "warning")]
+        lines = [
+            f"{escape_control_characters(f.location)}: {f.outcome}: {described(f, rules[f.standard, f.rule])}"
+            for f in findings
+        ]
+        failed = [f for f in findings if level_of(f, strict=details.strict) == "error"]
+        unknown = [f for f in findings if (f.outcome, level_of(f, strict=details.strict)) == ("unknown", "warning")]
         if subject.verdict == "error":
             detail = SubElement(case, "error", message="its input has errors", type=INPUT_RULE)
         elif failed:
             message = described(failed[0], rules[failed[0].standard, failed[0].rule])
             detail = SubElement(case, "failure", message=message, type=failed[0].rule)
-        elif unknown or (options.strict and subject.verdict == "incomplete"):
-            message = "incomplete: " + (harmless(unknown[0].message) if unknown else "the checklist is open")
-            detail = SubElement(case, "skipped" if options.allow_incomplete else "failure", message=message)
+        elif unknown or (details.strict and subject.verdict == "incomplete"):
+            message = "incomplete: " + (
+                escape_control_characters(unknown[0].message) if unknown else "the checklist is open"
+            )
+            detail = SubElement(case, "skipped" if details.allow_incomplete else "failure", message=message)
         elif lines:
             detail = SubElement(case, "system-out")
         else:

@@ -7,18 +7,16 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from checker import limits
-from checker.evaluation.runs import Run
+from checker.results.details import Details
+from checker.sources import limits
 
 Shortener = Callable[[str], str]
 
 
-def inputs_of(run: Run) -> list[Path]:
-    """The files that were read, and those that could not be."""
-    data = (Path(audit.batch.file) for audit in run.audits)
-    faulty = (Path(problem.location.file) for problem in run.errors if problem.location and problem.location.file)
+def inputs_of(details: Details) -> list[Path]:
+    """Each file once, by the first path that was given for it."""
     distinct: dict[str, Path] = {}
-    for path in dict.fromkeys([*data, *run.files, *faulty]):
+    for path in details.inputs:
         distinct.setdefault(os.path.normpath(path.absolute()), path)
     return list(distinct.values())
 
@@ -33,9 +31,9 @@ def checksum(path: Path) -> str:
     return ""
 
 
-def shortener(run: Run) -> Shortener:
+def shortener(details: Details) -> Shortener:
     """Takes the folders above the inputs out of a text. They tell a client nothing but the author's name."""
-    parents = {path.parent for path in inputs_of(run) if path.is_absolute()}
+    parents = {path.parent for path in inputs_of(details) if path.is_absolute()}
     folders = {parent.parent for parent in parents}
     with suppress(ValueError):
         if (common := Path(os.path.commonpath(list(parents)))) != common.parent:

@@ -5,46 +5,46 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from checker.evaluation.results import Finding, findings_of
-from checker.evaluation.runs import Run
-from checker.problems import Location, Problem
-from checker.reports.accounts import whole_account
-from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, rules_by_name
+from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, remarks_of
 from checker.reports.json_report import dumped
-from checker.reports.phrases import qualifications, reference, tally
-from checker.reports.terminal import harmless
-from checker.rulesets.model import Rule
-from checker.version import __version__
+from checker.reports.terminal import escape_control_characters
+from checker.results.details import Details
+from checker.results.result import Result, details_of
+from checker.results.rules import RuleInfo
+from checker.results.subjects import Finding
+from checker.sources.problems import Location, Problem
+from checker.sources.version import __version__
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LEVELS = {"error": "error", "warning": "warning", "notice": "note"}
 
 
-def sarif_report(run: Run) -> str:
-    rules = rules_by_name(run)
-    findings = [finding for audit in run.audits for finding in findings_of(audit)]
+def sarif_report(result: Result) -> str:
+    details = details_of(result)
+    rules = details.rules
+    findings = [finding for section in details.sections for finding in section.findings()]
     used = dict.fromkeys((finding.standard, finding.rule) for finding in findings)
     indices = {name: at for at, name in enumerate(used)}
     descriptors = [_descriptor(rules[name]) for name in used]
-    results = [_result(f, rules[f.standard, f.rule], indices[f.standard, f.rule], run) for f in findings]
-    if run.errors:
-        results += (_error(problem, len(descriptors)) for problem in run.errors)
+    results = [_result(f, rules[f.standard, f.rule], indices[f.standard, f.rule], details) for f in findings]
+    if result.errors:
+        results += (_error(problem, len(descriptors)) for problem in result.errors)
         descriptors.append({"id": INPUT_RULE, "shortDescription": {"text": "The input can be read"}})
     notices: list[dict[str, Any]] = [
         {
             "level": "warning",
-            "message": _message(f"stale waiver of {s.waiver.rule}: {s.why}"),
-            "locations": [_location(s.waiver.location)],
+            "message": _message(f"stale waiver of {s.rule}: {s.message}"),
+            "locations": [_location(s.location)],
         }
-        for s in run.stale_waivers
+        for s in result.stale_waivers
     ]
     notices += (
-        {"level": "note", "message": _message(harmless(text))}
-        for text in (f"{tally(run)}.", *qualifications(run), *whole_account(run))
+        {"level": "note", "message": _message(escape_control_characters(text))}
+        for text in (f"{details.tally}.", *remarks_of(result))
     )
     invocation = {
-        "executionSuccessful": not run.errors,
-        "exitCode": run.exit_status,
+        "executionSuccessful": not result.errors,
+        "exitCode": result.exit_status,
         "toolConfigurationNotifications": notices,
     }
     driver = {"name": "acoustilint", "version": __version__, "semanticVersion": __version__, "rules": descriptors}
@@ -63,24 +63,23 @@ def _message(text: str) -> dict[str, str]:
     return {"text": text.translate(str.maketrans(escapes))}
 
 
-def _descriptor(rule: Rule) -> dict[str, Any]:
-    citation = rule.citation
+def _descriptor(rule: RuleInfo) -> dict[str, Any]:
     return {
         "id": rule.id,
         "shortDescription": _message(rule.title),
-        "fullDescription": _message(f"{rule.title}. {reference(rule)}."),
-        "help": _message(f"{reference(rule)}. Requires: {rule.require.text()}. {rule.note}".strip()),
+        "fullDescription": _message(f"{rule.title}. {rule.reference}."),
+        "help": _message(f"{rule.reference}. Requires: {rule.requirement}. {rule.note}".strip()),
         "defaultConfiguration": {"level": "error" if rule.level == "shall" else "warning"},
-        "properties": {"standard": citation.standard, "clause": citation.clause, "source": citation.source},
+        "properties": {"standard": rule.standard, "clause": rule.clause, "source": rule.source},
     }
 
 
-def _result(finding: Finding, rule: Rule, index: int, run: Run) -> dict[str, Any]:
+def _result(finding: Finding, rule: RuleInfo, index: int, details: Details) -> dict[str, Any]:
     identity = "\0".join((Path(finding.subject_location.file).as_posix(), finding.subject, finding.rule))
     result: dict[str, Any] = {
         "ruleId": finding.rule,
         "ruleIndex": index,
-        "level": _LEVELS[level_of(finding, strict=run.options.strict)],
+        "level": _LEVELS[level_of(finding, strict=details.strict)],
         "message": _message(described(finding, rule)),
         "locations": [_location(finding.location) | {"logicalLocations": [{"name": finding.subject}]}],
         "partialFingerprints": {

@@ -11,7 +11,7 @@ _CODES = {"fail": "1;31", "error": "1;31", "advice": "33", "incomplete": "1;35",
 _CODES |= {"pass": "1;32", "waived": "36", "stale": "33", "strong": "1", "faint": "2"}
 
 
-def harmless(text: object) -> str:
+def escape_control_characters(text: object) -> str:
     """The text on one line, with whatever could steer a terminal written out as an escape."""
     plain = str(text)
     return (
@@ -27,15 +27,18 @@ class Style(NamedTuple):
     colour: bool = False
 
     def __call__(self, text: object, role: str = "") -> str:
-        safe = harmless(text)
+        safe = escape_control_characters(text)
         return f"\x1b[{_CODES[role]}m{safe}\x1b[0m" if self.colour and role in _CODES and safe else safe
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], style: Style, *, left: int = 1) -> Iterator[str]:
     """The first `left` columns are set left and the rest right. Long headers wrap."""
-    rows = [[harmless(cell) for cell in row] for row in rows]
+    rows = [[escape_control_characters(cell) for cell in row] for row in rows]
     wrapped = [
-        textwrap.wrap(harmless(title), max(11, *(len(row[at]) for row in rows)), break_long_words=False) or [""]
+        textwrap.wrap(
+            escape_control_characters(title), max(11, *(len(row[at]) for row in rows)), break_long_words=False
+        )
+        or [""]
         for at, title in enumerate(header)
     ]
     height = max(map(len, wrapped)) * any(header)

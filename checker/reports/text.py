@@ -1,22 +1,20 @@
 """The report in the terminal: short, one entry for each cause, and the summary last."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
-from checker.evaluation.audits import Audit
-from checker.evaluation.causes import Cause
-from checker.evaluation.data import worded_gaps
-from checker.evaluation.reported import Value, headlines
-from checker.evaluation.runs import Run
-from checker.inputs.grids.grid import column_letters
-from checker.language.columns import Gap
-from checker.problems import Location, Problem, counted, listed
-from checker.reports.accounts import columns_set_aside, files_set_aside, rows_set_aside, table_heading
-from checker.reports.grouping import Group
-from checker.reports.phrases import qualifications, reference, severity, shown, tally
+from checker.reports.phrases import shown
 from checker.reports.terminal import Style, table
 from checker.reports.value_tables import label, notes, value_lines
+from checker.results.accounts import Table, columns_set_aside, files_set_aside, rows_set_aside, table_heading
+from checker.results.causes import Group, by_cause, by_missing_value
+from checker.results.details import Details
+from checker.results.result import Result, details_of
+from checker.results.sections import Section
+from checker.results.values import Value
+from checker.sources.problems import Location, Problem
+from checker.sources.wording import counted, listed
 
 # Past these, the report counts what it leaves out, unless it is asked for everything.
 _ERRORS = 100
@@ -26,23 +24,22 @@ _OTHER_SUBJECTS = 4
 _SUBJECTS_WITH_RESULTS = 20
 
 
-def text_report(run: Run, style: Style, *, everything: bool = False) -> str:
-    most = None if everything else _ERRORS
-    sections = [
-        [line for pair in pairwise([None, *run.audits]) for line in _columns(*pair, style)],
-        *(section for audit in run.audits for section in _results(audit, run, style, everything=everything)),
-        list(_other_outcomes(run, style)) if everything else [],
-        *(list(_failures(run, style, kind, everything=everything)) for kind in ("waived", "advice", "fail")),
-        list(_missing(run, style, everything=everything)),
-        [
-            f"{style(s.waiver.location)}  {style('stale', 'stale')}  {style(f'the waiver of {s.waiver.rule}: {s.why}')}"
-            for s in run.stale_waivers
-        ],
-        [*problem_lines(run.errors[:most], style), *_more(len(run.errors) - (most or len(run.errors)), "error", style)],
-        list(_checklist(run, style)) if everything else [],
-        list(summary(run, style, everything=everything)),
+def text_report(result: Result, style: Style) -> str:
+    details = details_of(result)
+    errors = result.errors if details.everything else result.errors[:_ERRORS]
+    tables = pairwise([None, *(section.table for section in details.sections)])
+    blocks = [
+        [line for before, own in tables if own for line in _account(before, own, style)],
+        *(block for section in details.sections for block in _values(section, details, style)),
+        list(_other_outcomes(details, style)) if details.everything else [],
+        *(list(_failures(details, severity, style)) for severity in ("waived", "advice", "fail")),
+        list(_missing(details, style)),
+        list(_stale_waivers(result, style)),
+        [*problem_lines(errors, style), *_more(len(result.errors) - len(errors), "error", style)],
+        list(_checklist(details, style)) if details.everything else [],
+        [*_qualifications(result, style), verdict_line(result, style)],
     ]
-    return "\n\n".join("\n".join(lines).strip("\n") for lines in sections if lines) + "\n"
+    return "\n\n".join("\n".join(lines).strip("\n") for lines in blocks if lines) + "\n"
 
 
 def problem_lines(problems: Iterable[Problem], style: Style) -> Iterator[str]:
@@ -52,66 +49,58 @@ def problem_lines(problems: Iterable[Problem], style: Style) -> Iterator[str]:
         yield from (f"    {style(line)}" for line in problem.excerpt.split("\n") if line)
 
 
-def summary(run: Run, style: Style, *, everything: bool = False) -> Iterator[str]:
-    yield from (
-        style(f"{line}.", "faint") for line in files_set_aside(run, len(run.set_aside) if everything else _FILES)
-    )
-    yield from (style(line, "faint") for line in qualifications(run))
-    if run.checklist:
-        where = "" if everything else "; --all lists them"
-        yield style(f"{counted(len(run.checklist), 'checklist item')} cannot be told from the data{where}.", "faint")
-    if known := sum(len(cause.rows) for cause in run.causes if cause.known):
-        new = sum(len(cause.rows) for cause in run.causes if not cause.known and not cause.waiver)
+def _qualifications(result: Result, style: Style) -> Iterator[str]:
+    details = details_of(result)
+    files = files_set_aside(result.set_aside, len(result.set_aside) if details.everything else _FILES)
+    yield from (style(line, "faint") for line in (*(f"{text}." for text in files), *result.notes))
+    if result.checklist:
+        where = "" if details.everything else "; --all lists them"
+        yield style(f"{counted(len(result.checklist), 'checklist item')} cannot be told from the data{where}.", "faint")
+    if known := sum(cause.size for cause in details.causes if cause.known):
+        new = sum(cause.size for cause in details.causes if not cause.known and not cause.waiver)
         yield f"{counted(known, 'finding')} in the baseline, {new:,} new or worse."
-    against = f" against {listed(ruleset.cited_as for ruleset in run.rulesets)}" * bool(run.rulesets)
-    verdict = style(run.verdict.upper(), run.verdict) if run.audits or run.errors else style("OK", "pass")
-    excused = " Nothing is new." * (known > 0 and run.verdict != "pass" and not run.exit_status)
-    counts = tally(run)
-    yield f"{verdict}{style(against)}. {style(counts[0].upper() + counts[1:])}.{excused}"
+
+
+def verdict_line(result: Result, style: Style) -> str:
+    details = details_of(result)
+    line = style(result.verdict.upper(), result.verdict) if details.has_verdict else style("OK", "pass")
+    if result.rulesets:
+        line += style(f" against {listed(ruleset.cited_as for ruleset in result.rulesets)}")
+    line += f". {style(details.tally[0].upper() + details.tally[1:])}."
+    if result.verdict != "pass" and not result.exit_status and any(cause.known for cause in details.causes):
+        line += " Nothing is new."
+    return line
 
 
 def _more(number: int, noun: str, style: Style) -> list[str]:
-    return [style(f"... and {counted(number, f'more {noun}')}; --all shows them", "faint")] * (number > 0)
+    return [style(f"... and {counted(number, f'more {noun}')}; --all shows them", "faint")] if number > 0 else []
 
 
-def _columns(before: Audit | None, audit: Audit | None, style: Style) -> Iterator[str]:
-    if audit is None or (account := audit.batch.table) is None:
-        return
-    batch = audit.batch
-    same = bool(before and before.batch.columns == batch.columns)
-    yield style(table_heading(batch) + (", with the same columns" if same else ""), "strong")
-    if not same:
+def _account(before: Table | None, own: Table, style: Style) -> Iterator[str]:
+    if before and before.columns == own.columns:
+        yield style(f"{table_heading(own)}, with the same columns", "strong")
+    else:
+        yield style(table_heading(own), "strong")
         rows = [
-            [column_letters(c.position), c.header, f"→ {c.field} [{c.unit}]" if c.unit else f"→ {c.field}", c.note]
-            for c in batch.columns
+            [c.column, c.header, f"→ {c.field} [{c.unit}]" if c.unit else f"→ {c.field}", c.note]
+            for c in own.columns
             if c.field
         ]
         yield from table([""] * 4, rows, style, left=4)
-        yield from (f"  {style(text, 'faint')}" for text in columns_set_aside(account))
-    yield from (f"  {style(text, 'faint')}" for text in rows_set_aside(account))
+        yield from (f"  {style(text, 'faint')}" for text in columns_set_aside(own))
+    yield from (f"  {style(text, 'faint')}" for text in rows_set_aside(own))
 
 
-def _results(audit: Audit, run: Run, style: Style, *, everything: bool) -> Iterator[list[str]]:
-    kind, size = audit.batch.kind, audit.batch.records.size
-    if kind.headline and not everything:
-        found = headlines(audit.level, kind.headline, _SUBJECTS_WITH_RESULTS + 1)
-        some = dict(islice(found.items(), _SUBJECTS_WITH_RESULTS))
-        models = {name: values[name] for name in kind.headline for values in some.values() if name in values}
-        rows = [
-            [audit.batch.ids[row], *(shown(v[name]) if name in v else "" for name in models)] for row, v in some.items()
-        ]
-        if rows:
-            lines = [*table(["", *map(label, models.values())], rows, style)]
-            lines += notes((value for values in some.values() for value in values.values()), style)
-            yield lines + [style("  ... and more; --all shows them", "faint")] * (len(found) > len(some))
+def _values(section: Section, details: Details, style: Style) -> Iterator[list[str]]:
+    if section.headline and not details.everything:
+        yield list(_headlines(section, style))
         return
-    from checker.evaluation.results import subjects_of
-
-    shown_roots, values = 0, list[Value]()
-    for subject in subjects_of(audit, run):
-        shown_roots += subject.parent is None
-        if not everything and shown_roots > _SUBJECTS_WITH_RESULTS:
-            yield _more(size - _SUBJECTS_WITH_RESULTS, "result", style)
+    subjects_shown, values = 0, list[Value]()
+    for subject in section.subjects():
+        if subject.parent is None:
+            subjects_shown += 1
+        if not details.everything and subjects_shown > _SUBJECTS_WITH_RESULTS:
+            yield _more(section.size - _SUBJECTS_WITH_RESULTS, "result", style)
             break
         if subject.values:
             values += subject.values.values()
@@ -120,61 +109,72 @@ def _results(audit: Audit, run: Run, style: Style, *, everything: bool) -> Itera
     yield list(notes(values, style))
 
 
-def _other_outcomes(run: Run, style: Style) -> Iterator[str]:
-    from checker.evaluation.results import findings_of
+def _headlines(section: Section, style: Style) -> Iterator[str]:
+    found = section.headline_values(_SUBJECTS_WITH_RESULTS + 1)
+    if not (some := dict(islice(found.items(), _SUBJECTS_WITH_RESULTS))):
+        return
+    models = {name: values[name] for name in section.headline for values in some.values() if name in values}
+    rows = [[section.ids[row], *(shown(v[name]) if name in v else "" for name in models)] for row, v in some.items()]
+    yield from table(["", *map(label, models.values())], rows, style)
+    yield from notes((value for values in some.values() for value in values.values()), style)
+    if len(found) > len(some):
+        yield style("  ... and more; --all shows them", "faint")
 
-    for audit in run.audits:
+
+def _other_outcomes(details: Details, style: Style) -> Iterator[str]:
+    for section in details.sections:
         rules: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
-        for finding in findings_of(audit, all_outcomes=True):
+        for finding in section.findings(all_outcomes=True):
             rules[finding.subject][finding.outcome][finding.rule] = None
         for subject, by_outcome in rules.items():
-            for outcome in filter(by_outcome.__contains__, ("pass", "manual", "not-applicable")):
-                yield f"{style(subject)}  {style(outcome, outcome)}  {style(', '.join(by_outcome[outcome]))}"
+            for outcome in ("pass", "manual", "not-applicable"):
+                if outcome in by_outcome:
+                    yield f"{style(subject)}  {style(outcome, outcome)}  {style(', '.join(by_outcome[outcome]))}"
 
 
-def _failures(run: Run, style: Style, kind: str, *, everything: bool) -> Iterator[str]:
-    """The same cause in several files or sheets is one entry too."""
-    entries: dict[object, list[Cause]] = defaultdict(list)
-    for cause in run.causes:
-        if severity(cause.rule.level, cause.outcome, strict=run.options.strict) == kind and (
-            everything or not cause.known
-        ):
-            entries[cause.rule, cause.circumstances, cause.waiver, cause.known].append(cause)
-    by_rule: dict[str, list[list[Cause]]] = defaultdict(list)
-    for causes in entries.values():
-        by_rule[causes[0].rule.id].append(causes)
-    files = {audit.level.batch: at for at, audit in enumerate(run.audits)}
+def _failures(details: Details, severity: str, style: Style) -> Iterator[str]:
+    """Each rule's commonest causes, in the order of their subjects."""
+    causes = [c for c in details.causes if c.severity == severity and (details.everything or not c.known)]
+    by_rule: dict[str, list[Group]] = {cause.rule.id: [] for cause in causes}
+    for group in by_cause(causes):
+        by_rule[group.first.rule.id].append(group)
     kept, left_out = [], []
-    for rule, some in by_rule.items():
-        some.sort(key=lambda causes: -sum(len(cause.rows) for cause in causes))
-        most = len(some) if everything else _ENTRIES_A_RULE
-        kept += some[:most]
-        left_out += _more(sum(len(c.rows) for causes in some[most:] for c in causes), f"{rule} finding", style)
-    kept.sort(key=lambda causes: (files[causes[0].level.batch], causes[0].level.roots(causes[0].rows[:1])[0]))
-    for causes in kept:
-        yield from _entry(causes, kind, style, everything=everything)
+    for rule, groups in by_rule.items():
+        most = len(groups) if details.everything else _ENTRIES_A_RULE
+        kept += groups[:most]
+        left_out += _more(sum(group.finding_count for group in groups[most:]), f"{rule} finding", style)
+    for group in sorted(kept, key=lambda group: group.first.position):
+        yield from _entry(group, None if details.everything else _OTHER_SUBJECTS + 1, style)
     yield from left_out
 
 
-def _entry(causes: Sequence[Cause], kind: str, style: Style, *, everything: bool) -> Iterator[str]:
-    first, most = causes[0], None if everything else _OTHER_SUBJECTS + 1
-    number, origin = sum(len(cause.rows) for cause in causes), first.circumstances.origin
-    pairs = [pair for cause in causes[:most] for pair in zip(cause.subjects(most), cause.locations(most), strict=True)]
-    (subject, place), noun = pairs[0], first.level.batch.kind.shape.name
-    if origin and number > 1:
-        subject, others = f"{origin}, on {counted(number, noun)}", [name for name, _ in pairs[:most]]
+def _entry(group: Group, most: int | None, style: Style) -> Iterator[str]:
+    first, number = group.first, group.finding_count
+    some = group.causes[:most]
+    pairs = [pair for cause in some for pair in zip(cause.subjects(most), cause.locations(most), strict=True)][:most]
+    subject, place = pairs[0]
+    if first.origin and number > 1:
+        subject, others = f"{first.origin}, on {counted(number, first.noun)}", [name for name, _ in pairs]
     else:
-        others = [f"{name} ({_short(where, place)})" for name, where in pairs[1:most]]
-        subject += f" and {number - 1:,} more" * (number > 1) + f" (from {origin})" * bool(origin)
-    word = style(kind + " (known)" * first.known, kind)
+        others = [f"{name} ({_short(where, place)})" for name, where in pairs[1:]]
+        subject = f"{subject} (from {first.origin})" if first.origin else _and_more(subject, number)
+    word = style(f"{first.severity} (known)" if first.known else first.severity, first.severity)
     yield f"{style(place)}  {word}  {style(subject, 'strong')}  {style(first.message)}"
-    yield f"  {style(reference(first.rule), 'faint')}"
+    yield f"  {style(first.rule.reference, 'faint')}"
     if first.waiver:
-        yield f"  waiver: {style(first.waiver.reason)}" + f" (until {first.waiver.until})" * bool(first.waiver.until)
+        yield f"  waiver: {style(first.waiver.text)}"
     elif first.fix:
         yield f"  fix: {style(first.fix)}"
     if others:
-        yield f"  {'on' if origin else 'also'}: {style(', '.join(others))}{', ...' * (number > len(pairs[:most]))}"
+        yield f"  {'on' if first.origin else 'also'}: {_names(others, style, cut=number > len(pairs))}"
+
+
+def _and_more(subject: str, number: int) -> str:
+    return f"{subject} and {number - 1:,} more" if number > 1 else subject
+
+
+def _names(names: list[str], style: Style, *, cut: bool) -> str:
+    return style(", ".join([*names, "..."] if cut else names))
 
 
 def _short(where: Location, beside: Location) -> str:
@@ -183,30 +183,31 @@ def _short(where: Location, beside: Location) -> str:
     return where.cell or f"line {where.line}"
 
 
-def _missing(run: Run, style: Style, *, everything: bool) -> Iterator[str]:
+def _stale_waivers(result: Result, style: Style) -> Iterator[str]:
+    for stale in result.stale_waivers:
+        message = f"the waiver of {stale.rule}: {stale.message}"
+        yield f"{style(stale.location)}  {style('stale', 'stale')}  {style(message)}"
+
+
+def _missing(details: Details, style: Style) -> Iterator[str]:
     """One entry for each field, however many rules wait for it."""
-    by_gap: dict[Gap, list[Cause]] = defaultdict(list)
-    for cause in run.causes:
-        for gap in cause.circumstances.gaps if everything or not cause.known else ():
-            by_gap[gap].append(cause)
-    most = None if everything else _OTHER_SUBJECTS + 1
-    for gap, causes in islice(by_gap.items(), None if everything else _ERRORS):
-        binding = run.options.strict or any(cause.rule.level == "shall" for cause in causes)
-        group = Group(causes)
-        number, names = group.size, group.names(most)
-        place = causes[0].level.place_of_gaps((gap,), int(causes[0].rows[0]))
-        subject = names[0] + f" and {number - 1:,} more" * (number > 1)
-        word = style("incomplete", "incomplete") if binding else style("unknown", "advice")
-        yield f"{style(place)}  {word}  {style(subject, 'strong')}  {style(worded_gaps([gap]))}"
-        rules = dict.fromkeys(f"{cause.rule.citation.clause} ({cause.rule.id})" for cause in causes)
-        yield f"  {style(f'needed for {causes[0].rule.citation.cited_as}, {listed(rules, most=5)}', 'faint')}"
+    groups = by_missing_value(cause for cause in details.causes if details.everything or not cause.known)
+    entries = list(groups.items())[: None if details.everything else _ERRORS]
+    for missing, group in entries:
+        number, names = group.size, group.names(None if details.everything else _OTHER_SUBJECTS + 1)
+        is_binding = any(cause.severity == "incomplete" for cause in group.causes)
+        word = style("incomplete", "incomplete") if is_binding else style("unknown", "advice")
+        place, subject = group.first.location_of(missing), _and_more(names[0], number)
+        yield f"{style(place)}  {word}  {style(subject, 'strong')}  {style(missing.text)}"
+        rules = dict.fromkeys(f"{cause.rule.clause} ({cause.rule.id})" for cause in group.causes)
+        yield f"  {style(f'needed for {group.first.rule.cited_as}, {listed(rules, most=5)}', 'faint')}"
         if number > 1:
-            yield f"  also: {style(', '.join(names[1:]))}{', ...' * (number > len(names))}"
-    yield from _more(0 if everything else len(by_gap) - _ERRORS, "reason", style)
+            yield f"  also: {_names(names[1:], style, cut=number > len(names))}"
+    yield from _more(len(groups) - len(entries), "reason", style)
 
 
-def _checklist(run: Run, style: Style) -> Iterator[str]:
-    if run.checklist:
+def _checklist(details: Details, style: Style) -> Iterator[str]:
+    if details.checklist:
         yield style("Checklist", "strong")
-    for rule, number in run.checklist:
-        yield f"  [ ] {style(rule.title)}  {style(f'{reference(rule)}, open for {number:,}', 'faint')}"
+    for rule, number in details.checklist:
+        yield f"  [ ] {style(rule.title)}  {style(f'{rule.reference}, open for {number:,}', 'faint')}"

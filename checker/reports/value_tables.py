@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
-from checker.evaluation.reported import Value
 from checker.quantities.bands import OCTAVES
-from checker.reports.phrases import SOURCES, cell, shown, unit_of
+from checker.quantities.display import display_unit
+from checker.reports.phrases import cell, shown
 from checker.reports.terminal import Style, table
+from checker.results.rules import SOURCES
+from checker.results.values import Value
 
 T = TypeVar("T")
 
@@ -72,6 +74,6 @@ def _columns(spectra: Sequence[Value]) -> tuple[list[str], list[tuple[str, list[
     series = []
     for value in spectra:
         cells = [cell(by_band(value).get(band), value.unit) for band in bands]
-        title = label(value) + f", {unit_of(value.unit).symbol}" * bool(value.unit)
+        title = label(value) + f", {display_unit(value.unit).symbol}" * bool(value.unit)
         series.append((title, ["" if text == "no" else text for text in cells]))
     return bands, series

@@ -4,26 +4,28 @@ from dataclasses import replace
 from itertools import pairwise
 
 from checker.language.names import Names
-from checker.language.terms import BOOLEAN, Expression
-from checker.problems import InputError, Location, did_you_mean, listed, quoted, refusal
+from checker.language.terms import Expression
+from checker.language.types import BOOLEAN
 from checker.rulesets.compiling import Compiler, require_keys
-from checker.rulesets.dependencies import behind, bindings_along, reached
+from checker.rulesets.dependencies import bindings_along, pieces_behind, reached
 from checker.rulesets.extension import Declarations
-from checker.rulesets.fields import ShapeBuilder, confirmation
-from checker.rulesets.library import Borrowed, OwnLibrary
-from checker.rulesets.model import Kind, OtherColumns, Plot, Rule, Ruleset, Shape
+from checker.rulesets.fields import SchemaBuilder, confirmation
+from checker.rulesets.library import Imports, OwnLibrary
+from checker.rulesets.model import Kind, OtherColumns, Plot, RecordSchema, Rule, Ruleset
 from checker.rulesets.rules import build_rule
-from checker.rulesets.values import ShapeMembers
-from checker.trees import Mapping, Scalar
+from checker.rulesets.values import SchemaMembers
+from checker.sources.problems import InputError, Location, input_error
+from checker.sources.trees import Mapping, Scalar
+from checker.sources.wording import did_you_mean, listed, quoted
 
 ONLY_STAGE = "design"
 
 
-def build_ruleset(declarations: Declarations, borrowed: Borrowed) -> Ruleset:
+def build_ruleset(declarations: Declarations, imports: Imports) -> Ruleset:
     """Raises InputError with every fault that it finds."""
     tree, head = declarations.tree, declarations.chain[-1].head
     compiler = Compiler(declarations.texts)
-    library = OwnLibrary(tree, compiler, borrowed)
+    library = OwnLibrary(tree, compiler, imports)
     vocabularies, functions = library.vocabularies.all(compiler), library.functions.all(compiler)
     rules = [rule for _, rule in tree.mapping("rules").sections() if rule.flag("enabled", default=True)]
     subjects = _subjects(tree, rules, compiler, library)
@@ -32,7 +34,7 @@ def build_ruleset(declarations: Declarations, borrowed: Borrowed) -> Ruleset:
     if not compiler.problems:
         _check_subject_names(tree, rules, subjects, compiler)
         for name, root in subjects.items():
-            with compiler.going_on():
+            with compiler.collect_errors():
                 kinds[name] = _kind(name, tree.mapping("kinds").mapping(name), root, rules, compiler)
                 kinds[name] = _with_amendments(kinds[name], declarations.amended)
     if compiler.problems:
@@ -47,72 +49,79 @@ def build_ruleset(declarations: Declarations, borrowed: Borrowed) -> Ruleset:
         changes=declarations.changes,
         notes=tree.texts("notes"),
         abbreviations={short: abbreviations.text(short) for short in abbreviations.values},
-        other_columns=_other_columns(tree.mapping("other_columns"), borrowed),
+        other_columns=_other_columns(tree.mapping("other_columns"), imports),
         kinds=kinds,
         vocabularies=vocabularies,
         functions=functions,
         disabled=tuple(name for name, rule in tree.mapping("rules").sections() if rule not in rules),
+        worksheets=tree.mapping("worksheets"),
     )
 
 
-def _other_columns(own: Mapping, borrowed: Borrowed) -> OtherColumns:
+def _other_columns(own: Mapping, imports: Imports) -> OtherColumns:
     """The ruleset's own words, after those of the first ruleset that it borrows from."""
-    shared = next((ruleset.other_columns for ruleset in borrowed.rulesets()), OtherColumns())
+    shared = next((ruleset.other_columns for ruleset in imports.rulesets()), OtherColumns())
     return OtherColumns(*((*words, *own.texts(name)) for name, words in shared._asdict().items()))
 
 
-def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary) -> dict[str, ShapeMembers]:
+def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary) -> dict[str, SchemaMembers]:
     """The subject of each kind, by the kind's name."""
     subjects = {}
-    builder = ShapeBuilder(compiler, library)
+    builder = SchemaBuilder(compiler, library)
     for name, node in tree.mapping("kinds").sections():
-        with compiler.going_on():
+        with compiler.collect_errors():
             require_keys(node, f"the kind {name}", "subject")
-            root = Shape(node.text("subject"), title=node.text("title"), named=True)
+            root = RecordSchema(node.text("subject"), title=node.text("title"), named=True)
             builder.fill(root, tree.mapping("fields").mapping(root.name))
-            for *_, shape in root.chains():
+            for *_, schema in root.chains():
                 for rule in rules:
-                    if "confirm" in rule.values and rule.text("for") == shape.name:
-                        confirmation(shape, rule.text("confirm"), rule.text("title"))
-            subjects[name] = ShapeMembers(root, Names(library), (), compiler, tree.mapping("values"), builder.fallbacks)
+                    if "confirm" in rule.values and rule.text("for") == schema.name:
+                        confirmation(schema, rule.text("confirm"), rule.text("title"))
+            subjects[name] = SchemaMembers(
+                root, Names(library), (), compiler, tree.mapping("values"), builder.fallbacks
+            )
     return subjects
 
 
 def _check_subject_names(
-    tree: Mapping, rules: list[Mapping], subjects: dict[str, ShapeMembers], compiler: Compiler
+    tree: Mapping, rules: list[Mapping], subjects: dict[str, SchemaMembers], compiler: Compiler
 ) -> None:
-    roots = [root.shape.name for root in subjects.values()]
-    known = [members.shape.name for root in subjects.values() for members in root.family() if members.shape.name]
+    roots = [root.schema.name for root in subjects.values()]
+    known = [members.schema.name for root in subjects.values() for members in root.family() if members.schema.name]
 
     hint = "" if subjects else "; declare a kind, or name a ruleset under 'extends'"
 
     def check(name: str, among: list[str], where: Location) -> None:
-        with compiler.going_on():
+        with compiler.collect_errors():
             if name not in among:
-                raise refusal(f"there is no subject {quoted(name)}{did_you_mean(name, among) or hint}", where)
+                raise input_error(
+                    f"there is no subject {quoted(name)}{did_you_mean(name, among) or hint}", where, code="ruleset"
+                )
             if known.count(name) > 1:
-                raise refusal(f"more than one subject or part is called {quoted(name)}", where)
+                raise input_error(f"more than one subject or part is called {quoted(name)}", where, code="ruleset")
 
     for section, among in (("fields", roots), ("values", known)):
         for name, _ in tree.mapping(section).sections():
             check(name, among, tree.mapping(section).keys[name])
     for rule in rules:
-        with compiler.going_on():
+        with compiler.collect_errors():
             if not {"for", "require", "confirm", "title"} & {*rule.values}:
                 others = [other.text("id") for other in rules if other is not rule]
                 advice = did_you_mean(rule.text("id"), others)
-                raise refusal(f"there is no rule {quoted(rule.text('id'))} to change{advice}", rule.location)
+                raise input_error(
+                    f"there is no rule {quoted(rule.text('id'))} to change{advice}", rule.location, code="ruleset"
+                )
             require_keys(rule, f"the rule {rule.text('id')}", "for")
             check(rule.text("for"), known, rule.values["for"].location)
     for name, rule in tree.mapping("rules").sections():
-        with compiler.going_on():
+        with compiler.collect_errors():
             if rule not in rules and "for" not in rule.values:
                 advice = did_you_mean(name, (other.text("id") for other in rules))
-                raise refusal(f"there is no rule {quoted(name)} to turn off{advice}", rule.location)
+                raise input_error(f"there is no rule {quoted(name)} to turn off{advice}", rule.location, code="ruleset")
 
 
-def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], compiler: Compiler) -> Kind:
-    family = {members.shape.name: members for members in root.family()}
+def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], compiler: Compiler) -> Kind:
+    family = {members.schema.name: members for members in root.family()}
     for members in root.family():
         members.finish()
     declared = node.mapping("stages").values or {ONLY_STAGE: Scalar("true", node.location)}
@@ -120,18 +129,20 @@ def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], co
     checked = []
     for rule in rules:
         if about := family.get(rule.text("for") or "?"):
-            with compiler.going_on():
-                checked.append(build_rule(rule, about, root.shape, list(stages), compiler))
+            with compiler.collect_errors():
+                checked.append(build_rule(rule, about, root.schema, list(stages), compiler))
     for value in node.scalars("headline") if not compiler.problems else ():
-        if not (value.text in root.shape.values and root.shape.values[value.text].title):
-            raise refusal(f"{quoted(value.text)} is not a derived value with a title", value.location)
+        if not (value.text in root.schema.values and root.schema.values[value.text].title):
+            raise input_error(
+                f"{quoted(value.text)} is not a derived value with a title", value.location, code="ruleset"
+            )
     for named in (*node.scalars("skip_without"), *node.scalars("rows_differ_in")):
-        if named.text not in root.shape.fields:
-            raise refusal(f"unknown field {quoted(named.text)}", named.location)
+        if named.text not in root.schema.fields:
+            raise input_error(f"unknown field {quoted(named.text)}", named.location, code="ruleset")
     return Kind(
         name=name,
         title=node.text("title", name),
-        shape=root.shape,
+        schema=root.schema,
         collection=node.text("collection"),
         presets=node.mapping("presets").text("section"),
         preset_field=node.mapping("presets").text("field"),
@@ -143,7 +154,7 @@ def _kind(name: str, node: Mapping, root: ShapeMembers, rules: list[Mapping], co
         stages=stages,
         notes=node.texts("notes"),
         test_report=node.text("test_report"),
-        plots=tuple(_plot(plot, family, root.shape.name) for plot in node.mappings("plots") if not compiler.problems),
+        plots=tuple(_plot(plot, family, root.schema.name) for plot in node.mappings("plots") if not compiler.problems),
         headline=node.texts("headline"),
         rules=tuple(checked),
     )
@@ -153,12 +164,14 @@ def _with_amendments(kind: Kind, amended: dict[str, str]) -> Kind:
     """A finding must not cite a standard for a limit that a company has changed, without saying so."""
 
     def noted(rule: Rule) -> Rule:
-        bound = bindings_along(kind.shape, rule.path)
+        bound = bindings_along(kind.schema, rule.path)
         names = [
             rule.id,
-            *(path for shape, path in reached(rule.require.term, kind.shape, bound) if path in shape.values),
+            *(path for schema, path in reached(rule.require.term, kind.schema, bound) if path in schema.values),
         ]
-        names += (piece.name for piece in behind(rule.require, kind.shape, bound) if not isinstance(piece, Expression))
+        names += (
+            piece.name for piece in pieces_behind(rule.require, kind.schema, bound) if not isinstance(piece, Expression)
+        )
         by = listed(
             dict.fromkeys(
                 amended[name] for name in names if amended.get(name, rule.citation.standard) != rule.citation.standard
@@ -169,10 +182,12 @@ def _with_amendments(kind: Kind, amended: dict[str, str]) -> Kind:
     return replace(kind, rules=tuple(map(noted, kind.rules))) if amended else kind
 
 
-def _plot(node: Mapping, family: dict[str, ShapeMembers], subject: str) -> Plot:
+def _plot(node: Mapping, family: dict[str, SchemaMembers], subject: str) -> Plot:
     about = family.get(node.text("for", subject))
     for curve in (*node.scalars("curves"), *node.scalars("minimum")):
-        value = about.shape.values.get(curve.text) if about else None
+        value = about.schema.values.get(curve.text) if about else None
         if not (value and value.type.spectrum and value.title):
-            raise refusal(f"{quoted(curve.text)} is not a derived spectrum with a title", curve.location)
+            raise input_error(
+                f"{quoted(curve.text)} is not a derived spectrum with a title", curve.location, code="ruleset"
+            )
     return Plot(node.text("title"), node.text("for", subject), node.texts("curves"), node.text("minimum"))

@@ -9,14 +9,16 @@ from checker.language.checking import check_expression
 from checker.language.names import Names, NeedsPartError
 from checker.language.syntax import ExpressionError
 from checker.language.templates import check_template
-from checker.language.terms import Expression, Template, Type
-from checker.problems import InputError, Location, Problem, listed, quoted, refusal
+from checker.language.terms import Expression, Template
+from checker.language.types import Type
 from checker.quantities.bands import OCTAVES, THIRDS, Bands, between, read_band
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import check_unit, read_unit
 from checker.quantities.units import Unit
 from checker.rulesets.model import Citation
-from checker.trees import Mapping, Node, Scalar
+from checker.sources.problems import InputError, Location, Problem, input_error
+from checker.sources.trees import Mapping, Node, Scalar
+from checker.sources.wording import listed, quoted
 
 T = TypeVar("T")
 
@@ -35,7 +37,7 @@ class Compiler:
     problems: list[Problem] = field(default_factory=list)
 
     @contextmanager
-    def going_on(self) -> Iterator[None]:
+    def collect_errors(self) -> Iterator[None]:
         """Note a fault and go on to the next declaration, so that one run shows them all."""
         try:
             yield
@@ -53,12 +55,16 @@ class Compiler:
         try:
             return check(node.text)
         except ExpressionError as error:
-            problem = Problem(str(error), self._place(node, error.spans[0][0]), error.underline(node.text))
+            problem = Problem(
+                str(error), self._place(node, error.spans[0][0]), error.underline(node.text), code="ruleset"
+            )
             if isinstance(error, NeedsPartError):
                 raise PartNeededError(problem, error.path) from None
             raise InputError(problem) from None
         except RecursionError:
-            raise refusal("the expression builds on too long a chain of others", node.location) from None
+            raise input_error(
+                "the expression builds on too long a chain of others", node.location, code="ruleset"
+            ) from None
 
     def _place(self, node: Scalar, offset: int) -> Location:
         """Where a character of a scalar stands. Folding changes only white space, so count what is not."""
@@ -80,7 +86,7 @@ class Compiler:
 
 def require_keys(node: Mapping, what: str, *keys: str) -> None:
     if lacking := [key for key in keys if key not in node.values]:
-        raise refusal(f"{what} needs {listed(map(quoted, lacking))}", node.location)
+        raise input_error(f"{what} needs {listed(map(quoted, lacking))}", node.location, code="ruleset")
 
 
 @contextmanager
@@ -88,7 +94,7 @@ def located(node: Node) -> Iterator[None]:
     try:
         yield
     except NotationError as error:
-        raise refusal(str(error), node.location) from None
+        raise input_error(str(error), node.location, code="ruleset") from None
 
 
 def unit_of(node: Mapping) -> Unit | None:
@@ -101,7 +107,7 @@ def shown_in(of: Type, node: Mapping) -> Type:
     if not (unit := unit_of(node)):
         return of
     with located(node.values["unit"]):
-        if of.sort != "number":
+        if of.base != "number":
             raise NotationError(f"the formula gives {of}, which has no unit")
         check_unit(replace(of.unit, spelling=""), unit, node.text("formula"))
     return replace(of, unit=unit)
@@ -114,7 +120,9 @@ def bands_of(node: Mapping, key: str = "bands") -> Bands:
     series, _, ends = node.text(key).partition(" ")
     lowest, _, highest = map(read_band, ends.partition(" to "))
     if not (lowest and highest and (bands := between(OCTAVES if series == "octaves" else THIRDS, lowest, highest))):
-        raise refusal("the range must run upwards between nominal band centres", node.values[key].location)
+        raise input_error(
+            "the range must run upwards between nominal band centres", node.values[key].location, code="ruleset"
+        )
     return bands
 
 

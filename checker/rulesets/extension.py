@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from checker.problems import InputError, Problem, quoted
 from checker.rulesets.sources import SECTIONS, Source
-from checker.trees import Mapping, Node, Scalar, Sequence, flow
+from checker.sources.problems import InputError, Problem
+from checker.sources.trees import Mapping, Node, Scalar, Sequence, flow
+from checker.sources.wording import quoted
 
 # These lists grow. Any other list replaces the one beneath it.
 _GROWING = ("aliases", "id_aliases", "filler", "notes", "coverage", "uses", "plots")
@@ -56,12 +57,18 @@ def _own_sections(source: Source) -> Mapping:
         rules: dict[str, Node] = {}
         for rule in file.mappings("rules"):
             if rule.text("id") in rules:
-                problems.append(Problem(f"the rule {quoted(rule.text('id'))} is declared twice", rule.location))
+                problems.append(
+                    Problem(f"the rule {quoted(rule.text('id'))} is declared twice", rule.location, code="ruleset")
+                )
             rules[rule.text("id")] = rule
         sections["rules"] = Mapping({}, {}, file.location).updated(rules)
         part = Mapping(sections, file.keys, file.location)
         earlier = {path for path, _ in _cited(own)}
-        problems += [Problem(f"{quoted(p[-1])} is declared twice", n.location) for p, n in _cited(part) if p in earlier]
+        problems += [
+            Problem(f"{quoted(p[-1])} is declared twice", n.location, code="ruleset")
+            for p, n in _cited(part)
+            if p in earlier
+        ]
         own = _laid_over(own, part)
     if problems:
         raise InputError(*problems)

@@ -8,13 +8,15 @@ from typing import Generic, TypeVar
 from checker.language.builtins import BUILTINS
 from checker.language.folds import FOLDS
 from checker.language.names import Names
-from checker.language.terms import BOOLEAN, Function, Parameter, Table
-from checker.problems import InputError, did_you_mean, listed, quoted, refusal
+from checker.language.terms import Function, Parameter
+from checker.language.types import BOOLEAN, Table
 from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
 from checker.rulesets.model import Ruleset
 from checker.rulesets.tables import build_table, read_type
 from checker.rulesets.vocabulary import Vocabulary
-from checker.trees import Mapping, Node
+from checker.sources.problems import InputError, input_error
+from checker.sources.trees import Mapping, Node
+from checker.sources.wording import did_you_mean, listed, quoted
 
 T = TypeVar("T")
 
@@ -37,14 +39,14 @@ class OnDemand(Generic[T]):
 
     def all(self, compiler: Compiler) -> dict[str, T]:
         for name, _ in self.declared.sections():
-            with compiler.going_on():
+            with compiler.collect_errors():
                 self.get(name)
         return {name: self.built[name] for name in self.declared.values if name in self.built}
 
     @contextmanager
     def _building(self, name: str) -> Iterator[None]:
         if name in self._under_way:
-            raise refusal(f"{name} is defined in terms of itself", self.declared.keys[name])
+            raise input_error(f"{name} is defined in terms of itself", self.declared.keys[name], code="ruleset")
         if name in self._failed:
             raise self._failed[name]
         self._under_way.add(name)
@@ -59,7 +61,7 @@ class OnDemand(Generic[T]):
 
 
 @dataclass(frozen=True, slots=True)
-class Borrowed:
+class Imports:
     """The functions and tables of loaded rulesets. The first ruleset that has a name gives it."""
 
     rulesets: Callable[[], Iterable[Ruleset]]
@@ -77,43 +79,49 @@ class Borrowed:
 class OwnLibrary:
     """What a ruleset declares, in front of what it borrows."""
 
-    def __init__(self, tree: Mapping, compiler: Compiler, borrowed: Borrowed) -> None:
-        self.compiler, self.borrowed = compiler, borrowed
+    def __init__(self, tree: Mapping, compiler: Compiler, imports: Imports) -> None:
+        self.compiler, self.imports = compiler, imports
         self.vocabularies = OnDemand(tree.mapping("tables"), self._build_table)
         self.functions = OnDemand(tree.mapping("functions"), self._build_function)
 
     def function(self, name: str) -> Function | None:
-        return self.functions.get(name) or self.borrowed.function(name)
+        return self.functions.get(name) or self.imports.function(name)
 
     def table(self, name: str) -> Table | None:
         own = self.vocabularies.get(name)
-        return own.table if own else self.borrowed.table(name)
+        return own.table if own else self.imports.table(name)
 
     def vocabulary(self, name: str) -> Vocabulary | None:
-        others = (ruleset.vocabularies[name] for ruleset in self.borrowed.rulesets() if name in ruleset.vocabularies)
+        others = (ruleset.vocabularies[name] for ruleset in self.imports.rulesets() if name in ruleset.vocabularies)
         return self.vocabularies.get(name) or next(others, None)
 
     def names(self) -> list[str]:
-        return [*self.functions.declared.values, *self.vocabularies.declared.values, *self.borrowed.names()]
+        return [*self.functions.declared.values, *self.vocabularies.declared.values, *self.imports.names()]
 
     def _build_table(self, name: str, node: Mapping) -> Vocabulary:
         has_cells = any(row.without("aliases", "is_a").values for _, row in node.mapping("rows").sections())
         if has_cells and "columns" not in node.values:
             advice = did_you_mean(name, (other for other in self.vocabularies.declared.values if other != name))
-            raise refusal(f"a new table {quoted(name)} needs 'columns'{advice}", node.location)
+            raise input_error(f"a new table {quoted(name)} needs 'columns'{advice}", node.location, code="ruleset")
         if "keys" in node.values:
             if not (other := self.table(node.text("keys"))):
-                raise refusal(f"unknown table {quoted(node.text('keys'))}", node.values["keys"].location)
+                raise input_error(
+                    f"unknown table {quoted(node.text('keys'))}", node.values["keys"].location, code="ruleset"
+                )
             allowed = [key for key in other.rows if key not in other.is_a]
             for key, where in node.mapping("rows").keys.items():
                 if key not in allowed:
-                    raise refusal(f"a row of {name} must be one of the {other.name} {listed(allowed, 'or')}", where)
+                    raise input_error(
+                        f"a row of {name} must be one of the {other.name} {listed(allowed, 'or')}",
+                        where,
+                        code="ruleset",
+                    )
         return build_table(name, node)
 
     def _build_function(self, name: str, node: Mapping) -> Function:
         require_keys(node, f"the function {name}", "formula")
         if name in (*BUILTINS, *FOLDS, "given", "undecided", "first", "list"):
-            raise refusal(f"{name} is built in; choose another name", node.location)
+            raise input_error(f"{name} is built in; choose another name", node.location, code="ruleset")
         parameters = tuple(self._parameter(*entry) for entry in node.mapping("parameters").values.items())
         names = Names(self, locals={parameter.name: parameter.type for parameter in parameters})
         steps = []

@@ -6,15 +6,16 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.cache import cached
-from checker.problems import Location, did_you_mean, quoted, refusal
-from checker.resources import RULES
 from checker.rulesets.model import Ruleset
 from checker.rulesets.sources import Source, find, read_chain, shipped
+from checker.sources.cache import cached
+from checker.sources.problems import Location, input_error
+from checker.sources.resources import RULES
+from checker.sources.wording import did_you_mean, quoted
 
 if TYPE_CHECKING:
     from checker.rulesets.extension import Declarations
-    from checker.rulesets.library import Borrowed
+    from checker.rulesets.library import Imports
 
 # The ruleset for a table that has neither a project nor --ruleset to name one.
 TABLE_RULESET = "iso-15665:2003"
@@ -50,16 +51,16 @@ def default_rulesets() -> dict[str, str]:
     return cached("kinds", _shipped_content(), survey)
 
 
-def borrowed_by(declarations: "Declarations") -> "Borrowed":
+def imports_of(declarations: "Declarations") -> "Imports":
     """What a ruleset can call besides its own. A user's ruleset can call all that is shipped."""
-    from checker.rulesets.library import Borrowed
+    from checker.rulesets.library import Imports
 
     for name in declarations.tree.scalars("uses"):
         if name.text not in shipped():
             advice = did_you_mean(name.text, shipped())
-            raise refusal(f"{quoted(name.text)} is not a shipped ruleset{advice}", name.location)
+            raise input_error(f"{quoted(name.text)} is not a shipped ruleset{advice}", name.location, code="ruleset")
     used = [*declarations.tree.texts("uses"), *(() if declarations.chain[-1].shipped else shipped())]
-    return Borrowed(lambda: map(_load_shipped, used))
+    return Imports(lambda: map(_load_shipped, used))
 
 
 @cache
@@ -72,7 +73,7 @@ def _build(chain: list[Source]) -> Ruleset:
     from checker.rulesets.extension import extend
 
     declarations = extend(chain)
-    return build_ruleset(declarations, borrowed_by(declarations))
+    return build_ruleset(declarations, imports_of(declarations))
 
 
 @cache

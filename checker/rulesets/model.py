@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from checker.language.terms import Expression, Function, Table, Template, Term, Type
-from checker.problems import Location
+from checker.language.terms import Expression, Function, Template, Term
+from checker.language.types import Table, Type
 from checker.quantities.bands import Bands
 from checker.rulesets.vocabulary import Vocabulary
+from checker.sources.problems import Location
+from checker.sources.trees import Mapping
 
-Form = Literal["number", "count", "boolean", "text", "date", "choice", "spectrum", "nominal-size", "schedule"]
+FieldType = Literal["number", "count", "boolean", "text", "date", "choice", "spectrum", "nominal-size", "schedule"]
 
 
 class Citation(NamedTuple):
@@ -44,7 +46,7 @@ class Field:
     path: str
     name: str
     title: str
-    form: Form
+    field_type: FieldType
     type: Type
     description: str = ""
     aliases: tuple[str, ...] = ()
@@ -80,7 +82,7 @@ class Value:
 
 
 @dataclass(frozen=True, eq=False)
-class Shape:
+class RecordSchema:
     """What a subject or a part has, by dotted path. A part that is one bare value has that field at the empty path."""
 
     name: str
@@ -92,7 +94,7 @@ class Shape:
     shorthand: str | None = None
     fields: dict[str, Field] = field(default_factory=dict)
     groups: dict[str, str] = field(default_factory=dict)
-    parts: dict[str, "Shape"] = field(default_factory=dict)
+    parts: dict[str, "RecordSchema"] = field(default_factory=dict)
     # The paths of all three, as they are declared.
     order: list[str] = field(default_factory=list)
     # For each field or list, what voids an inherited one: a path that changes, and one that must then be given.
@@ -103,8 +105,8 @@ class Shape:
     def declares(self, path: str) -> bool:
         return path in self.fields or path in self.groups or path in self.parts
 
-    def chains(self) -> Iterator[tuple["Shape", ...]]:
-        """This shape and each part within it, as the way down to it."""
+    def chains(self) -> Iterator[tuple["RecordSchema", ...]]:
+        """This schema and each part within it, as the way down to it."""
         yield (self,)
         for part in self.parts.values():
             yield from ((self, *chain) for chain in part.chains())
@@ -159,7 +161,7 @@ class Rule:
 
 class Plot(NamedTuple):
     title: str
-    shape: str
+    schema: str
     curves: tuple[str, ...]
     minimum: str = ""
 
@@ -170,7 +172,7 @@ class Kind:
 
     name: str
     title: str
-    shape: Shape
+    schema: RecordSchema
     collection: str
     presets: str
     preset_field: str
@@ -214,6 +216,8 @@ class Ruleset:
     vocabularies: dict[str, Vocabulary]
     functions: dict[str, Function]
     disabled: tuple[str, ...]
+    # As they are declared, by name.
+    worksheets: Mapping
 
     @property
     def tables(self) -> dict[str, Table]:
@@ -227,8 +231,3 @@ class Ruleset:
 def joined(*steps: str) -> str:
     """A dotted path."""
     return ".".join(filter(None, steps))
-
-
-def spoken(name: str) -> str:
-    """A name or a dotted path as words."""
-    return name.replace(".", " ").replace("_", " ")

@@ -4,40 +4,44 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from checker.language.names import Names
-from checker.language.terms import BOOLEAN, Expression, Term
-from checker.problems import did_you_mean, quoted, refusal
+from checker.language.terms import And, Compare, Expression, Loop, Member, Or, Term
+from checker.language.types import BOOLEAN
 from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, require_keys
 from checker.rulesets.dependencies import Bindings, bindings_along, reached
-from checker.rulesets.model import Field, Fix, Limit, Rule, Shape, spoken
-from checker.rulesets.values import ShapeMembers
-from checker.trees import Mapping, Node, Scalar
+from checker.rulesets.model import Field, Fix, Limit, RecordSchema, Rule
+from checker.rulesets.values import SchemaMembers
+from checker.sources.problems import input_error
+from checker.sources.trees import Mapping, Node, Scalar
+from checker.sources.wording import as_words, did_you_mean, quoted
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
 
-def build_rule(node: Mapping, about: ShapeMembers, root: Shape, stages: list[str], compiler: Compiler) -> Rule:
+def build_rule(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: list[str], compiler: Compiler) -> Rule:
     try:
         return _build(node, about, root, stages, compiler)
     except PartNeededError as error:
         # "porous.density >= 80 kg/m3" on a line is a rule about each of its layers.
-        part = next((part for part in about.parts.values() if part.shape.prefix == error.path), None)
+        part = next((part for part in about.parts.values() if part.schema.prefix == error.path), None)
         if part is None:
             raise
         return build_rule(node, part, root, stages, compiler)
 
 
-def _build(node: Mapping, about: ShapeMembers, root: Shape, stages: list[str], compiler: Compiler) -> Rule:
+def _build(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: list[str], compiler: Compiler) -> Rule:
     what = f"the rule {node.text('id')}"
-    node = _spelt_out(node, about.shape.name)
+    node = _spelt_out(node, about.schema.name)
     require_keys(node, what, "title", "level", "require")
     if node.text("level") != "input":
         require_keys(node, what, "clause")
     if (stage := node.text("stage", stages[0])) not in stages:
-        raise refusal(f"unknown stage {quoted(stage)}{did_you_mean(stage, stages)}", node.values["stage"].location)
+        raise input_error(
+            f"unknown stage {quoted(stage)}{did_you_mean(stage, stages)}", node.values["stage"].location, code="ruleset"
+        )
     names, bound = about.scope, bindings_along(root, about.path)
     require = compiler.expression(node.values["require"], names, BOOLEAN, "a requirement")
     when = compiler.expression(node.values["when"], names, BOOLEAN, "'when'") if "when" in node.values else None
-    stated = [shape.fields[path].name for shape, path in reached(require.term, root, bound) if path in shape.fields]
+    stated = [schema.fields[path].name for schema, path in reached(require.term, root, bound) if path in schema.fields]
     return Rule(
         id=node.text("id"),
         title=node.text("title"),
@@ -74,37 +78,37 @@ def _spelt_out(node: Mapping, subject: str) -> Mapping:
 
 def _limits(term: Term, expression: Expression, bound: Bindings) -> Iterator[Limit]:
     """The comparisons of single numbers that the requirement is made of."""
-    if term.operation in ("and", "or"):
+    if isinstance(term, And | Or):
         for operand in term.operands:
             yield from _limits(operand, expression, bound)
-    elif term.operation == "compare" and term.operands[0].type.sort == "number" and term.detail in _MIRRORED:
-        (actual, limit), comparator = term.operands, term.detail
+    elif isinstance(term, Compare) and term.left.type.base == "number" and term.operator in _MIRRORED:
+        actual, limit, comparator = term.left, term.right, term.operator
         if _varies(limit) and not _varies(actual):
             actual, limit, comparator = limit, actual, _MIRRORED[comparator]
         label, field, whole = expression.text(actual), None, False
-        if actual.operation == "member":
-            shape, path = bound[actual.detail[0]], actual.detail[1]
-            member = shape.fields.get(path) or shape.values[path]
-            label = member.title or spoken(member.name)
+        if isinstance(actual, Member):
+            schema, path = bound[actual.subject], actual.path
+            member = schema.fields.get(path) or schema.values[path]
+            label = member.title or as_words(member.name)
             label = label[0].lower() + label[1:] if label[1:2].islower() else label
             if isinstance(member, Field):
-                field, whole = member.name, member.form == "count"
+                field, whole = member.name, member.field_type == "count"
         shown = actual.type if actual.type.unit.spelling else limit.type
         actual, limit = (replace(side, type=shown) for side in (actual, limit))
         yield Limit(term, actual, comparator, limit, label, field, whole)
 
 
 def _compared_fields(term: Term, bound: Bindings) -> Iterator[str]:
-    for side in term.operands if term.operation == "compare" else ():
-        if side.operation == "member" and (field := bound[side.detail[0]].fields.get(side.detail[1])):
+    for side in term.operands if isinstance(term, Compare) else ():
+        if isinstance(side, Member) and (field := bound[side.subject].fields.get(side.path)):
             yield field.name
 
 
 def _varies(term: Term) -> bool:
-    return any(inner.operation in ("member", "loop") for inner in term.walk())
+    return any(isinstance(inner, Member | Loop) for inner in term.walk())
 
 
-def _fix(node: Node, names: Names, root: Shape, compiler: Compiler) -> Fix:
+def _fix(node: Node, names: Names, root: RecordSchema, compiler: Compiler) -> Fix:
     if not isinstance(node, Mapping):
         return Fix(compiler.template(node, names))
     when = compiler.expression(node.values["when"], names, BOOLEAN, "'when'").term if "when" in node.values else None
@@ -116,8 +120,10 @@ def _fix(node: Node, names: Names, root: Shape, compiler: Compiler) -> Fix:
     return Fix(text, field.name, replace(to, type=field.type), when)
 
 
-def _field(name: Scalar, root: Shape) -> Field:
+def _field(name: Scalar, root: RecordSchema) -> Field:
     fields = root.by_name()
     if name.text not in fields:
-        raise refusal(f"unknown field {quoted(name.text)}{did_you_mean(name.text, fields)}", name.location)
+        raise input_error(
+            f"unknown field {quoted(name.text)}{did_you_mean(name.text, fields)}", name.location, code="ruleset"
+        )
     return fields[name.text]

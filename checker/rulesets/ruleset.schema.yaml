@@ -45,13 +45,29 @@ properties:
     additionalProperties: {type: object, additionalProperties: {$ref: "#/$defs/value"}}
   rules: {type: array, items: {$ref: "#/$defs/rule"}}
   worksheets:
-    description: What the commands `select` and `classify` work out.
+    description: What the commands `select`, `classify` and `worksheet` work out.
     type: object
     additionalProperties:
       type: object
       additionalProperties: false
       properties:
+        title: {$ref: "#/$defs/text", description: What its help says that it does.}
         kind: {$ref: "#/$defs/id"}
+        flags:
+          description: More about the flags under 'options'.
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: false
+            properties:
+              help: {$ref: "#/$defs/text"}
+              required: {$ref: "#/$defs/flag"}
+              one_of: {$ref: "#/$defs/text", description: Just one of the flags that share this name must be given.}
+              needs: {$ref: "#/$defs/text", description: Another flag that must be given with it.}
+              positional: {$ref: "#/$defs/flag", description: Its value stands alone on the command line.}
+              nominal_size:
+                description: Whether its value is a nominal size, whose outside diameter the fields then get.
+                enum: [always, if-marked]
         each: {$ref: "#/$defs/text", description: The choice whose options stand side by side.}
         only: {$ref: "#/$defs/text", description: The derived value that must hold for an option to be shown.}
         options: {type: object, additionalProperties: {$ref: "#/$defs/texts"}, description: The fields of each flag.}

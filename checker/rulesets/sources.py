@@ -4,13 +4,14 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.files import referred_path
-from checker.limits import EXTENDS_CHAIN
-from checker.problems import InputError, Location, did_you_mean, listed, quoted, refusal
-from checker.resources import RULES
 from checker.rulesets.validation import read_schema, violations
-from checker.trees import Mapping
-from checker.yaml_files import parse_mapping, read_text
+from checker.sources.files import referred_path
+from checker.sources.limits import EXTENDS_CHAIN
+from checker.sources.problems import InputError, Location, input_error
+from checker.sources.resources import RULES
+from checker.sources.trees import Mapping
+from checker.sources.wording import did_you_mean, listed, quoted
+from checker.sources.yaml_files import parse_mapping, read_text
 
 HEAD_FILE = "ruleset.yaml"
 SCHEMA_FILE = Path(__file__).with_name("ruleset.schema.yaml")
@@ -65,7 +66,7 @@ def find(reference: str, beside: Path | None = None, cited_at: Location | None =
     if len(reference) < 200 and (path / HEAD_FILE).is_file():
         return path / HEAD_FILE
     advice = did_you_mean(reference, shipped()) or f"; give a YAML file or one of {listed(shipped(), 'or')}"
-    raise refusal(f"unknown ruleset {quoted(reference)}{advice}", cited_at)
+    raise input_error(f"unknown ruleset {quoted(reference)}{advice}", cited_at, code="ruleset")
 
 
 def read_chain(head: Path) -> list[Source]:
@@ -79,9 +80,9 @@ def read_chain(head: Path) -> list[Source]:
         where = source.head.values["extends"].location
         head = find(parent, head.parent, where)
         if head.resolve() in seen:
-            raise refusal("'extends' goes round in a circle", where)
+            raise input_error("'extends' goes round in a circle", where, code="ruleset")
         if len(chain) >= EXTENDS_CHAIN:
-            raise refusal(f"'extends' is chained past the limit of {EXTENDS_CHAIN} rulesets", where)
+            raise input_error(f"'extends' is chained past the limit of {EXTENDS_CHAIN} rulesets", where, code="limit")
         seen.append(head.resolve())
 
 
@@ -90,18 +91,22 @@ def _read(head: Path) -> Source:
     texts = {str(head): read_text(head)}
     trees = [parse_mapping(texts[str(head)], str(head), "a ruleset")]
     if "ruleset" not in trees[0].values:
-        raise refusal("this is not a ruleset: it has no 'ruleset' key", Location(str(head), 1, 1))
+        raise input_error("this is not a ruleset: it has no 'ruleset' key", Location(str(head), 1, 1), code="ruleset")
     for name in trees[0].scalars("include"):
         path = referred_path(name.text, head.parent, name.location)
         inside = path.resolve().is_relative_to(head.parent.resolve())
         if str(path) in texts or path.suffix not in (".yaml", ".yml") or not inside:
-            raise refusal("'include' names each YAML file once, in the ruleset's folder or below", name.location)
+            raise input_error(
+                "'include' names each YAML file once, in the ruleset's folder or below", name.location, code="ruleset"
+            )
         texts[str(path)] = read_text(path)
         trees.append(parse_mapping(texts[str(path)], str(path), "a file of a ruleset"))
         if not trees[-1].values.keys() & {*SECTIONS}:
-            raise refusal("the file has none of a ruleset's sections", name.location)
+            raise input_error("the file has none of a ruleset's sections", name.location, code="ruleset")
         if misplaced := [key for key in _HEAD_KEYS if key in trees[-1].values]:
-            raise refusal(f"'{misplaced[0]}' belongs in the ruleset's own file", trees[-1].keys[misplaced[0]])
+            raise input_error(
+                f"'{misplaced[0]}' belongs in the ruleset's own file", trees[-1].keys[misplaced[0]], code="ruleset"
+            )
     # The tests validate the shipped rulesets, which spares every user the time.
     if not ours:
         validate(trees)

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from checker.language.terms import BOOLEAN, NUMBER, TEXT, Constant, Table, Type
-from checker.problems import did_you_mean, quoted, refusal
+from checker.language.types import BOOLEAN, NUMBER, TEXT, Constant, Table, Type
 from checker.quantities.bands import Bands, Spectrum
 from checker.quantities.notation import read_quantity, read_unit
 from checker.rulesets.compiling import bands_of, citation_of, located
 from checker.rulesets.vocabulary import Vocabulary, words
-from checker.trees import Mapping, Node, Scalar, Sequence
+from checker.sources.problems import input_error
+from checker.sources.trees import Mapping, Node, Scalar, Sequence
+from checker.sources.wording import did_you_mean, quoted
 
 _ROW_KEYS = ("is_a", "aliases")
 _PLAIN_TYPES = {"number": NUMBER, "boolean": BOOLEAN, "text": TEXT}
@@ -26,8 +27,8 @@ def read_type(node: Node, find_table: Callable[[str], Table | None] = lambda _: 
             single = replace(TEXT, table=table)
         else:
             single = Type("number", read_unit(name))
-    if name != node.text and single.sort == "text":
-        raise refusal("text cannot differ from band to band", node.location)
+    if name != node.text and single.base == "text":
+        raise input_error("text cannot differ from band to band", node.location, code="ruleset")
     return replace(single, spectrum=name != node.text)
 
 
@@ -35,7 +36,7 @@ def build_table(name: str, node: Mapping) -> Vocabulary:
     columns = {column: read_type(spec) for column, spec in node.mapping("columns").values.items()}
     rows, bands = node.mapping("rows"), bands_of(node)
     if not rows.values:
-        raise refusal(f"the table {name} needs 'rows'", node.location)
+        raise input_error(f"the table {name} needs 'rows'", node.location, code="ruleset")
     parents = {key: row.text("is_a") for key, row in rows.sections() if "is_a" in row.values}
     for key in parents:
         _check_descent(key, parents, rows)
@@ -47,7 +48,7 @@ def build_table(name: str, node: Mapping) -> Vocabulary:
             earlier = spellings.setdefault("".join(words(spelling.text)), key)
             if earlier != key:
                 meaning = f"means {quoted(earlier)}" if earlier else "counts as filler"
-                raise refusal(f"{quoted(spelling.text)} already {meaning}", spelling.location)
+                raise input_error(f"{quoted(spelling.text)} already {meaning}", spelling.location, code="ruleset")
     return Vocabulary(table, spellings)
 
 
@@ -59,11 +60,13 @@ def inline_choices(name: str, choices: list[Scalar]) -> Vocabulary:
 def _check_descent(key: str, parents: dict[str, str], rows: Mapping) -> None:
     where = rows.mapping(key).values["is_a"].location
     if parents[key] not in rows.values:
-        raise refusal(f"there is no row {quoted(parents[key])}{did_you_mean(parents[key], rows.values)}", where)
+        raise input_error(
+            f"there is no row {quoted(parents[key])}{did_you_mean(parents[key], rows.values)}", where, code="ruleset"
+        )
     for _ in range(len(parents) + 1):
         key = parents.get(key, "")
     if key:
-        raise refusal("'is_a' goes round in a circle", where)
+        raise input_error("'is_a' goes round in a circle", where, code="ruleset")
 
 
 def _row(row: Node, columns: dict[str, Type], bands: Bands) -> dict[str, Constant]:
@@ -71,28 +74,32 @@ def _row(row: Node, columns: dict[str, Type], bands: Bands) -> dict[str, Constan
         return {}
     if not isinstance(row, Mapping):
         if len(columns) != 1:
-            raise refusal("a row of a table with several columns maps each column to its value", row.location)
+            raise input_error(
+                "a row of a table with several columns maps each column to its value", row.location, code="ruleset"
+            )
         return {column: _cell(row, of, bands) for column, of in columns.items()}
     cells = {}
     for column, node in row.without(*_ROW_KEYS).values.items():
         if column not in columns:
             advice = did_you_mean(column, [*columns, *_ROW_KEYS])
-            raise refusal(f"the table has no column {quoted(column)}{advice}", row.keys[column])
+            raise input_error(f"the table has no column {quoted(column)}{advice}", row.keys[column], code="ruleset")
         cells[column] = _cell(node, columns[column], bands)
     return cells
 
 
 def _cell(node: Node, of: Type, bands: Bands) -> Constant:
     if of.spectrum:
-        if not isinstance(node, Sequence) or len(node.items) != len(bands) or of.sort != "number":
-            raise refusal(f"this cell needs a number for each of the table's {len(bands)} 'bands'", node.location)
+        if not isinstance(node, Sequence) or len(node.items) != len(bands) or of.base != "number":
+            raise input_error(
+                f"this cell needs a number for each of the table's {len(bands)} 'bands'", node.location, code="ruleset"
+            )
         return Spectrum(bands, tuple(_number(item, of) for item in node.items))
-    if of.sort == "number":
+    if of.base == "number":
         return _number(node, of)
     text = _text(node)
-    if of.sort == "boolean" and text not in ("true", "false", "yes", "no"):
-        raise refusal(f"{quoted(text)} is neither true nor false", node.location)
-    return text if of.sort == "text" else text in ("true", "yes")
+    if of.base == "boolean" and text not in ("true", "false", "yes", "no"):
+        raise input_error(f"{quoted(text)} is neither true nor false", node.location, code="ruleset")
+    return text if of.base == "text" else text in ("true", "yes")
 
 
 def _number(node: Node, of: Type) -> float:
@@ -102,5 +109,5 @@ def _number(node: Node, of: Type) -> float:
 
 def _text(node: Node) -> str:
     if not isinstance(node, Scalar):
-        raise refusal("this cell needs one value", node.location)
+        raise input_error("this cell needs one value", node.location, code="ruleset")
     return node.text

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from checker.problems import Problem, did_you_mean, listed, quoted
-from checker.trees import Mapping, Node, Scalar, repeated_keys, to_data
+from checker.sources.problems import Problem
+from checker.sources.trees import Mapping, Node, Scalar, repeated_keys, to_data
+from checker.sources.wording import did_you_mean, listed, quoted
 
 _SHAPES = {"object": "a mapping", "array": "a list"}
 
@@ -35,18 +36,24 @@ def _worded(error: Any, root: Node) -> Iterator[Problem]:
         known = error.schema.get("properties", {})
         for key in error.instance:
             if key not in known:
-                yield Problem(f"unknown key {quoted(key)}{did_you_mean(key, known)}", node.keys[key])
+                yield Problem(f"unknown key {quoted(key)}{did_you_mean(key, known)}", node.keys[key], code="structure")
     elif error.validator == "required":
         lacking = [key for key in error.validator_value if key not in error.instance]
-        yield Problem(f"{listed(map(quoted, lacking))} must be given", node.location)
+        yield Problem(f"{listed(map(quoted, lacking))} must be given", node.location, code="structure")
     elif error.validator == "enum":
         options = (option for option in error.validator_value if isinstance(option, str))
-        yield Problem(f"{name} must be {listed(options, 'or')}", node.location)
+        yield Problem(f"{name} must be {listed(options, 'or')}", node.location, code="structure")
     elif error.validator == "type":
         types = [error.validator_value] if isinstance(error.validator_value, str) else error.validator_value
         shapes = dict.fromkeys(_SHAPES.get(option, "a value") for option in types)
-        yield Problem(f"{name} must be {listed(shapes, 'or')}", node.location)
+        yield Problem(f"{name} must be {listed(shapes, 'or')}", node.location, code="structure")
     elif isinstance(node, Mapping) and isinstance(error.instance, str):
-        yield Problem(f"{quoted(error.instance)} must be {error.schema['description']}", node.keys[error.instance])
+        yield Problem(
+            f"{quoted(error.instance)} must be {error.schema['description']}",
+            node.keys[error.instance],
+            code="structure",
+        )
     else:
-        yield Problem(f"{name} must be {error.schema.get('description', 'written another way')}", node.location)
+        yield Problem(
+            f"{name} must be {error.schema.get('description', 'written another way')}", node.location, code="structure"
+        )

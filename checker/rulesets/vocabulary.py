@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from checker.language.terms import Table
+from checker.language.types import Table
 
 _WORD = re.compile(r"[^\W\d_]+|\d+|[^\s\w,./()-]")
 _MOST_WORDS = 16

@@ -407,6 +407,7 @@ rules:
 
 worksheets:
   classify:
+    title: Say which classes an insertion loss meets
     kind: insulation-spec
     each: class
     only: class_exists
@@ -414,6 +415,11 @@ worksheets:
     options:
       spectrum: tested.insertion_loss
       diameter: [pipe.outside_diameter, tested.outside_diameter]
+      size: [pipe.outside_diameter, tested.outside_diameter]
+    flags:
+      spectrum: {positional: true, help: "a file, '125: -4, 250: 3, ...', or just the 7 octave or 21 third-octave values"}
+      diameter: {one_of: pipe, nominal_size: if-marked, help: "the test pipe's outside diameter, such as '323.9 mm'"}
+      size: {one_of: pipe, nominal_size: always, help: "or its nominal size, such as DN300"}
     compare: [designation, meets_class_by_test, required_insertion_loss, test_margin]
     conclude: [tested_insertion_loss, classes_met, classification, classes_met_when_rounded]
     rules: [tested-diameter, insertion-loss, d3-as-printed]

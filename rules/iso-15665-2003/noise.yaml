@@ -372,6 +372,7 @@ rules:
 
 worksheets:
   select:
+    title: Set the classes side by side for a noisy pipe
     kind: insulation-spec
     each: class
     only: class_exists
@@ -386,6 +387,17 @@ worksheets:
       field-margin: noise.field_margin
       medium: noise.medium
       length: noise.pipe_length
+    flags:
+      size: {one_of: pipe, help: such as DN200 or 'NPS 8'}
+      diameter: {one_of: pipe, help: or the outside diameter}
+      source: {help: such as 'control valve' or 'centrifugal compressor'}
+      level: {one_of: noise, needs: source, help: "of the bare pipe at 1 m, such as '100 dB(A)'; --source gives its spectrum"}
+      spectrum: {one_of: noise, help: "or its unweighted spectrum, as for classify"}
+      limit: {required: true, help: such as '85 dB(A)'}
+      other-sources: {help: the level of all else in the area}
+      field-margin: {help: "how much less to expect in the field, such as '3 dB'"}
+      medium: {help: gas or liquid}
+      length: {help: of the whole pipe}
     compare: [designation, is_quiet_enough, level_in_area, noise_margin, noise_reduction, length_to_insulate,
               construction.thickness, construction.stiffness, construction.mass]
     conclude: [level_bare, insulation_needed, lowest_sufficient_class]

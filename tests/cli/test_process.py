@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from checker import cache
-from checker.cli import check, console
+from checker.cli import console
+from checker.sources import cache
 from tests.samples import ROOT, SPECIMENS, row, spec_text, table
 
 
@@ -55,7 +55,7 @@ def test_an_interruption_or_a_crash_is_no_verdict(run, monkeypatch, error, statu
         raise error
 
     monkeypatch.delenv("ACOUSTILINT_TRACEBACK")
-    monkeypatch.setattr(check, "run_paths", stop)
+    monkeypatch.setattr("checker.api.checking.run_paths", stop)
     outcome = run("check", ".")
     assert (outcome.status, outcome.out, words in outcome.err, outcome.err.count("\n")) == (status, "", True, 1)
 

@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.evaluation.calculator import calculate
-from checker.evaluation.reported import plain
-from checker.problems import InputError
-from checker.rulesets.library import Borrowed
+from checker.authoring.calculator import calculate
+from checker.results.values import plain
+from checker.rulesets.library import Imports
 from checker.rulesets.loading import all_shipped
+from checker.sources.problems import InputError
 
-LIBRARY = Borrowed(all_shipped)
+LIBRARY = Imports(all_shipped)
 
 
 def value(source, unit=None):

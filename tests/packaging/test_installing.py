@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from checker.version import __version__
+from checker.sources.version import __version__
 from tests.manual import blocks, expected_status
 from tests.samples import ROOT
 

@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.evaluation.calculator import calculate
-from checker.problems import InputError
-from checker.rulesets.library import Borrowed
+from checker.authoring.calculator import calculate
+from checker.rulesets.library import Imports
 from checker.rulesets.loading import all_shipped, load_ruleset
 from checker.rulesets.sources import read_chain, shipped, validate
+from checker.sources.problems import InputError
 
-LIBRARY = Borrowed(all_shipped)
+LIBRARY = Imports(all_shipped)
 SPECIMENS = Path(__file__).parents[2] / "specimens" / "estimates"
 OCTAVES = (125, 250, 500, 1000, 2000, 4000)
 
@@ -274,7 +274,7 @@ def test_every_value_is_an_estimate_unless_it_is_stated_or_measured():
         *("level_above", "level_below", "level_difference"),
         *("practical", "shifted_reference", "alpha_w", "shape", "resistivity", "time_before"),
     }
-    values = [value for kind in load_ruleset("fesi-a3").kinds.values() for value in kind.shape.values.values()]
+    values = [value for kind in load_ruleset("fesi-a3").kinds.values() for value in kind.schema.values.values()]
     assert {value.name for value in values if value.title and not value.estimate} == measured
 
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from checker.evaluation.examples import faults, load_suite
-from checker.evaluation.mutation import mutate
-from checker.reports.reference import reference_page
-from checker.rulesets.coverage import disagreements, ledger
+from checker.authoring.coverage import disagreements, ledger
+from checker.authoring.examples import faults, load_suite
+from checker.authoring.mutation import mutate
+from checker.authoring.reference import reference_page
 from checker.rulesets.loading import all_shipped, load_ruleset
 from checker.rulesets.sources import read_chain, shipped, validate
 from tests.samples import ROOT

@@ -3,8 +3,8 @@ from textwrap import dedent
 import pytest
 
 import checker
-from checker.problems import InputError
 from checker.rulesets.loading import load_ruleset
+from checker.sources.problems import InputError
 from tests.samples import failed, spec
 
 HEAD = "ruleset: site\nextends: iso-15665:2003\n"

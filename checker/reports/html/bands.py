@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from checker.evaluation.reported import Value
 from checker.quantities.bands import OCTAVES
 from checker.quantities.dimensions import LEVEL
+from checker.quantities.display import display_unit
 from checker.quantities.units import FLOAT_ERROR
-from checker.reports.phrases import cell, unit_of
+from checker.reports.phrases import cell
 from checker.reports.value_tables import by_band, even_parts, label
+from checker.results.values import Value
 
 _SERIES_SIDE_BY_SIDE = 10
 _SERIES_ACROSS = 3
@@ -75,14 +76,14 @@ def _series(
     for name in names:
         texts = _texts(values[name])
         cells = [(texts.get(band, "–"), band in short.get(name, ())) for band in bands]
-        found.append(Series(label(values[name]), unit_of(values[name].unit).symbol, cells))
+        found.append(Series(label(values[name]), display_unit(values[name].unit).symbol, cells))
     return found
 
 
 def _texts(value: Value) -> dict[str, str]:
     """Numbers other than levels are given the same number of decimals, so that they line up."""
     texts = {band: "" if number is False else cell(number, value.unit) for band, number in by_band(value).items()}
-    if unit_of(value.unit).dimension != LEVEL and all(_DECIMAL.fullmatch(text) for text in texts.values()):
+    if display_unit(value.unit).dimension != LEVEL and all(_DECIMAL.fullmatch(text) for text in texts.values()):
         decimals = max(len(text.partition(".")[2]) for text in texts.values())
         texts = {band: f"{number:.{decimals}f}" for band, number in by_band(value).items()}
     return {band: signed(text) for band, text in texts.items()}

@@ -8,52 +8,53 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from checker.evaluation.data import worded_gaps
-from checker.evaluation.runs import Run
-from checker.inputs.grids.grid import column_letters
-from checker.problems import counted, listed
-from checker.reports import accounts, grouping, overview, phrases, provenance
+from checker.reports import provenance
 from checker.reports.html.findings import findings_of
-from checker.reports.html.laboratory import laboratory_of
-from checker.reports.html.results import results_of
+from checker.reports.html.particulars import particulars_of
 from checker.reports.html.subjects import listing_of
-from checker.reports.terminal import harmless
-from checker.version import __version__
+from checker.reports.html.values import results_of, sheet_of
+from checker.reports.terminal import escape_control_characters
+from checker.results import accounts
+from checker.results.result import Result, details_of
+from checker.results.rules import in_clause_order
+from checker.sources.version import __version__
+from checker.sources.wording import counted, listed, sentence
 
 _FOLDER = Path(__file__).parent
 _ERRORS = 200
+_LABORATORY_REPORTS = 50
 _FOOTER_CHARACTERS = 90
 
 
-def html_report(run: Run, *, everything: bool = False) -> str:
-    """With `everything`, no finding, result or plot is left out for the sake of size."""
-    findings, laboratory = findings_of(run, everything=everything), laboratory_of(run, everything=everything)
-    sole = laboratory.reports[0] if len(laboratory.reports) == sum(run.counts.values()) == 1 else None
-    kicker, title = "Test report" if sole else "Conformity report", overview.title_of(run)
-    footer = f"{kicker} · {sole.id if sole else title}"
-    style = _asset("screen.css") + _asset("print.css") + _running_footer(footer)
+def html_report(result: Result) -> str:
+    details = details_of(result)
+    findings, reports = (
+        findings_of(details),
+        details.laboratory_reports(None if details.everything else _LABORATORY_REPORTS),
+    )
+    sole = reports[0] if len(reports) == sum(details.counts.values()) == 1 else None
+    kicker = "Test report" if sole else "Conformity report"
+    style = (
+        _asset("screen.css") + _asset("print.css") + _running_footer(f"{kicker} · {sole.id if sole else details.title}")
+    )
     script = _asset("filter.js")
-    verdict, meaning = overview.verdict_of(run)
-    page = _environment(provenance.shortener(run)).get_template("page.html")
+    page = _environment(provenance.shortener(details)).get_template("page.html")
     return page.render(
-        run=run,
+        result=result,
+        details=details,
         kicker=kicker,
-        title=title,
-        verdict=verdict,
-        meaning=meaning,
-        tally=phrases.tally(run),
-        reservations=list(overview.reservations(run)),
-        errors=run.errors[: None if everything else _ERRORS],
-        main_causes=overview.main_causes(run),
+        verdict=result.verdict if details.has_verdict else "none",
+        reservations=details.reservations(),
+        errors=result.errors[: None if details.everything else _ERRORS],
+        main_causes=details.main_causes(),
         findings=findings,
-        checklist=overview.checklist_of(run),
-        listing=listing_of(run, findings),
-        results=results_of(run, everything=everything),
-        laboratory=laboratory,
+        checklist=in_clause_order(details.checklist),
+        listing=listing_of(details, findings),
+        results=results_of(details),
+        reports=reports,
         sole=sole,
-        data_files=list(dict.fromkeys(audit.batch.file for audit in run.audits)),
-        tables=[audit.batch for audit in run.audits if audit.batch.records.grid],
-        inputs=[(path, provenance.checksum(path)) for path in provenance.inputs_of(run)],
+        data_files=list(dict.fromkeys(section.file for section in details.sections)),
+        inputs=[(path, provenance.checksum(path)) for path in provenance.inputs_of(details)],
         version=__version__,
         style=Markup(style),
         script=Markup(script),
@@ -66,7 +67,7 @@ def html_report(run: Run, *, everything: bool = False) -> str:
 
 def _environment(shorten: provenance.Shortener) -> Environment:
     def shown(value: object) -> object:
-        return value if isinstance(value, Markup) else harmless(shorten(str(value)))
+        return value if isinstance(value, Markup) else escape_control_characters(shorten(str(value)))
 
     environment = Environment(
         loader=FileSystemLoader(_FOLDER / "templates"),
@@ -77,16 +78,8 @@ def _environment(shorten: provenance.Shortener) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(
-        sentence=grouping.sentence,
-        margin=grouping.margin_of,
-        clauses=overview.clauses,
-        counted=counted,
-        listed=listed,
-        letters=column_letters,
-        thousands="{:,}".format,
-    )
-    environment.globals.update(SOURCES=phrases.SOURCES, accounts=accounts, worded_gaps=worded_gaps)
+    environment.filters.update(sentence=sentence, counted=counted, listed=listed, thousands="{:,}".format)
+    environment.globals.update(accounts=accounts, particulars_of=particulars_of, sheet_of=sheet_of)
     return environment
 
 
@@ -96,7 +89,7 @@ def _asset(name: str) -> str:
 
 def _running_footer(text: str) -> str:
     """Only a style sheet can write in a page's margin. Escapes keep the user's text from ending the string."""
-    short = harmless(text if len(text) <= _FOOTER_CHARACTERS else f"{text[:_FOOTER_CHARACTERS]}…")
+    short = escape_control_characters(text if len(text) <= _FOOTER_CHARACTERS else f"{text[:_FOOTER_CHARACTERS]}…")
     escaped = re.sub(r"[^A-Za-z0-9]", lambda found: f"\\{ord(found[0]):06x}", short)
     return f'@page {{ @bottom-left {{ content: "{escaped}"; }} }}\n'
 

@@ -1,15 +1,13 @@
 """What a test's document states, arranged for reading."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from checker.evaluation.places import Level
-from checker.evaluation.reported import Statement, Value, statements_of
-from checker.reports.grouping import sentence, stated_text
 from checker.reports.html.bands import BandTable, band_tables
-from checker.reports.html.results import part_name
-from checker.rulesets.model import spoken
+from checker.reports.phrases import stated_text
+from checker.results.laboratory import Stated
+from checker.results.values import Statement, Value
+from checker.sources.wording import as_words, sentence
 
 _GENERAL = "General"
 
@@ -22,11 +20,11 @@ class Particulars:
     spectra: list[tuple[str, BandTable]]
 
 
-def particulars_of(root: Level) -> Particulars:
-    """Of a level that holds one subject."""
+def particulars_of(stated: list[Stated]) -> Particulars:
     groups: dict[str, list[tuple[str, str]]] = {_GENERAL: []}
     spectra: list[tuple[str, BandTable]] = []
-    for part, prefix, statements in _stated(root):
+    for own in stated:
+        part, prefix, statements = own.part, own.prefix, own.statements
         tabled = [one for one in statements if isinstance(one.value, dict) and len({*one.value.values()}) > 1]
         for statement in statements:
             step, dot, _ = statement.name.partition(".")
@@ -42,16 +40,8 @@ def particulars_of(root: Level) -> Particulars:
     return Particulars({heading: rows for heading, rows in groups.items() if rows}, spectra)
 
 
-def _stated(root: Level) -> Iterator[tuple[str, str, list[Statement]]]:
-    for level in root.family():
-        shape = level.records.shape
-        for row in range(level.records.size * shape.named):
-            name = f"{spoken(shape.name)} {part_name(level, row)}" if level.outer else ""
-            yield name, shape.prefix, list(statements_of(level.records, row, shape.prefix))
-
-
 def _words(name: str) -> str:
-    return " ".join(re.sub(r"[.\[\]]", " ", spoken(name)).split())
+    return " ".join(re.sub(r"[.\[\]]", " ", as_words(name)).split())
 
 
 def _label(statement: Statement, heading: str) -> str:

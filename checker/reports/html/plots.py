@@ -5,15 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from checker.evaluation.reported import Value
-from checker.problems import listed
 from checker.quantities.bands import OCTAVES
 from checker.quantities.dimensions import LEVEL
+from checker.quantities.display import display_unit
 from checker.reports.html.axes import Axis, frequency_axis, value_axis
 from checker.reports.html.bands import short_bands
-from checker.reports.phrases import unit_of
 from checker.reports.value_tables import by_band, label
-from checker.rulesets.model import Plot
+from checker.results.derived import NamedValues, PlotInfo
+from checker.results.values import Value
+from checker.sources.wording import listed
 
 # The plotting area within the template's view box.
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 412, 22, 244
@@ -21,8 +21,6 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 412, 22, 244
 _STYLES = 8
 
 Point = tuple[float, float]
-# The name of a subject or a part, and its values.
-Owner = tuple[str, Mapping[str, Value]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +57,7 @@ class _Trace:
     flag: Value | None = None
 
 
-def figures(plot: Plot, owners: Sequence[Owner]) -> Iterator[Figure]:
+def figures(plot: PlotInfo, owners: Sequence[NamedValues]) -> Iterator[Figure]:
     """One figure, or more where units differ or there are too many curves to tell apart."""
     traces = [trace for name, values in owners for trace in _traces(plot, name, values)]
     by_unit: dict[str, list[_Trace]] = {}
@@ -72,14 +70,14 @@ def figures(plot: Plot, owners: Sequence[Owner]) -> Iterator[Figure]:
 
 
 def _is_level(trace: _Trace) -> bool:
-    return unit_of(trace.value.unit).dimension == LEVEL
+    return display_unit(trace.value.unit).dimension == LEVEL
 
 
 def _numbers(value: Value) -> dict[str, float]:
     return {band: number for band, number in by_band(value).items() if math.isfinite(number)}
 
 
-def _traces(plot: Plot, owner: str, values: Mapping[str, Value]) -> Iterator[_Trace]:
+def _traces(plot: PlotInfo, owner: str, values: Mapping[str, Value]) -> Iterator[_Trace]:
     minimum = values.get(plot.minimum)
     # Among curves of equal rank, there is no telling which one a flag is about.
     has_result = bool(plot.minimum) or len(plot.curves) == 1
@@ -127,7 +125,7 @@ def _figure(title: str, traces: list[_Trace]) -> Figure:
     where = sorted({band for trace in traces for band in trace.short}, key=float)
     short_label = f"Below the minimum at {listed(where, most=8)} Hz"
     flag_label = listed(dict.fromkeys(trace.flag.title for trace in traces if trace.flag), "or")
-    unit = ", ".join(dict.fromkeys(unit_of(trace.value.unit).symbol for trace in traces))
+    unit = ", ".join(dict.fromkeys(display_unit(trace.value.unit).symbol for trace in traces))
     return Figure(title, unit, x, y, curves, short, short_label, flagged, flag_label)
 
 

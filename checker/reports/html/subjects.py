@@ -5,18 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import PurePath
 
-import numpy as np
-
-from checker.evaluation.audits import Audit
-from checker.evaluation.outcomes import VERDICTS
-from checker.evaluation.runs import Run
-from checker.language.columns import Gap
-from checker.problems import listed
-from checker.reports.faults import faults_of
-from checker.reports.grouping import STANDINGS, sentence, standing
 from checker.reports.html.findings import Findings
-from checker.rulesets.model import spoken
+from checker.results.causes import MissingValue, gravest_first
+from checker.results.details import Details
+from checker.results.sections import Section
+from checker.sources.wording import listed, sentence
 
+_WORST_FIRST = ("error", "fail", "incomplete", "pass")
 _MOST_ROWS = 100_000
 # With more findings than this, a row gives only the rule of a finding that has an entry of its own.
 _MOST_MESSAGES = 30_000
@@ -24,7 +19,7 @@ _MOST_MESSAGES = 30_000
 
 @dataclass(frozen=True, slots=True)
 class Remark:
-    standing: str
+    severity: str
     label: str
     text: str
     rule: str = ""
@@ -52,67 +47,68 @@ class Listing:
     total: int
 
 
-def listing_of(run: Run, findings: Findings) -> Listing:
-    kinds = list(dict.fromkeys(audit.batch.kind for audit in run.audits))
-    nouns = {spoken(kind.shape.name) for kind in kinds}
-    categories = dict.fromkeys(kind.shape.fields[kind.skip_without].title for kind in kinds if kind.skip_without)
-    brief = sum(len(cause.rows) for cause in run.causes if cause.outcome != "unknown") > _MOST_MESSAGES
+def listing_of(details: Details, findings: Findings) -> Listing:
+    sections = details.sections
+    nouns = {section.noun for section in sections}
+    categories = dict.fromkeys(section.category for section in sections if section.category)
+    brief = sum(cause.size for cause in details.causes if cause.outcome != "unknown") > _MOST_MESSAGES
     rows: list[Row] = []
-    for audit, chosen, source in zip(run.audits, _worst_rows(run), _sources(run), strict=True):
-        rows += _rows(audit, chosen, source, run, findings, brief=brief)
-    rows.sort(key=lambda row: (-VERDICTS.index(row.verdict), not row.remarks))
+    for section, chosen, source in zip(sections, _worst_rows(details), _sources(sections), strict=True):
+        rows += _rows(section, chosen, source, findings, brief=brief)
+    rows.sort(key=lambda row: (_WORST_FIRST.index(row.verdict), not row.remarks))
     noun = nouns.pop() if len(nouns) == 1 else "item"
-    return Listing(noun, listed(categories, "or"), rows, sum(run.counts.values()))
+    return Listing(noun, listed(categories, "or"), rows, sum(details.counts.values()))
 
 
-def _worst_rows(run: Run) -> Iterator[list[int]]:
-    """For each audit, those of its rows that the list has room for."""
-    verdicts = np.concatenate([np.zeros(0, np.int8), *(run.verdicts[audit.level] for audit in run.audits)])
-    kept = np.zeros(len(verdicts), bool)
-    kept[np.argsort(-verdicts, kind="stable")[:_MOST_ROWS]] = True
-    for audit in run.audits:
-        own, kept = np.split(kept, [audit.batch.records.size])
-        yield np.flatnonzero(own).tolist()
+def _worst_rows(details: Details) -> Iterator[list[int]]:
+    """For each section, those of its rows that the list has room for."""
+    room, left = {}, _MOST_ROWS
+    for verdict in _WORST_FIRST:
+        room[verdict] = min(left, details.counts[verdict])
+        left -= room[verdict]
+    for section in details.sections:
+        chosen = []
+        for row, verdict in enumerate(section.verdicts):
+            if room[verdict]:
+                room[verdict] -= 1
+                chosen.append(row)
+        yield chosen
 
 
-def _rows(audit: Audit, chosen: list[int], source: str, run: Run, findings: Findings, *, brief: bool) -> Iterator[Row]:
+def _rows(section: Section, chosen: list[int], source: str, findings: Findings, *, brief: bool) -> Iterator[Row]:
     remarks: dict[int, dict[Remark, None]] = defaultdict(dict)
-    gaps: dict[int, dict[Gap, None]] = defaultdict(dict)
-    for row, faults in faults_of(audit, run).items():
-        remarks[row] = dict.fromkeys(Remark("error", "", fault.message) for fault in faults)
-    for cause in sorted(audit.causes, key=lambda cause: STANDINGS.index(standing(cause, run))):
-        rows = cause.level.roots(cause.rows).tolist()
-        if cause.circumstances.gaps:
-            for row in rows:
-                gaps[row].update(dict.fromkeys(cause.circumstances.gaps))
-        elif cause.rule.level != "input":
+    lacking: dict[int, dict[MissingValue, None]] = defaultdict(dict)
+    for row, errors in section.errors().items():
+        remarks[row] = dict.fromkeys(Remark("error", "", error.text) for error in errors)
+    for cause in gravest_first(section.causes):
+        if cause.missing:
+            for row in cause.subject_rows():
+                lacking[row].update(dict.fromkeys(cause.missing))
+        else:
             label = findings.labels.get(cause, "")
-            text = "" if brief and label else sentence(cause.message)
-            remark = Remark(standing(cause, run), label, text, cause.rule.id)
-            for row in rows:
+            remark = Remark(cause.severity, label, "" if brief and label else sentence(cause.message), cause.rule.id)
+            for row in cause.subject_rows():
                 remarks[row][remark] = None
-    batch, verdicts = audit.batch, run.verdicts[audit.level].tolist()
     for row in chosen:
-        entry = batch.records.entry(batch.kind.skip_without, row)
-        category = entry.value if isinstance(entry.value, str) else entry.text
-        labels = {gap: findings.labels.get(gap, "") for gap in gaps.get(row, ())}
-        missing = [(gap.field, label) for gap, label in labels.items() if gap.field]
-        undecided = [Remark("unknown", label, sentence(gap.note)) for gap, label in labels.items() if not gap.field]
-        line = batch.location(row).line
-        place = ", ".join(filter(None, (source, f"{'row' if batch.records.grid else 'line'} {line}" * bool(line))))
-        yield Row(
-            batch.ids[row], category, VERDICTS[verdicts[row]], [*remarks.get(row, ()), *undecided], missing, place
-        )
+        labels = {value: findings.labels.get(value, "") for value in lacking.get(row, ())}
+        missing = [(value.field, label) for value, label in labels.items() if value.field]
+        undecided = [
+            Remark("unknown", label, sentence(value.note)) for value, label in labels.items() if not value.field
+        ]
+        line = section.location(row).line
+        place = ", ".join(filter(None, (source, f"{'row' if section.table else 'line'} {line}" if line else "")))
+        own = [*remarks.get(row, ()), *undecided]
+        yield Row(section.ids[row], section.category_of(row), section.verdicts[row], own, missing, place)
 
 
-def _sources(run: Run) -> list[str]:
-    """For each audit, as little of its file and sheet as tells it from the others."""
-    files = {audit.batch.file: PurePath(audit.batch.file).name for audit in run.audits}
+def _sources(sections: list[Section]) -> list[str]:
+    """For each section, as little of its file and sheet as tells it from the others."""
+    files = {section.file: PurePath(section.file).name for section in sections}
     namesakes = Counter(files.values())
-    sheets = Counter(audit.batch.file for audit in run.audits if audit.batch.records.grid)
+    sheets = Counter(section.file for section in sections if section.table)
     sources = []
-    for audit in run.audits:
-        file, grid = audit.batch.file, audit.batch.records.grid
-        name = "" if len(files) == 1 else files[file] if namesakes[files[file]] == 1 else file
-        sources.append(", ".join(filter(None, (name, grid.sheet if grid and sheets[file] > 1 else ""))))
+    for section in sections:
+        file, sheet = section.file, section.table.location.sheet if section.table else None
+        name = files[file] if namesakes[files[file]] == 1 else file
+        sources.append(", ".join(filter(None, (name if len(files) > 1 else "", sheet if sheets[file] > 1 else ""))))
     return sources

@@ -14,9 +14,9 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import OverlappingRange
 
-from checker import limits
 from checker.reports.provenance import Shortener
-from checker.reports.terminal import harmless
+from checker.reports.terminal import escape_control_characters
+from checker.sources import limits
 
 # XlsxWriter has no type declarations.
 Worksheet = Any
@@ -67,7 +67,7 @@ class Book:
     def __init__(self, title: str, shorten: Shortener) -> None:
         self._content = io.BytesIO()
         self._workbook = xlsxwriter.Workbook(self._content, {"constant_memory": True, "use_zip64": True})
-        self._workbook.set_properties({"title": harmless(title)[:255], "created": _MADE})
+        self._workbook.set_properties({"title": escape_control_characters(title)[:255], "created": _MADE})
         self._formats: dict[str, object] = {}
         self._widths: dict[tuple[str, int], float] = {}
         self._tallest = ("", 0, 0.0)
@@ -76,7 +76,7 @@ class Book:
 
     def own(self, text: object) -> str:
         """Text of ours, which may quote the user's, on one line."""
-        return harmless(self._shorten(str(text)))
+        return escape_control_characters(self._shorten(str(text)))
 
     def format(self, roles: str) -> object:
         if roles not in self._formats:
@@ -163,7 +163,7 @@ def merge(sheet: Worksheet, top: int, left: int, bottom: int, right: int) -> Non
 
 def sheet_name(wanted: str, taken: set[str]) -> str:
     """The nearest name that Excel allows and that is free. It is added to `taken`, which holds folded names."""
-    plain = re.sub(r"[\[\]:*?/\\]", "_", harmless(wanted))
+    plain = re.sub(r"[\[\]:*?/\\]", "_", escape_control_characters(wanted))
     for number in count(1):
         suffix = f" ({number})" * (number > 1)
         # Excel counts UTF-16 units.

@@ -5,13 +5,13 @@ from itertools import islice
 
 from xlsxwriter.utility import quote_sheetname
 
-from checker.evaluation.causes import Cause
-from checker.evaluation.runs import Run
-from checker.problems import Location
-from checker.reports.grouping import STANDINGS, sentence, standing
-from checker.reports.overview import checklist_of
-from checker.reports.phrases import SOURCES, unit_of
+from checker.quantities.display import display_unit
 from checker.reports.xlsx.book import Book, Worksheet
+from checker.results.causes import CauseInfo, gravest_first
+from checker.results.result import Result, details_of
+from checker.results.rules import in_clause_order
+from checker.sources.problems import Location
+from checker.sources.wording import sentence
 
 MOST_FINDINGS = 200_000
 # Excel allows a sheet 65,530 links, and is slow long before that.
@@ -47,15 +47,15 @@ Copies = Mapping[tuple[str, str | None], str]
 Line = tuple[str, list[str | float], Location | None]
 
 
-def count_findings(run: Run) -> int:
-    return len(run.errors) + sum(len(cause.rows) for cause in run.causes)
+def count_findings(result: Result) -> int:
+    return len(result.errors) + sum(cause.size for cause in details_of(result).causes)
 
 
-def write_findings(book: Book, name: str, run: Run, copies: Copies) -> None:
+def write_findings(book: Book, name: str, result: Result, copies: Copies) -> None:
     """A row for each subject and rule, gravest first, so that a filter can pick out any of them."""
     sheet, at = book.sheet(name), 0
     book.table(sheet, _FINDINGS, frozen=1)
-    for at, (subject, cells, place) in enumerate(islice(_lines(book, run), MOST_FINDINGS), 1):
+    for at, (subject, cells, place) in enumerate(islice(_lines(book, result), MOST_FINDINGS), 1):
         book.put(sheet, at, 0, subject, "ruled wrap")
         book.put(sheet, at, 1, cells[0], f"ruled bold {cells[0]}")
         for column, value in enumerate([*cells[1:-1], "", cells[-1], ""], 2):
@@ -65,23 +65,27 @@ def write_findings(book: Book, name: str, run: Run, copies: Copies) -> None:
     sheet.autofilter(0, 0, at, len(_FINDINGS) - 1)
 
 
-def _lines(book: Book, run: Run) -> Iterator[Line]:
-    for problem in run.errors:
+def _lines(book: Book, result: Result) -> Iterator[Line]:
+    for problem in result.errors:
         yield "", ["error", book.own(problem.message), *[""] * 7], problem.location
-    for cause in sorted(run.causes, key=lambda cause: STANDINGS.index(standing(cause, run))):
-        cells = [book.own(value) if isinstance(value, str) else value for value in _cells(cause, run)]
+    for cause in gravest_first(details_of(result).causes):
+        cells = [book.own(value) if isinstance(value, str) else value for value in _cells(cause)]
         for subject, place in zip(cause.subjects(MOST_FINDINGS), cause.locations(MOST_FINDINGS), strict=True):
             yield book.own(subject), cells, place
 
 
-def _cells(cause: Cause, run: Run) -> list[str | float]:
-    citation, waiver, origin = cause.rule.citation, cause.waiver, cause.circumstances.origin
-    remedy = waiver.reason + f" (until {waiver.until})" * bool(waiver.until) if waiver else sentence(cause.fix)
-    margin = (float(f"{cause.margin.value:.3g}"), unit_of(cause.margin.unit).symbol) if cause.margin else ("", "")
-    within = str(citation).removeprefix(f"{citation.cited_as}, {citation.clause}").lstrip(", ")
-    remarks = (within, origin and f"from {origin}", SOURCES.get(citation.source), "in the baseline" * cause.known)
-    cited = (citation.cited_as, citation.clause, cause.rule.id)
-    return [standing(cause, run), sentence(cause.message), remedy, *margin, *cited, "; ".join(filter(None, remarks))]
+def _cells(cause: CauseInfo) -> list[str | float]:
+    rule, way_on = cause.rule, cause.waiver.text if cause.waiver else sentence(cause.fix)
+    margin = (float(f"{cause.margin.value:.3g}"), display_unit(cause.margin.unit).symbol) if cause.margin else ("", "")
+    within = rule.citation.removeprefix(f"{rule.cited_as}, {rule.clause}").lstrip(", ")
+    remarks = (
+        within,
+        cause.origin and f"from {cause.origin}",
+        rule.source_note,
+        "in the baseline" if cause.known else "",
+    )
+    cited = (rule.cited_as, rule.clause, rule.id)
+    return [cause.severity, sentence(cause.message), way_on, *margin, *cited, "; ".join(filter(None, remarks))]
 
 
 def _put_place(book: Book, sheet: Worksheet, row: int, place: Location, copies: Copies) -> None:
@@ -95,12 +99,12 @@ def _put_place(book: Book, sheet: Worksheet, row: int, place: Location, copies: 
     book.put(sheet, row, _PLACE, f"{copy}!{place.cell}", "ruled wrap" + " link" * linked)
 
 
-def write_checklist(book: Book, name: str, run: Run) -> None:
-    sheet, items = book.sheet(name), checklist_of(run)
+def write_checklist(book: Book, name: str, result: Result) -> None:
+    sheet, items = book.sheet(name), in_clause_order(details_of(result).checklist)
     book.table(sheet, _CHECKLIST)
     for at, (rule, number) in enumerate(items, 1):
-        source = SOURCES.get(rule.citation.source)
-        texts = (rule.title + f" ({source})" * bool(source), rule.citation.cited_as, rule.citation.clause, rule.level)
+        title = f"{rule.title} ({rule.source_note})" if rule.source_note else rule.title
+        texts = (title, rule.cited_as, rule.clause, rule.level)
         cells: list[str | float] = [*map(book.own, texts), book.own(rule.id), number, "", ""]
         for column, value in enumerate(cells):
             book.put(sheet, at, column, value, "ruled wrap")

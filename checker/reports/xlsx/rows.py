@@ -1,137 +1,91 @@
 """One of the user's tables, each cell in its place, with the verdicts beside it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import islice
 
-import numpy as np
-
-from checker.evaluation.audits import Audit
-from checker.evaluation.outcomes import VERDICTS
-from checker.evaluation.runs import Run
-from checker.inputs.accounts import TableAccount
-from checker.inputs.grids.grid import Grid, cell_text
-from checker.inputs.project import NO_PROJECT
-from checker.inputs.records import Batch
-from checker.inputs.tables.headers import Headers
-from checker.problems import Location, refusal
-from checker.reports.grouping import sentence
 from checker.reports.xlsx.book import MOST_ROWS, Book, Worksheet, merge
-from checker.reports.xlsx.cells import typed_columns
-from checker.reports.xlsx.marks import Mark, marks_of, note_lines, remarks
+from checker.reports.xlsx.marks import note_lines, remarks
+from checker.results.marks import Mark
+from checker.results.sections import Section
+from checker.results.sheet_copies import SheetCopy
+from checker.sources.problems import Location, input_error
+from checker.sources.wording import sentence
 
-_ADDED = (("Audit verdict", 12), ("Audit findings", 60))
+_ADDED = {"Audit verdict": 12, "Audit findings": 60}
 _NARROWEST, _WIDEST = 7, 34
 _ROWS_MEASURED = 2_000
 # Past this many, frozen columns would leave no room to scroll.
 _FROZEN_COLUMNS = 3
 
 
-def write_rows(book: Book, name: str, audit: Audit, run: Run) -> None:
-    batch, grid = audit.batch, audit.batch.records.grid
-    assert grid
-    assert batch.records.grid_rows is not None
-    if grid.height > MOST_ROWS:
+def write_rows(book: Book, name: str, section: Section) -> None:
+    copy = section.sheet_copy(list(_ADDED))
+    if copy.height > MOST_ROWS:
         message = f"a sheet holds at most {MOST_ROWS:,} rows; split the table, or choose another format"
-        raise refusal(message, Location(batch.file))
-    sheet, added = book.sheet(name), _added_columns(batch, grid)
-    (verdict_at, _), (findings_at, _) = added.items()
-    subjects = {row: at for at, row in enumerate(batch.records.grid_rows.tolist())}
-    headers = _header_rows(batch, grid)
-    header = _account(batch).header_rows
-    titled = max(range(len(header)), key=lambda at: sum(c != "" for c in grid.row(header[at])), default=0)
-    covered = _lay_out(book, sheet, batch, grid, added)
-    marks, verdicts = marks_of(audit, run), run.verdicts[audit.level].tolist()
-    columns = [
-        (at, cells, column.codes.tolist())
-        for at, (cells, column) in enumerate(zip(typed_columns(audit.level), grid.columns, strict=True))
-        if at not in added
-    ]
-    skipped = {row: some.reason for some in _account(batch).set_aside if some.skipped for row in some.rows}
-    for row in range(grid.height):
-        own = marks.get(subjects.get(row, -1), ())
-        by_column = _by_column(own, row, covered, _account(batch).id_column)
-        base = "own-header" if row in headers else "ruled" if row in subjects else "ruled faint" * (row in skipped)
-        base = base or ("bold" if row < _account(batch).header_rows.stop else "")
+        raise input_error(message, Location(section.file), code="limit")
+    sheet, marks, (verdict_at, findings_at) = book.sheet(name), section.marks(), copy.added
+    covered = _lay_out(book, sheet, copy)
+    filled = [sum(bool(codes[row]) for codes in copy.codes) for row in copy.header_rows]
+    titled = filled.index(max(filled)) if filled else 0
+    columns = [(at, copy.cells[at], codes) for at, codes in enumerate(copy.codes) if at not in copy.added]
+    for row in range(copy.height):
+        own, base = marks.get(copy.subjects.get(row, -1), ()), _role(copy, row)
+        by_column = _by_column(own, row, covered, copy.id_column)
         for at, cells, codes in columns:
             value, role = ("", "") if (row, at) in covered else cells[codes[row]]
             if at in by_column:
-                book.put(sheet, row, at, value, f"{base} {role} bold {by_column[at][0].standing}")
+                book.put(sheet, row, at, value, f"{base} {role} bold {by_column[at][0].severity}")
                 book.note(sheet, row, at, note_lines(by_column[at]))
-            elif value != "" or row in headers or "ruled" in base:
+            elif value != "" or row in copy.headers or "ruled" in base:
                 book.put(sheet, row, at, value, f"{base} {role}")
-        if row in headers:
-            for at, title in added.items():
-                book.put(sheet, row, at, title * (headers[row] == titled), "header")
-        elif row in subjects:
-            verdict = VERDICTS[verdicts[subjects[row]]]
+        if row in copy.headers:
+            for at, title in copy.added.items():
+                book.put(sheet, row, at, title if copy.headers[row] == titled else "", "header")
+        elif row in copy.subjects:
+            verdict = section.verdicts[copy.subjects[row]]
             book.put(sheet, row, verdict_at, verdict, f"ruled bold {verdict}")
             book.put(sheet, row, findings_at, "\n".join(map(book.own, remarks(own))), "ruled wrap")
-        elif row in skipped:
+        elif row in copy.skipped:
             book.put(sheet, row, verdict_at, "skipped", base)
-            book.put(sheet, row, findings_at, book.own(sentence(skipped[row])), base)
+            book.put(sheet, row, findings_at, book.own(sentence(copy.skipped[row])), base)
 
 
-def _added_columns(batch: Batch, grid: Grid) -> dict[int, str]:
-    """To the right of the user's, under titles that name no field. A report that is checked again keeps its own."""
-    headers = Headers(batch.ruleset, batch.kind, NO_PROJECT.tree)
-    earlier = {column.header: column.position for column in batch.columns if not column.field}
-    free, added = count(len(grid.columns)), {}
-    for wanted, _ in _ADDED:
-        title = next(text for text in (wanted, f"Acoustilint {wanted.lower()}") if not headers.meaning(text))
-        added[earlier[title] if title in earlier else next(free)] = title
-    return added
+def _role(copy: SheetCopy, row: int) -> str:
+    if row in copy.headers:
+        return "own-header"
+    if row in copy.subjects:
+        return "ruled"
+    if row in copy.skipped:
+        return "ruled faint"
+    return "bold" if row < copy.header_rows.stop else ""
 
 
-def _header_rows(batch: Batch, grid: Grid) -> dict[int, int]:
-    """The rows of the header and of its repeats further down, each with its place within the header."""
-    top = _account(batch).header_rows.start
-    repeats = np.logical_and.reduce([column.codes == column.codes[top] for column in grid.columns])
-    starts = np.flatnonzero(repeats[top:]) + top
-    # The reader may count a title just above the header as part of it.
-    filled = [sum(cell != "" for cell in grid.row(row)) for row in _account(batch).header_rows]
-    first = next((at for at, number in enumerate(filled) if number > 1), 0)
-    return {start + at: at for start in starts.tolist() for at in range(first, len(filled))}
-
-
-def _account(batch: Batch) -> TableAccount:
-    assert batch.table
-    return batch.table
-
-
-def _lay_out(book: Book, sheet: Worksheet, batch: Batch, grid: Grid, added: dict[int, str]) -> set[tuple[int, int]]:
+def _lay_out(book: Book, sheet: Worksheet, copy: SheetCopy) -> set[tuple[int, int]]:
     """Returns the cells that lie under one that is merged downwards."""
-    for at, width in enumerate(_widths(batch, grid)):
+    for at, width in (*enumerate(_widths(copy)), *zip(copy.added, _ADDED.values(), strict=True)):
         book.widen(sheet, at, width)
-    for at, (_, width) in zip(added, _ADDED, strict=True):
-        book.widen(sheet, at, width)
-    header = _account(batch).header_rows
-    sheet.freeze_panes(header.stop, _account(batch).id_column + 1 if _account(batch).id_column < _FROZEN_COLUMNS else 0)
-    sheet.repeat_columns(_account(batch).id_column)
+    header, last_column = copy.header_rows, len(copy.codes) - 1
+    sheet.freeze_panes(header.stop, copy.id_column + 1 if copy.id_column < _FROZEN_COLUMNS else 0)
+    sheet.repeat_columns(copy.id_column)
     if header:
         sheet.repeat_rows(header.start, header.stop - 1)
-        sheet.autofilter(header.stop - 1, 0, grid.height - 1, max(len(grid.columns) - 1, *added))
+        sheet.autofilter(header.stop - 1, 0, copy.height - 1, max(last_column, *copy.added))
     covered = set()
-    for top, left, bottom, right in grid.merged:
-        bottom, right = min(bottom, grid.height - 1), min(right, len(grid.columns) - 1)
-        if top <= bottom and left <= right and not any(left <= at <= right for at in added):
+    for top, left, bottom, right in copy.merged:
+        bottom, right = min(bottom, copy.height - 1), min(right, last_column)
+        if top <= bottom and left <= right and not any(left <= at <= right for at in copy.added):
             merge(sheet, top, left, bottom, right)
             covered |= {(row, left) for row in range(top + 1, bottom + 1)}
     return covered
 
 
-def _widths(batch: Batch, grid: Grid) -> Iterator[float]:
+def _widths(copy: SheetCopy) -> Iterator[float]:
     """Wide enough for the data and for the header's longest word. Titles and notes run on."""
-    assert batch.records.grid_rows is not None
-    rows = batch.records.grid_rows[:_ROWS_MEASURED]
-    for column in grid.columns:
-        words = [
-            word for row in _account(batch).header_rows for word in cell_text(column.cells[column.codes[row]]).split()
-        ]
-        texts = [cell_text(column.cells[code]) for code in np.unique(column.codes[rows]).tolist()]
-        yield min(
-            max(_NARROWEST, *(len(word) * 1.2 + 2 for word in words), *(len(text) * 1.1 + 1 for text in texts), 0),
-            _WIDEST,
-        )
+    rows = list(islice(copy.subjects, _ROWS_MEASURED))
+    for texts, codes in zip(copy.texts, copy.codes, strict=True):
+        of_header = [len(word) * 1.2 + 2 for row in copy.header_rows for word in texts[codes[row]].split()]
+        of_data = [len(texts[codes[row]]) * 1.1 + 1 for row in rows]
+        yield min(max([_NARROWEST, *of_header, *of_data]), _WIDEST)
 
 
 def _by_column(marks: Sequence[Mark], row: int, covered: set[tuple[int, int]], id_column: int) -> dict[int, list[Mark]]:

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from checker.evaluation.runs import Run
-from checker.problems import counted, listed
-from checker.reports import accounts, overview, provenance
-from checker.reports.grouping import sentence
-from checker.reports.phrases import tally
+from checker.reports import provenance
 from checker.reports.xlsx.book import MOST_NOTES, Book, Worksheet
 from checker.reports.xlsx.findings import MOST_FINDINGS, Copies, count_findings
-from checker.version import __version__
+from checker.results import accounts
+from checker.results.result import Result, details_of
+from checker.sources.version import __version__
+from checker.sources.wording import counted, listed, sentence
 
 _ERRORS = 20
 _KEY = {
@@ -25,18 +24,18 @@ _KEY = {
 Line = tuple[str, str, list[str]]
 
 
-def write_summary(book: Book, sheet: Worksheet, run: Run, copies: Copies) -> None:
+def write_summary(book: Book, sheet: Worksheet, result: Result, copies: Copies) -> None:
+    details = details_of(result)
     book.widen(sheet, 0, 24)
     book.widen(sheet, 1, 82)
     book.put(sheet, 0, 0, "Conformity report", "faint")
     book.heighten(sheet, 1, 24)
-    book.put(sheet, 1, 0, book.own(overview.title_of(run)), "title")
-    verdict, meaning = overview.verdict_of(run)
-    tone = verdict * (verdict != "none")
+    book.put(sheet, 1, 0, book.own(details.title), "title")
+    tone = result.verdict if details.has_verdict else ""
     book.put(sheet, 3, 0, sentence(tone or "no verdict"), f"title {tone}")
-    book.put(sheet, 3, 1, f"{book.own(meaning)}\n{book.own(sentence(tally(run)))}.", f"wrap bold {tone}")
+    book.put(sheet, 3, 1, f"{book.own(details.meaning)}\n{book.own(sentence(details.tally))}.", f"wrap bold {tone}")
     row = 4
-    for heading, lines in _sections(book, run, copies).items():
+    for heading, lines in _sections(book, result, copies).items():
         if lines:
             book.put(sheet, row + 1, 0, heading, "heading")
             book.put(sheet, row + 1, 1, "", "heading")
@@ -47,57 +46,58 @@ def write_summary(book: Book, sheet: Worksheet, run: Run, copies: Copies) -> Non
             row += 1
 
 
-def _sections(book: Book, run: Run, copies: Copies) -> dict[str, list[Line]]:
-    reservations = (*overview.reservations(run), *_left_out(book, run))
-    more = len(run.errors) - _ERRORS
+def _sections(book: Book, result: Result, copies: Copies) -> dict[str, list[Line]]:
+    details = details_of(result)
+    reservations = (*details.reservations(), *_left_out(book, result))
+    more = len(result.errors) - _ERRORS
     return {
         "Qualifications": [(f"{at}.", "faint", [text]) for at, text in enumerate(reservations, 1)],
         "Errors in the input": [
-            *((str(problem.location or ""), "", [problem.message]) for problem in run.errors[:_ERRORS]),
+            *((str(problem.location or ""), "", [problem.message]) for problem in result.errors[:_ERRORS]),
             *[("", "", [f"... and {counted(more, 'more error')}, among the findings"])] * (more > 0),
         ],
         "Main causes": [
-            (f"{cause.standing}, {cause.group.extent}", f"bold {cause.standing}", [cause.text, cause.detail])
-            for cause in overview.main_causes(run)
+            (f"{cause.severity}, {cause.group.extent}", f"bold {cause.severity}", [cause.text, cause.detail])
+            for cause in details.main_causes()
         ],
         "Stale waivers": [
-            (stale.waiver.rule, "", [f"For {listed(stale.waiver.subjects)}: {stale.why}", str(stale.waiver.location)])
-            for stale in run.stale_waivers
+            (stale.rule, "", [f"For {listed(stale.subjects)}: {stale.message}", str(stale.location)])
+            for stale in result.stale_waivers
         ],
         "Colours": [(word, f"bold {word}", [text]) for word, text in _KEY.items()],
-        "What was read": [*_tables(run, copies), *(("", "", [text]) for text in accounts.files_set_aside(run))],
+        "What was read": [
+            *_tables(result, copies),
+            *(("", "", [text]) for text in accounts.files_set_aside(result.set_aside)),
+        ],
         "Basis": [
             *(
                 ("Ruleset", "", [f"{ruleset.cited_as}, {ruleset.title} ({ruleset.id})", *ruleset.changes])
-                for ruleset in run.rulesets
+                for ruleset in result.rulesets
             ),
             ("Program", "", [f"acoustilint {__version__}"]),
             *(
                 ("Input and SHA-256", "", [str(path), provenance.checksum(path) or "could not be read"])
-                for path in provenance.inputs_of(run)
+                for path in provenance.inputs_of(details)
             ),
         ],
     }
 
 
-def _left_out(book: Book, run: Run) -> Iterator[str]:
+def _left_out(book: Book, result: Result) -> Iterator[str]:
     if book.notes_wanted > MOST_NOTES:
         yield f"Of {book.notes_wanted:,} coloured cells, only the first {MOST_NOTES:,} have a note."
-    if (number := count_findings(run)) > MOST_FINDINGS:
+    if (number := count_findings(result)) > MOST_FINDINGS:
         yield f"The findings sheet has the gravest {MOST_FINDINGS:,} of {number:,}. Each row still has its own."
 
 
-def _tables(run: Run, copies: Copies) -> Iterator[Line]:
-    for batch in (audit.batch for audit in run.audits):
-        if (grid := batch.records.grid) and batch.table:
-            lines = [f"From {accounts.table_heading(batch)}"]
-            for column in (column for column in batch.columns if column.field):
-                meaning = f"{column.field} in {column.unit}" if column.unit else column.field
-                lines.append(
-                    f"{accounts.column_name(column)} → {meaning}" + (f" ({column.note})" if column.note else "")
-                )
-            # Excel cuts off a row that is taller than about 30 lines.
-            for at in range(0, len(lines), 20):
-                yield "" if at else copies[grid.file, grid.sheet], "", lines[at : at + 20]
-            for text in (*accounts.columns_set_aside(batch.table), *accounts.rows_set_aside(batch.table)):
-                yield "", "", [text]
+def _tables(result: Result, copies: Copies) -> Iterator[Line]:
+    for table in result.tables:
+        lines = [f"From {accounts.table_heading(table)}"]
+        for column in (column for column in table.columns if column.field):
+            meaning = f"{column.field} in {column.unit}" if column.unit else column.field
+            lines.append(f"{column.name} → {meaning} ({column.note})" if column.note else f"{column.name} → {meaning}")
+        # Excel cuts off a row that is taller than about 30 lines.
+        for at in range(0, len(lines), 20):
+            yield "" if at else copies[table.location.file, table.location.sheet], "", lines[at : at + 20]
+        for text in (*accounts.columns_set_aside(table), *accounts.rows_set_aside(table)):
+            yield "", "", [text]

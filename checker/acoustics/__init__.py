@@ -1,1 +1,0 @@
-"""Primitives that an expression cannot state: band conversion and curve shifting."""

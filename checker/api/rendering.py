@@ -1,0 +1,44 @@
+"""A result as the command line would write it."""
+
+from typing import TYPE_CHECKING, Literal, overload
+
+from checker.reports.formats import FORMATS, report
+from checker.reports.terminal import Style
+from checker.results.result import Result
+from checker.sources.wording import listed, quoted
+
+if TYPE_CHECKING:
+    from checker.results.comparisons import Comparison
+    from checker.results.explanations import Explanation
+
+TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
+
+
+@overload
+def render(
+    result: "Result | Explanation | Comparison", format: TextFormat = "text", *, colour: bool = False
+) -> str: ...
+@overload
+def render(result: Result, format: Literal["xlsx"], *, colour: bool = False) -> bytes: ...
+@overload
+def render(result: "Result | Explanation | Comparison", format: str, *, colour: bool = False) -> str | bytes: ...
+def render(result: "Result | Explanation | Comparison", format: str = "text", *, colour: bool = False) -> str | bytes:
+    """A workbook is bytes, and all else is text. Raises ValueError if the result has no such format."""
+    style = Style(colour)
+    if isinstance(result, Result):
+        _require(format, tuple(FORMATS))
+        return report(format, result, style)
+    from checker.reports.comparison import comparison_json, comparison_text
+    from checker.reports.explanation import explanation_text
+    from checker.results.comparisons import Comparison
+
+    if isinstance(result, Comparison):
+        _require(format, ("text", "json"))
+        return comparison_json(result) if format == "json" else comparison_text(result, style)
+    _require(format, ("text",))
+    return explanation_text(result, style)
+
+
+def _require(name: str, formats: tuple[str, ...]) -> None:
+    if name not in formats:
+        raise ValueError(f"the format must be {listed(formats, 'or')}, not {quoted(name)}")

@@ -1,0 +1,1 @@
+"""Run a project: discovery, settings, evidence, waivers and the baseline."""

@@ -1,0 +1,153 @@
+"""One run of the checker: find the files, read them, audit them, and apply waivers and the baseline."""
+
+import datetime
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.audit import errors, waivers
+from checker.audit.discovery import Discovery
+from checker.audit.evidence import read_with_evidence
+from checker.audit.project import NO_PROJECT, Project
+from checker.audit.settings import Projects, settings_of
+from checker.evaluation.audits import Audit, audit
+from checker.evaluation.runs import Run
+from checker.evaluation.selection import Selection
+from checker.evaluation.unread_columns import with_unread_columns
+from checker.readers.documents.reader import read_documents
+from checker.readers.reading import Reading
+from checker.readers.registry import SUFFIXES, UNREAD_SUFFIXES, InputFile, reader_for
+from checker.records.accounts import SetAside
+from checker.records.columns import Batch
+from checker.rulesets.loading import all_shipped
+from checker.rulesets.model import Rule
+from checker.sources.problems import Location, Problem
+from checker.sources.trees import from_data
+from checker.sources.wording import listed
+
+
+class Options(NamedTuple):
+    """With `only_design_data`, skip files that are not design data. Finding none is then not an error."""
+
+    ruleset: str | None = None
+    selection: Selection = Selection()
+    strict: bool = False
+    allow_incomplete: bool = False
+    baseline: Path | None = None
+    use_baseline: bool = True
+    only_design_data: bool = False
+    progress: Callable[[str], None] = lambda _: None
+
+
+def run_paths(paths: Iterable[Path], options: Options) -> Run:
+    whole = Reading()
+    projects = Projects(options.ruleset, options.progress, whole)
+    discovery = Discovery(projects, whole)
+    files = discovery.files(paths, named=not options.only_design_data)
+    batches = (pair for file in files for pair in _read_file(file, projects, whole))
+    return _run(batches, whole, discovery.whole_projects, options)
+
+
+def run_data(data: object, options: Options, name: str = "<data>") -> Run:
+    """No project file applies. Files that the data names are taken from the working folder."""
+    whole, path = Reading(), Path(name)
+    with whole.collect_errors(path):
+        documents, context = [from_data(data, name)], settings_of(NO_PROJECT, options.ruleset).context
+        whole = read_with_evidence(partial(read_documents, documents, path, context), path, context)
+    return _run(((batch, NO_PROJECT) for batch in whole.batches), whole, [], options)
+
+
+def _read_file(file: InputFile, projects: Projects, whole: Reading) -> Iterator[tuple[Batch, Project]]:
+    path, where = file.path, Location(str(file.path))
+    if (settings := projects.of_folder(path.parent)) is None:
+        return
+    if read := reader_for(path):
+        reading = read_with_evidence(partial(read, file, settings.context), path, settings.context)
+        whole.add(reading)
+        if reading.batches:
+            whole.files.append(path)
+        yield from ((batch, settings.project) for batch in reading.batches)
+    elif file.named:
+        message = f"the name must end in {listed(SUFFIXES, 'or')}" if path.exists() else "no such file or folder"
+        whole.problems.append(Problem(message, where, code="file"))
+    elif path.suffix.lower() in UNREAD_SUFFIXES:
+        whole.set_aside.append(SetAside(where, "a format that is not read; save it as XLSX or CSV"))
+
+
+def _run(
+    batches: Iterable[tuple[Batch, Project]], whole: Reading, whole_projects: list[Project], options: Options
+) -> Run:
+    today, selection = datetime.date.today(), options.selection
+    by_project: dict[Project, list[Audit]] = defaultdict(list)
+    for batch, project in batches:
+        with whole.collect_errors(Path(batch.file)):
+            by_project[project].append(_audit(batch, project, today, options))
+            whole.problems += errors.contradictions(by_project[project][-1])
+    audits, stale = [], []
+    for project, own in by_project.items():
+        with whole.collect_errors(project.folder):
+            own = _against_baseline(own, project, whole, options)
+        if project.waivers:
+            known = [rule.id for rule in _every_rule(own, [waiver.rule for waiver in project.waivers])]
+            disabled = [name for one in own for name in one.batch.ruleset.disabled]
+            whole.problems += waivers.misnamed(project.waivers, known + disabled)
+            stale += waivers.stale(project.waivers, own, today, whole=project in whole_projects)
+        audits += own
+    if audits and selection != Selection():
+        kinds = list(dict.fromkeys(one.batch.kind for one in audits))
+        whole.problems += selection.problems(kinds, _every_rule(audits, [*selection.select, *selection.ignore]))
+    if not (whole.problems or options.only_design_data):
+        whole.problems += errors.nothing_checked(audits)
+    files = [*whole.files, *(Path(file) for one in audits for file in one.batch.ruleset.files)]
+    return Run(
+        audits,
+        errors.in_order(errors.with_subjects(whole.problems, audits)),
+        _not_read(whole, whole_projects),
+        list(dict.fromkeys(files)),
+        stale,
+        next((project.tree.text("title") for project in by_project), ""),
+        selection,
+        options.strict,
+        options.allow_incomplete,
+    )
+
+
+def _audit(batch: Batch, project: Project, today: datetime.date, options: Options) -> Audit:
+    def progress(done: int) -> None:
+        options.progress(f"checking {batch.file}: {done:,} of {batch.records.size:,}")
+
+    demanded = options.selection.demanded(batch.kind)
+    checked = audit(batch, options.selection.rules(batch.kind), demanded, progress)
+    return with_unread_columns(waivers.waived(checked, project.waivers, today), demanded, strict=options.strict)
+
+
+def _against_baseline(audits: list[Audit], project: Project, whole: Reading, options: Options) -> list[Audit]:
+    path = options.baseline or next(map(project.path, project.tree.scalars("baseline")), None)
+    if path is None or not options.use_baseline:
+        return audits
+    from checker.audit import baseline
+
+    known = baseline.read_baseline(path)
+    whole.files.append(path)
+    return [baseline.against(one, known, path) for one in audits]
+
+
+def _every_rule(audits: Sequence[Audit], wanted: Sequence[str]) -> list[Rule]:
+    """The rules in use and, only if a wanted id is not among them, those of every shipped ruleset too."""
+    rules = [rule for ruleset in {one.batch.ruleset for one in audits} for rule in ruleset.rules]
+    if {*wanted} <= {rule.id for rule in rules}:
+        return rules
+    return [*rules, *(rule for ruleset in all_shipped() for rule in ruleset.rules)]
+
+
+def _not_read(whole: Reading, whole_projects: list[Project]) -> list[SetAside]:
+    """The sheets that were set aside, and the files that nothing else has read after all. The last reason counts."""
+    if not whole.set_aside:
+        return []
+    faulty = {problem.location.file for problem in whole.problems if problem.location}
+    paths = [*whole.files, *(project.folder for project in whole_projects), *(Path(f) for f in faulty if "\0" not in f)]
+    used = {path.resolve() for path in paths}
+    by_place = {one.location: one for one in whole.set_aside}
+    return [one for place, one in by_place.items() if place.sheet is not None or Path(place.file).resolve() not in used]

@@ -1,0 +1,41 @@
+"""The project that holds for each folder, and what its files are read with."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.audit.project import NO_PROJECT, Project, find_project_file, read_project
+from checker.readers.context import ReadingContext
+from checker.readers.reading import Reading
+from checker.rulesets.choice import RulesetChoice
+
+
+class Settings(NamedTuple):
+    project: Project
+    context: ReadingContext
+
+
+def settings_of(project: Project, ruleset: str | None, progress: Callable[[str], None] = lambda _: None) -> Settings:
+    """`ruleset` is the one that the command line names. Raises InputError if it, or the project's, is faulty."""
+    return Settings(project, ReadingContext(project.tree, RulesetChoice(ruleset, project.tree), progress))
+
+
+class Projects:
+    """Reads each project file once. What is wrong with it joins the reading."""
+
+    def __init__(self, ruleset: str | None, progress: Callable[[str], None], reading: Reading) -> None:
+        self._ruleset, self._progress, self._reading = ruleset, progress, reading
+        self._settings: dict[Path | None, Settings | None] = {}
+
+    def of_folder(self, folder: Path) -> Settings | None:
+        """None if the folder's project file or its ruleset is faulty."""
+        file = find_project_file(folder)
+        key = file and file.resolve()
+        if key not in self._settings:
+            self._settings[key] = None
+            with self._reading.collect_errors(folder):
+                project = read_project(file) if file else NO_PROJECT
+                self._settings[key] = settings_of(project, self._ruleset, self._progress)
+                if file:
+                    self._reading.files.append(file)
+        return self._settings[key]

@@ -1,0 +1,1 @@
+"""For those who write rules: examples, mutation, starters, schemas and the reference."""

@@ -1,0 +1,159 @@
+"""First files for a user to fill in: a document and a workbook."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from io import BytesIO
+
+from checker.authoring.reference import expects
+from checker.quantities.errors import NotationError
+from checker.quantities.notation import read_quantity
+from checker.readers.tables.headers import table_fields
+from checker.rulesets.loading import declarations_of
+from checker.rulesets.model import Field, Kind, RecordSchema
+from checker.sources.trees import Mapping, Node, Scalar
+from checker.sources.trees import Sequence as Items
+
+_BARE = re.compile(r"[A-Za-z0-9][\w ./()°%²³\"-]*")
+
+
+def scalar(text: str) -> str:
+    """Text as a YAML scalar, in quotes wherever it could be read as anything else."""
+    safe = _BARE.fullmatch(text) and text == text.strip() and text.lower() != "null"
+    return text if safe else json.dumps(text, ensure_ascii=not text.isprintable())
+
+
+def schema_line(schema_file: str) -> str:
+    return f"# yaml-language-server: $schema={schema_file}"
+
+
+def starter_example(reference: str, kind: Kind) -> Mapping:
+    return declarations_of(reference).tree.mapping("kinds").mapping(kind.name).mapping("starter")
+
+
+def starter_document(kind: Kind, standard: str, example: Mapping, schema_file: str) -> str:
+    lines = [
+        schema_line(schema_file),
+        f"# {kind.title}. The values are examples: put in your own, each with its unit.",
+        "# A line that starts with # is a further field that you can give.",
+        f"kind: {kind.name}",
+        f"standard: {scalar(standard)}",
+    ]
+    body = [f"id: {scalar(example.text('id', f'{kind.schema.name}-1'))}", *_members(kind.schema, "", example)]
+    if kind.collection:
+        body = [f"{kind.collection}:", *_indented(_item(body))]
+    return "\n".join([*lines, *body]) + "\n"
+
+
+def _indented(lines: Sequence[str]) -> list[str]:
+    return [f"  {line}" for line in lines]
+
+
+def _item(lines: Sequence[str]) -> list[str]:
+    """The lines as an item of a list, whose dash must not go on a comment."""
+    first = next((at for at, line in enumerate(lines) if not line.startswith("#")), 0)
+    return [f"{'-' if at == first else ' '} {line}" for at, line in enumerate(lines)]
+
+
+def _members(schema: RecordSchema, group: str, example: Mapping) -> Iterator[str]:
+    """Those that the example has, then the others as comments."""
+    paths = {path.rpartition(".")[2]: path for path in schema.order if path.rpartition(".")[0] == group}
+    for name in sorted(paths, key=lambda name: [*example.values, name].index(name)):
+        path, node = paths[name], example.values.get(name)
+        part = schema.parts.get(path)
+        field = schema.fields.get(path) or (part.fields.get("") if part else None)
+        if field:
+            remark = field.description if node else f"{field.description} ({expects(field)})"
+            yield f"{name}: {_flow(node)}  # {remark}".rstrip("# ") if node else f"# {name}:  # {remark}"
+            continue
+        cases = example.mappings(name) or [example.mapping(name)]
+        bodies = [
+            [f"id: {scalar(case.text('id'))}"] * ("id" in case.values)
+            + [*_members(part or schema, "" if part else path, case)]
+            for case in cases
+        ]
+        # Only the first item of a list shows the further fields.
+        bodies[1:] = [[line for line in body if not line.lstrip().startswith("#")] for body in bodies[1:]]
+        inner = [line for body in bodies for line in (_item(body) if isinstance(node, Items) else body)]
+        heading = f"{name}:  # {part.description if part else schema.groups[path]}".rstrip("# ")
+        yield from (
+            [heading, *_indented(inner)]
+            if node
+            else [f"# {heading}", *(f"#   {line.removeprefix('# ')}" for line in inner)]
+        )
+
+
+def _flow(node: Node) -> str:
+    if isinstance(node, Scalar):
+        return scalar(node.text)
+    if isinstance(node, Items):
+        return f"[{', '.join(map(_flow, node.items))}]"
+    return f"{{{', '.join(f'{scalar(key)}: {_flow(value)}' for key, value in node.values.items())}}}"
+
+
+def starter_workbook(kind: Kind, example: Mapping) -> bytes:
+    """A sheet with the example's fields as its columns, and a sheet that lists all the fields there are."""
+    import xlsxwriter
+
+    fields = table_fields(kind)
+    stated = {name: text for name, text in flattened(example, "") if name in fields}
+    buffer = BytesIO()
+    with xlsxwriter.Workbook(
+        buffer, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    ) as book:
+        head = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE5EE", "bottom": 1})
+        # Cells formatted as text keep the spreadsheet from turning 3/4 into a date.
+        as_text = book.add_format({"num_format": "@"})
+        sheet = book.add_worksheet(kind.collection.capitalize()[:31])
+        sheet.freeze_panes(1, 1)
+        sheet.set_row(0, 48)
+        sheet.set_column(0, 0, 18, as_text)
+        sheet.write_string(0, 0, _capital(next(iter(kind.id_aliases), "id").rstrip("?")), head)
+        sheet.write_string(1, 0, example.text("id", f"{kind.schema.name}-1"))
+        for column, (name, text) in enumerate(stated.items(), 1):
+            field = fields[name]
+            sheet.set_column(column, column, 16, None if field.field_type == "number" else as_text)
+            sheet.write_string(0, column, _header(field), head)
+            sheet.write(1, column, _in_column_unit(field, text))
+            if field.type.table and len(", ".join(keys := list(field.type.table.rows))) < 255:
+                sheet.data_validation(
+                    1, column, 9999, column, {"validate": "list", "source": keys, "show_error": False}
+                )
+        guide = book.add_worksheet("Further columns")
+        guide.set_column(0, 1, 42)
+        guide.set_column(2, 2, 100)
+        guide.write_row(0, 0, ["To add a column, use this header", "Takes", "Meaning"], head)
+        for row, field in enumerate((field for name, field in fields.items() if name not in stated), 1):
+            guide.write_row(row, 0, [f"“{_header(field)}”", expects(field), field.description])
+    return buffer.getvalue()
+
+
+def flattened(example: Mapping, prefix: str) -> Iterator[tuple[str, str]]:
+    for key in example.values:
+        if inner := example.mappings(key):
+            yield from flattened(inner[0], f"{prefix}{key}.")
+        else:
+            yield prefix + key, example.text(key)
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _header(field: Field) -> str:
+    name = next(
+        (alias for alias in field.aliases if "?" not in alias and " " in alias and field.field_type != "choice"),
+        field.title,
+    )
+    return _capital(name) + f" ({field.type.unit.spelling})" * bool(field.type.unit.spelling)
+
+
+def _in_column_unit(field: Field, text: str) -> str | float:
+    try:
+        return (
+            round(field.type.unit.from_si(read_quantity(text, field.type.unit)), 9)
+            if field.field_type == "number"
+            else text
+        )
+    except NotationError:
+        return text

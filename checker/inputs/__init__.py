@@ -1,1 +1,0 @@
-"""Files to typed columns that remember where each value came from."""

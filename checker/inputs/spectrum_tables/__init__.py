@@ -1,1 +1,0 @@
-"""Find the band tables in a sheet, and read what their labels say."""

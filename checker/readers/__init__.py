@@ -1,0 +1,1 @@
+"""One reader for each sort of file, found through one registry."""

@@ -1,0 +1,86 @@
+"""A YAML or JSON document to a batch of subjects."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from checker.readers.documents.parsing import RecordParser
+from checker.readers.documents.presets import extended
+from checker.records.accounts import lacking
+from checker.records.columns import Batch, assemble
+from checker.records.entries import Entry
+from checker.records.inheritance import Inheritance
+from checker.records.parsed import ParsedRecord, merge_records
+from checker.rulesets.model import Kind, Ruleset
+from checker.sources.problems import Problem
+from checker.sources.trees import Mapping, Node, Scalar, Sequence, repetitions
+from checker.sources.wording import did_you_mean, quoted
+
+ENVELOPE = ("kind", "standard", "format", "title", "$schema")
+FORMAT = "1"
+
+
+def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, parser: RecordParser) -> Batch:
+    kind, file = inherited.kind, document.location.file
+    before = len(parser.problems)
+    if document.text("format", FORMAT) != FORMAT:
+        message = f"this release reads format {FORMAT}; upgrade acoustilint"
+        parser.problems.append(Problem(message, document.values["format"].location, code="structure"))
+    nodes = _members(document, kind, parser.problems) if kind.collection else []
+    # A misspelt or repeated section could have held anything, for any subject.
+    shared = tuple(parser.problems[before:])
+    if kind.collection:
+        inherited = extended(inherited, document, parser, kind.presets)
+        parsed = [_member(node, at + 1, inherited, parser) for at, node in enumerate(nodes)]
+    else:
+        own = parser.parse(kind.schema, document, reserved=(*ENVELOPE, "id"))
+        parsed = [replace(own, id=own.id or Path(file).stem)]
+    if shared:
+        parsed = [replace(record, problems=shared + record.problems) for record in parsed]
+    kept = [record for record in parsed if record.problems or not _asks_for_no_check(record, kind)]
+    records = assemble(kind.schema, kept, np.arange(len(kept)))
+    skipped = {}
+    if len(kept) < len(parsed):
+        skipped[lacking(kind.schema.fields[kind.skip_without].title)] = len(parsed) - len(kept)
+    return Batch(file, ruleset, kind, records, [record.id for record in kept], skipped, faults=list(records.faults()))
+
+
+def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:
+    known = [*ENVELOPE, kind.collection, "defaults", kind.presets]
+    problems.extend(repetitions(document))
+    for key, _ in document.sections():
+        if key not in known:
+            problems.append(
+                Problem(f"unknown key {quoted(key)}{did_you_mean(key, known)}", document.keys[key], code="structure")
+            )
+    members = document.values.get(kind.collection)
+    if isinstance(members, Sequence) and members.items:
+        return members.items
+    if members or kind.presets not in document.values:
+        message = f"{kind.collection} must be a list with at least one {kind.schema.name}: there is nothing to check"
+        problems.append(Problem(message, (members or document).location, code="structure"))
+    return []
+
+
+def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParser) -> ParsedRecord:
+    kind, before = inherited.kind, len(parser.problems)
+    own = parser.parse(kind.schema, node, reserved=("id", kind.preset_field))
+    base = None
+    if isinstance(node, Mapping):
+        if not own.id:
+            parser.problems.append(Problem(f"this {kind.schema.name} has no id", node.location, code="id"))
+        named = node.values.get(kind.preset_field, Scalar("", node.location))
+        if not isinstance(named, Scalar):
+            parser.problems.append(Problem(f"{kind.preset_field} must be one name", named.location, code="structure"))
+        elif (base := inherited.base(name := node.text(kind.preset_field))) is None:
+            parser.problems.append(Problem(inherited.unknown(name), named.location, code="value"))
+    merged = merge_records(kind.schema, base or inherited.defaults, own)
+    problems = (*merged.problems, *parser.problems[before:])
+    return replace(merged, id=own.id or f"{kind.schema.name} {number}", problems=problems)
+
+
+def _asks_for_no_check(record: ParsedRecord, kind: Kind) -> bool:
+    """In a document only a plain "none" does: a field that is left out or empty may have been forgotten."""
+    entry = record.values.get(kind.skip_without)
+    return isinstance(entry, Entry) and entry.state == "cleared" and bool(entry.text)

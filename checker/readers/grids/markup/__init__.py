@@ -1,0 +1,1 @@
+"""HTML tables and Excel 2003 XML to grids."""

@@ -1,0 +1,1 @@
+"""XLSX, XLSB, XLS and ODS workbooks to grids."""

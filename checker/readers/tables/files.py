@@ -1,0 +1,112 @@
+"""The sheets of a table file to batches: which hold subjects, and why each other is set aside or is an error."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from checker.readers.tables.context import TableContext
+from checker.readers.tables.layout import Layout, find_layout
+from checker.readers.tables.passed_over import first_row_of_data, is_headed_as_a_list
+from checker.readers.tables.project_columns import ID
+from checker.readers.tables.repeats import told_apart
+from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
+from checker.records.accounts import REPORT_SHEETS, SetAside
+from checker.records.columns import Batch
+from checker.records.grid import Grid
+from checker.sources.problems import Location, Problem
+from checker.sources.wording import did_you_mean, listed, quoted
+
+
+class TableReading(NamedTuple):
+    """`related` is false for a table that shows no sign of being design data."""
+
+    batches: list[Batch]
+    problems: list[Problem]
+    set_aside: list[SetAside]
+    related: bool
+
+
+def read_table(grids: list[Grid], context: TableContext) -> TableReading:
+    sheets: list[Sheet] = []
+    problems: list[Problem] = []
+    set_aside, others, related = [], [], False
+    for grid in (grid for grid in grids if grid.columns):
+        where = Location(grid.file, sheet=grid.sheet)
+        if grid.sheet in context.ignored_sheets:
+            set_aside.append(SetAside(where, "listed under 'ignore_sheets'"))
+            continue
+        if grid.sheet in REPORT_SHEETS:
+            set_aside.append(SetAside(where, "part of a report"))
+            continue
+        layout = find_layout(grid, context)
+        complaint = _complaint(grid, layout, context) if layout else None
+        is_a_list = layout is not None and is_headed_as_a_list(grid, layout, context)
+        related |= is_a_list
+        if layout and not complaint:
+            sheets.append(read_sheet(grid, layout, context, problems))
+        elif complaint and is_a_list:
+            problems.append(complaint)
+        else:
+            others.append((grid, complaint))
+    what = context.kind.schema.name
+    if not sheets and not problems:
+        message = f"no header was recognised, so there is no {what} to check; name the columns under 'columns'"
+        unrecognised = Problem(f"{message} in acoustilint.yaml", Location(grids[0].file if grids else ""), code="table")
+        problems.append(next((complaint for _, complaint in others if complaint), unrecognised))
+    for grid, _ in others if sheets or related else ():
+        if data := first_row_of_data(grid, [sheet.values.layout for sheet in sheets], context):
+            way_out = "name its columns under 'columns', or list the sheet under 'ignore_sheets'"
+            problems.append(
+                Problem(
+                    f"this row looks like a {what}, but the sheet has no header that is known; {way_out}",
+                    data,
+                    code="table",
+                )
+            )
+        else:
+            set_aside.append(SetAside(Location(grid.file, sheet=grid.sheet), no_list_of(what)))
+    problems += _absent_filters(sheets, context)
+    return TableReading(told_apart(sheets, problems), problems, set_aside, related)
+
+
+def no_list_of(what: str) -> str:
+    return f"no list of {what}s was found in it"
+
+
+def _absent_filters(sheets: list[Sheet], context: TableContext) -> Iterator[Problem]:
+    labels = [sheet.values.layout.labels for sheet in sheets]
+    for named, _ in context.headers.project.skip_rows if sheets else ():
+        if not any(map(named.positions, labels)):
+            advice = did_you_mean(named.name, (label for some in labels for label in some))
+            message = f"'skip_rows' names {quoted(named.name)}, but there is no such column{advice}"
+            yield Problem(message, Location(sheets[0].batch.file), code="table")
+
+
+def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | None:
+    """Why a sheet with this header cannot be read at all."""
+    kind, where = context.kind, grid.location(layout.header_rows.start, 0)
+    lacking = [] if layout.id_columns else [ID]
+    is_given = context.gives_key_field(with_presets=layout.column_of(kind.preset_field) is not None)
+    if kind.skip_without and layout.column_of(kind.skip_without) is None and not is_given:
+        lacking.append(kind.skip_without)
+    if not lacking and any(meaning.target != ID for meaning in layout.meanings.values()):
+        return None
+    if ID in lacking and context.headers.project.id_columns:
+        return next(absent_columns(grid, layout, context), None) or Problem(
+            "no column holds the id", where, code="table"
+        )
+    names = [context.headers.fields[target].title if target != ID else f"{kind.schema.name} id" for target in lacking]
+    unread = [label for at, label in enumerate(layout.labels) if label and at not in layout.meanings]
+    # The columns that are known to be about something else are the last to be meant.
+    unread.sort(key=lambda label: context.unknown_headers.possibilities(label).is_other)
+    message = f"no column holds the {listed(names, 'or the') or 'data'}"
+    if unread:
+        message += (
+            f"; if one of {listed(map(quoted, unread), 'or', most=6)} does, say so under 'columns' in acoustilint.yaml"
+        )
+        if kind.skip_without in lacking:
+            message += ", with the meaning of its codes"
+        if ID in lacking:
+            message += ", or under 'id_columns' if the id is in parts"
+    if grid.sheet is not None:
+        message += "; or list the sheet under 'ignore_sheets'"
+    return Problem(message, where, code="table")

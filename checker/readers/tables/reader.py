@@ -1,0 +1,46 @@
+"""A text table or a workbook to a batch for each sheet that lists subjects."""
+
+from checker.readers.context import ReadingContext
+from checker.readers.grids.reading import read_grids
+from checker.readers.reading import Reading
+from checker.readers.registry import InputFile
+from checker.readers.tables.context import TableContext, table_context
+from checker.readers.tables.files import no_list_of, read_table
+from checker.records.accounts import REPORT_SHEETS, SetAside
+from checker.sources.problems import InputError, Location, Problem
+
+
+def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
+    path, where, tables = file.path, Location(str(file.path)), tables_of(context, reading)
+    if reading.unchecked_evidence:
+        return
+    try:
+        grids = read_grids(
+            path,
+            progress=lambda rows: context.progress(f"reading {path}: {rows:,} rows"),
+            encoding=tables.encoding,
+            expected=tables.headers.project.texts,
+        )
+    except InputError:
+        # A workbook that cannot be opened may be a line list. Text that is not a table is not one.
+        if file.named or (path.suffix.lower() != ".txt" and path.is_file() and path.stat().st_size):
+            raise
+        reading.set_aside.append(SetAside(where, "empty, or not a table"))
+        return
+    if not file.named and any(grid.sheet in REPORT_SHEETS for grid in grids):
+        reading.set_aside.append(SetAside(where, "a report; name it to have it checked"))
+        return
+    table = read_table(grids, tables)
+    if not (file.named or table.related):
+        reading.set_aside.append(SetAside(where, no_list_of(tables.kind.schema.name)))
+        return
+    reading.batches += table.batches
+    reading.problems += table.problems
+    reading.set_aside += table.set_aside
+    if table.batches and not table.problems and not any(b.records.size or b.skipped for b in table.batches):
+        reading.problems.append(Problem("the table has a header but no rows", where, code="table"))
+
+
+def tables_of(context: ReadingContext, reading: Reading) -> TableContext:
+    ruleset, kind = context.rulesets.main_kind()
+    return table_context(ruleset, context.inheritance(kind, reading), context.project)

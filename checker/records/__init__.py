@@ -1,0 +1,1 @@
+"""Typed columns that remember where each value came from, and inheritance."""

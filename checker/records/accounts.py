@@ -1,0 +1,48 @@
+"""What became of each file, sheet, column and row: it was read, or set aside for a reason."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from checker.sources.problems import Location
+
+# The sheets that our own workbook report adds to the user's rows.
+REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist", "Audit subjects", "Audit documents")
+
+
+class ColumnReading(NamedTuple):
+    """One column of a table. If it was not read, `field` is empty and `note` says why."""
+
+    position: int
+    header: str
+    field: str = ""
+    unit: str = ""
+    note: str = ""
+
+
+class RowsSetAside(NamedTuple):
+    """Rows of a grid, counted from 0. Those that are `skipped` are subjects that ask for no check."""
+
+    reason: str
+    rows: Sequence[int]
+    skipped: bool = False
+
+
+class TableAccount(NamedTuple):
+    """Every filled row of the sheet is in its header, is a subject, or is among `set_aside`."""
+
+    header_rows: range
+    id_column: int
+    columns: tuple[ColumnReading, ...]
+    set_aside: tuple[RowsSetAside, ...]
+
+
+class SetAside(NamedTuple):
+    """A file or a sheet that was not read."""
+
+    location: Location
+    reason: str
+
+
+def lacking(title: str) -> str:
+    """The reason to skip a subject that lacks the field with this title."""
+    return f"no {title}"

@@ -1,0 +1,45 @@
+"""What `classify`, `select` and other worksheets print."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from checker.reports import json_report
+from checker.reports.terminal import Style
+from checker.reports.text import problem_lines
+from checker.reports.value_tables import notes, side_by_side, value_lines
+from checker.results.comparisons import Comparison
+
+
+def comparison_json(comparison: Comparison) -> str:
+    if comparison.errors:
+        return json_report.errors_report(comparison.errors)
+    classes = [
+        {"id": option, "values": {name: json_report.value(value) for name, value in values.items()}}
+        for option, values in comparison.classes.items()
+    ]
+    values = {name: json_report.value(value) for name, value in comparison.values.items()}
+    document = {"format": 1, "standard": comparison.standard, "values": values, "classes": classes}
+    return json_report.dumped(document | {"notes": comparison.notes, "errors": []})
+
+
+def comparison_text(comparison: Comparison, style: Style) -> str:
+    lines = problem_lines(comparison.errors, style) if comparison.errors else _lines(comparison, style)
+    return "\n".join(lines).rstrip("\n") + "\n"
+
+
+def _lines(comparison: Comparison, style: Style) -> Iterator[str]:
+    yield style(comparison.cited_as, "strong")
+    columns = list(comparison.classes.values())
+    singles = [{name: v for name, v in values.items() if not isinstance(v.value, dict)} for values in columns]
+    yield from side_by_side([""] * len(columns), singles, style)
+    yield from notes((value for values in singles for value in values.values()), style)
+    yield ""
+    spectra = [
+        replace(value, title=f"{option}: {value.title[0].lower()}{value.title[1:]}")
+        for option, values in comparison.classes.items()
+        for value in values.values()
+        if isinstance(value.value, dict)
+    ]
+    yield from value_lines([*comparison.values.values(), *spectra], style)
+    yield from notes(comparison.values.values(), style)
+    yield from (f"  {style('note', 'advice')}  {style(remark)}" for remark in comparison.notes)

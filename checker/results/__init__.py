@@ -1,0 +1,1 @@
+"""The whole result as typed objects: all that any report says."""

@@ -1,0 +1,137 @@
+"""The derived values of whole subjects, worst subject first, for the reports that draw them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.evaluation.audits import Audit, frames
+from checker.evaluation.outcomes import VERDICTS
+from checker.evaluation.runs import Run
+from checker.evaluation.subject_tables import SubjectTable
+from checker.language.columns import Array
+from checker.language.interpreter import evaluate
+from checker.results.values import Value, values_of
+from checker.rulesets.model import Kind
+from checker.sources.wording import as_words
+
+# A subject: its audit and its row.
+_Member = tuple[Audit, int]
+
+
+class NamedValues(NamedTuple):
+    """The values of a subject or a part. The name of a subject's own is empty where it is plain whose they are."""
+
+    name: str
+    values: dict[str, Value]
+
+
+class PlotInfo(NamedTuple):
+    """`curves` and `minimum` name values. The first curve must reach the minimum."""
+
+    title: str
+    curves: tuple[str, ...]
+    minimum: str
+
+
+@dataclass(frozen=True, slots=True)
+class ValueGroup:
+    """The values of a subject itself, or of all its parts of one list. `order` has their names as declared."""
+
+    noun: str
+    is_part: bool
+    has_ids: bool
+    order: list[str]
+    members: list[NamedValues]
+
+
+@dataclass(frozen=True, slots=True)
+class SubjectValues:
+    """`plots` pairs each plot with the group that it draws."""
+
+    id: str
+    verdict: str
+    groups: list[ValueGroup]
+    plots: list[tuple[PlotInfo, ValueGroup]]
+
+
+class KindValues:
+    """Those of one kind. `singles` names the values of its table of headlines."""
+
+    def __init__(self, kind: Kind, run: Run) -> None:
+        self._run, self.title, self.noun = run, kind.title, as_words(kind.schema.name)
+        audits = [audit for audit in run.audits if audit.batch.kind is kind]
+        titled = {name: value for name, value in kind.schema.values.items() if value.title}
+        self.singles = [name for name in kind.headline or titled if name in titled and not titled[name].type.spectrum]
+        plotted = [name for plot in kind.plots if plot.schema == kind.schema.name for name in plot.curves]
+        spectra = plotted or [name for name, value in titled.items() if value.type.spectrum]
+        each_is_drawn = not kind.collection or any(plot.schema != kind.schema.name for plot in kind.plots)
+        self._with_headlines = _worst_first(audits, self.singles if kind.collection else [], run)
+        self._with_spectra = _worst_first(audits, None if each_is_drawn else spectra, run)
+        self.headline_total, self.spectra_total = len(self._with_headlines), len(self._with_spectra)
+
+    def headlines(self, most: int | None) -> list[NamedValues]:
+        members, found = self._with_headlines[:most], dict[_Member, NamedValues]()
+        for audit in dict.fromkeys(audit for audit, _ in members):
+            rows = [row for own, row in members if own is audit]
+            for row, values in zip(rows, values_of(narrowed(audit, rows)), strict=True):
+                own = {name: values[name] for name in self.singles if name in values}
+                found[audit, row] = NamedValues(audit.batch.ids[row], own)
+        return [found[member] for member in members]
+
+    def with_spectra(self, most: int | None) -> list[SubjectValues]:
+        return [subject_values(audit, row, self._run) for audit, row in self._with_spectra[:most]]
+
+
+def _worst_first(audits: Sequence[Audit], names: Sequence[str] | None, run: Run) -> list[_Member]:
+    """The subjects that have any of these values, or all subjects."""
+    ranked = []
+    for audit in audits:
+        rows = np.arange(audit.batch.records.size) if names is None else _rows_with(audit.table, names)
+        verdicts = run.verdicts[audit.table][rows].tolist()
+        ranked += [(verdict, audit, row) for verdict, row in zip(verdicts, rows.tolist(), strict=True)]
+    return [(audit, row) for _, audit, row in sorted(ranked, key=lambda member: -member[0])]
+
+
+def _rows_with(table: SubjectTable, names: Sequence[str]) -> Array:
+    marks = [np.zeros(0, bool)]
+    for frame in frames(table.records):
+        marks.append(np.zeros(frame.records.size, bool))
+        for name in names:
+            when = table.records.schema.values[name].when
+            applies = evaluate(when.term, frame.scope).data[:, 0] if when else np.ones(1, bool)
+            if applies.any():
+                marks[-1] |= applies & ~np.atleast_2d(frame.column(name).unknown).all(axis=1)
+    return np.flatnonzero(np.concatenate(marks))
+
+
+def narrowed(audit: Audit, rows: Sequence[int]) -> SubjectTable:
+    """Only these subjects, so that values are worked out for no others."""
+    records, ids = audit.batch.records.take(np.array(rows, np.intp)), [audit.batch.ids[row] for row in rows]
+    return SubjectTable(replace(audit.batch, records=records, ids=ids, faults=(), shared_ids={}), records)
+
+
+def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
+    groups = {}
+    for table in narrowed(audit, [row]).family():
+        schema = table.records.schema
+        if table.records.size and schema.values:
+            members = [NamedValues(part_name(table, at), values) for at, values in enumerate(values_of(table))]
+            groups[schema.name] = ValueGroup(
+                as_words(schema.name), bool(table.outer), schema.named, list(schema.values), members
+            )
+    declared = (plot for plot in audit.batch.kind.plots if plot.schema in groups)
+    plots = [(PlotInfo(plot.title, plot.curves, plot.minimum), groups[plot.schema]) for plot in declared]
+    return SubjectValues(audit.batch.ids[row], VERDICTS[run.verdicts[audit.table][row]], list(groups.values()), plots)
+
+
+def part_name(table: SubjectTable, row: int) -> str:
+    """What tells a part from the others of its subject: its id, or else its number."""
+    if table.outer is None:
+        return ""
+    owner, schema = int(table.owners[row]), table.records.schema
+    if schema.named:
+        return table.subject(row).removeprefix(f"{table.batch.ids[table.roots(np.array([row]))[0]]}/")
+    own = f"{as_words(schema.name)} {row - table.starts[owner] + 1}"
+    return ", ".join(filter(None, (part_name(table.outer, owner), own)))

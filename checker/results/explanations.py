@@ -1,0 +1,70 @@
+"""A subject's rules with the numbers put in."""
+
+from dataclasses import dataclass
+
+from checker.evaluation.runs import Run
+from checker.evaluation.selection import matches, unmatched
+from checker.evaluation.tracing import Step, Working, derivations, traces
+from checker.results.rules import RuleInfo, rule_info
+from checker.sources.problems import Problem
+from checker.sources.wording import did_you_mean, quoted
+
+__all__ = ["Explanation", "RuleTrace", "Step", "Working", "explanation_of"]
+
+_IDS_SEARCHED = 5000
+
+
+@dataclass(frozen=True, slots=True)
+class RuleTrace:
+    """One rule for one subject or part. `workings` are its `require` and its `when`, with the numbers put in."""
+
+    subject: str
+    rule: RuleInfo
+    outcome: str
+    message: str
+    fix: str
+    workings: tuple[Working, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """`derivations` pairs an id with the working of a derived value. `also_passes` has the ids of the other rules.
+
+    It is not `found` if there is no such subject or rule; the last of the `errors` then says so.
+    """
+
+    subject: str
+    traces: tuple[RuleTrace, ...] = ()
+    derivations: tuple[tuple[str, Working], ...] = ()
+    also_passes: tuple[str, ...] = ()
+    errors: tuple[Problem, ...] = ()
+    found: bool = True
+
+    @property
+    def exit_status(self) -> int:
+        return 2 if self.errors else 0
+
+
+def explanation_of(run: Run, source: str, subject: str, selector: str | None) -> Explanation:
+    """`selector` is a rule, a clause or a derived value. Without it, the rules that are not met are explained."""
+    errors = tuple(run.errors)
+    if values := [found for audit in run.audits for found in derivations(audit, subject, selector or "")]:
+        return Explanation(subject, derivations=tuple(values), errors=errors)
+    rules = {audit: [rule for rule in audit.outcomes if rule.level != "input"] for audit in run.audits}
+    every = [rule for some in rules.values() for rule in some]
+    if selector and every and not any(matches(selector, rule) for rule in every):
+        return Explanation(subject, errors=(unmatched(selector, every),), found=False)
+    found = [trace for audit, some in rules.items() for trace in traces(audit, subject, some)]
+    if not found:
+        advice = did_you_mean(subject, (name for audit in run.audits for name in audit.batch.ids[:_IDS_SEARCHED]))
+        absent = Problem(f"no subject {quoted(subject)} was checked in {source}{advice}", code="usage")
+        return Explanation(subject, errors=(*errors, absent), found=False)
+    passed = [trace for trace in found if trace.outcome == "pass"]
+    unmet = [trace for trace in found if trace.outcome in ("fail", "unknown", "waived")]
+    wanted = [trace for trace in found if matches(selector, trace.rule)] if selector else unmet or passed
+    return Explanation(
+        subject,
+        tuple(RuleTrace(t.subject, rule_info(t.rule), t.outcome, t.message, t.fix, t.workings) for t in wanted),
+        also_passes=tuple(dict.fromkeys(trace.rule.id for trace in passed)) if unmet and not selector else (),
+        errors=errors,
+    )

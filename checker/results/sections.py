@@ -1,0 +1,83 @@
+"""The subjects of one document or one sheet, with all that was found about them."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from checker.evaluation.audits import Audit
+from checker.evaluation.outcomes import VERDICTS
+from checker.evaluation.runs import Run
+from checker.results.accounts import Table, table_of
+from checker.results.causes import CauseInfo
+from checker.results.marks import Mark, MarkedValue, errors_of, marked_values, marks_of
+from checker.results.subjects import Finding, Subject, findings_of, subjects_of
+from checker.results.values import Value, headlines
+from checker.sources.problems import Location
+from checker.sources.wording import as_words
+
+if TYPE_CHECKING:
+    from checker.results.sheet_copies import SheetCopy
+
+
+class Section:
+    """Its subjects are known by their row, from 0. `is_list` is false for a document that is one subject.
+
+    `category` is the title of the field that makes a subject worth checking, where the kind has one.
+    """
+
+    def __init__(self, audit: Audit, number: int, run: Run) -> None:
+        self._audit, self._number, self._run = audit, number, run
+        batch, kind = audit.batch, audit.batch.kind
+        self.file, self.ids, self.size = batch.file, batch.ids, batch.records.size
+        self.noun, self.is_list, self.headline = as_words(kind.schema.name), bool(kind.collection), kind.headline
+        self.category = kind.schema.fields[kind.skip_without].title if kind.skip_without else ""
+
+    @cached_property
+    def table(self) -> Table | None:
+        return table_of(self._audit.batch)
+
+    @cached_property
+    def verdicts(self) -> list[str]:
+        return [VERDICTS[verdict] for verdict in self._run.verdicts[self._audit.table].tolist()]
+
+    @cached_property
+    def causes(self) -> list[CauseInfo]:
+        """Without contradictions in the input, which are errors."""
+        causes = (cause for cause in self._audit.causes if cause.rule.level != "input")
+        return [CauseInfo(cause, self._number, strict=self._run.strict) for cause in causes]
+
+    @property
+    def field_names(self) -> list[str]:
+        return list(self._audit.batch.kind.schema.by_name())
+
+    def location(self, row: int) -> Location:
+        return self._audit.batch.location(row)
+
+    def category_of(self, row: int) -> str:
+        batch = self._audit.batch
+        entry = batch.records.entry(batch.kind.skip_without, row)
+        return entry.value if isinstance(entry.value, str) else entry.text
+
+    def subjects(self, *, with_values: bool = True) -> Iterator[Subject]:
+        return subjects_of(self._audit, self._run, with_values=with_values)
+
+    def findings(self, *, all_outcomes: bool = False) -> list[Finding]:
+        return findings_of(self._audit, all_outcomes=all_outcomes)
+
+    def headline_values(self, most: int) -> dict[int, dict[str, Value]]:
+        """Those of the first subjects that have any, by row."""
+        return headlines(self._audit.table, self.headline, most)
+
+    def errors(self) -> dict[int, list[Mark]]:
+        return errors_of(self._audit)
+
+    def marks(self) -> dict[int, list[Mark]]:
+        return marks_of(self._audit, strict=self._run.strict)
+
+    def marked_values(self, row: int, marks: list[Mark]) -> list[MarkedValue]:
+        return marked_values(self._audit, row, marks)
+
+    def sheet_copy(self, added_titles: Sequence[str]) -> "SheetCopy":
+        from checker.results.sheet_copies import sheet_copy
+
+        return sheet_copy(self._audit.table, added_titles)

@@ -1,0 +1,141 @@
+"""One of the user's sheets, with its cells typed so that a copy is read again as its source was."""
+
+import datetime
+import math
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from checker.evaluation.subject_tables import SubjectTable
+from checker.quantities.errors import NotationError
+from checker.quantities.notation import read_unit
+from checker.readers.tables.headers import Headers
+from checker.records.accounts import ColumnReading
+from checker.records.columns import Batch
+from checker.records.entries import Entry
+from checker.records.grid import Cell, Grid, Struck, Unreadable, cell_text
+from checker.sources.problems import Location
+from checker.sources.trees import Mapping
+
+# A value, and the role of the format that it needs.
+Typed = tuple[str | float, str]
+
+_BARE = re.compile(r"-?(0|[1-9][0-9]{0,11})([.,][0-9]{1,9})?")
+_WHOLE = re.compile(r"0|[1-9][0-9]{0,11}")
+_AMBIGUOUS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")
+_SEPARATED = re.compile(r"[0-9][.,][0-9]")
+_TIME = re.compile(r"([0-9]+):([0-9]{2}):([0-9]{2})")
+_EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
+
+
+@dataclass(frozen=True, slots=True)
+class SheetCopy:
+    """Rows and columns count from 0. Row r of column c holds cells[c][codes[c][r]], which reads texts[c][codes[c][r]].
+
+    `headers` has each row of the header and of its repeats, with its place within the header. `added` has the title
+    of each column that a report adds. `subjects` has each subject's row in its section, by its row in the sheet.
+    """
+
+    height: int
+    cells: list[list[Typed]]
+    texts: list[list[str]]
+    codes: list[list[int]]
+    merged: tuple[tuple[int, int, int, int], ...]
+    header_rows: range
+    headers: dict[int, int]
+    id_column: int
+    added: dict[int, str]
+    subjects: dict[int, int]
+    skipped: dict[int, str]
+
+
+def sheet_copy(table: SubjectTable, added_titles: Sequence[str]) -> SheetCopy:
+    batch, grid, grid_rows = table.batch, table.records.grid, table.records.grid_rows
+    assert grid
+    assert grid_rows is not None
+    assert batch.account
+    numbers = _numbers(table) if grid.sheet is None else {}
+    return SheetCopy(
+        grid.height,
+        [[_typed(cell, numbers.get(at, {})) for cell in column.cells] for at, column in enumerate(grid.columns)],
+        [[cell_text(cell) for cell in column.cells] for column in grid.columns],
+        [column.codes.tolist() for column in grid.columns],
+        grid.merged,
+        batch.account.header_rows,
+        _header_rows(grid, batch.account.header_rows),
+        batch.account.id_column,
+        _added_columns(batch, grid, added_titles),
+        {row: at for at, row in enumerate(grid_rows.tolist())},
+        {row: some.reason for some in batch.account.set_aside if some.skipped for row in some.rows},
+    )
+
+
+def _added_columns(batch: Batch, grid: Grid, titles: Sequence[str]) -> dict[int, str]:
+    """To the right of the user's, under titles that name no field. A report that is checked again keeps its own."""
+    headers = Headers(batch.ruleset, batch.kind, Mapping({}, {}, Location("")))
+    earlier = {column.header: column.position for column in batch.columns if not column.field}
+    free, added = count(len(grid.columns)), {}
+    for wanted in titles:
+        title = next(text for text in (wanted, f"Acoustilint {wanted.lower()}") if not headers.meaning(text))
+        added[earlier[title] if title in earlier else next(free)] = title
+    return added
+
+
+def _header_rows(grid: Grid, header: range) -> dict[int, int]:
+    repeats = np.logical_and.reduce([column.codes == column.codes[header.start] for column in grid.columns])
+    starts = np.flatnonzero(repeats[header.start :]) + header.start
+    # The reader may count a title just above the header as part of it.
+    filled = [sum(cell != "" for cell in grid.row(row)) for row in header]
+    first = next((at for at, number in enumerate(filled) if number > 1), 0)
+    return {start + at: at for start in starts.tolist() for at in range(first, len(filled))}
+
+
+def _typed(cell: Cell, numbers: dict[str, float]) -> Typed:
+    if isinstance(cell, Struck):
+        return cell.shown, "struck"
+    if not isinstance(cell, Unreadable):
+        return numbers.get(cell, cell) if isinstance(cell, str) else cell, ""
+    # What could not be read must not become text that can.
+    if time := _TIME.fullmatch(cell.shown):
+        return (int(time[1]) * 3600 + int(time[2]) * 60 + int(time[3])) / 86400, "time"
+    with suppress(ValueError):
+        return (datetime.datetime.fromisoformat(cell.shown) - _EXCEL_EPOCH) / datetime.timedelta(1), "date"
+    return cell.shown if cell.shown.endswith(("!", "?")) else "#N/A", ""
+
+
+def _numbers(table: SubjectTable) -> dict[int, dict[str, float]]:
+    """The cells of a text file that were read as bare numbers, with the number that each was taken for."""
+    fields, rows = table.batch.kind.schema.by_name(), np.arange(table.records.size)
+    numbers: dict[int, dict[str, float]] = {}
+    in_doubt = False
+    for column in table.batch.columns:
+        if column.field in fields and fields[column.field].field_type in ("number", "count") and rows.size:
+            entries = [entry for entry in table.entries(column.field, rows)[0] if entry.column == column.position]
+            numbers[column.position] = own = dict(_bare(entries, column, fields[column.field].type.unit.spelling))
+            left = (entry for entry in entries if entry.text not in own)
+            in_doubt |= any((_SEPARATED if e.state == "bad" else _AMBIGUOUS).search(e.text) for e in left)
+    if not in_doubt:
+        return numbers
+    # Some text is left whose meaning hangs on the decimal separator, so the cells that settle it stay text too.
+    return {
+        at: {text: number for text, number in own.items() if _WHOLE.fullmatch(text) or _AMBIGUOUS.search(text)}
+        for at, own in numbers.items()
+    }
+
+
+def _bare(entries: list[Entry], column: ColumnReading, usual_unit: str) -> Iterator[tuple[str, float]]:
+    for entry in entries:
+        if entry.state != "given" or not _BARE.fullmatch(entry.text):
+            continue
+        number = float(entry.text.replace(",", "."))
+        if not _AMBIGUOUS.search(entry.text):
+            yield entry.text, number
+        elif isinstance(entry.value, float):
+            with suppress(NotationError):
+                unit = read_unit(column.unit or usual_unit)
+                readings = (number, float(re.sub("[.,]", "", entry.text)))
+                yield from ((entry.text, one) for one in readings if math.isclose(unit.to_si(one), entry.value))

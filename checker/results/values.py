@@ -1,0 +1,133 @@
+"""The derived values that reports show, and the data that a subject states."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.evaluation.audits import frames
+from checker.evaluation.data import Between, Datum, data_of, format_gaps, format_value, gaps_of
+from checker.evaluation.frames import Frame
+from checker.evaluation.subject_tables import SubjectTable
+from checker.language.interpreter import evaluate
+from checker.language.types import Type
+from checker.quantities.bands import Spectrum
+from checker.quantities.dimensions import LEVEL
+from checker.records.entries import Entry
+from checker.rulesets import model
+
+Plain = float | bool | str | list[str] | dict[str, float] | dict[str, bool] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A result in `unit`. A spectrum maps each known band to its value. `value` is None outside a formula's range."""
+
+    value: Plain
+    unit: str = ""
+    title: str = ""
+    clause: str = ""
+    note: str = ""
+    estimate: bool = False
+    source: str = "text"
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """One thing that a document states, under a name in which parts are numbered: contacts[2].mobility."""
+
+    name: str
+    title: str
+    text: str
+    value: Plain
+    unit: str
+
+
+def plain(datum: Datum, of: Type) -> Plain:
+    """A datum in its type's unit, without float dust."""
+    if isinstance(datum, Spectrum):
+        by_band = {f"{band:g}": value for band, value in datum.as_dict().items()}
+        return by_band if of.base == "boolean" else {band: _tidy(value, of) for band, value in by_band.items()}
+    if isinstance(datum, float):
+        return _tidy(datum, of)
+    return list(datum) if isinstance(datum, tuple) else None if isinstance(datum, Between) else datum
+
+
+def _tidy(number: float, of: Type) -> float:
+    number = round(number, 9) if of.unit.dimension == LEVEL else number
+    return float(f"{of.unit.from_si(number):.10g}") + 0.0
+
+
+def values_of(table: SubjectTable) -> Iterator[dict[str, Value]]:
+    """For each row of the level, the values that have a title, where they apply and are known."""
+    shown = [value for value in table.records.schema.values.values() if value.title]
+    for whole in frames(table.batch.records):
+        frame = whole.along(table.path)
+        rows: list[dict[str, Value]] = [{} for _ in range(frame.records.size)]
+        for value in shown if rows else ():
+            for row, reported in _reported(value, frame):
+                rows[row][value.name] = reported
+        yield from rows
+
+
+def headlines(table: SubjectTable, names: tuple[str, ...], most: int) -> dict[int, dict[str, Value]]:
+    """These values of the first subjects that have any of them, by row."""
+    rows: dict[int, dict[str, Value]] = {}
+    offset = 0
+    for frame in frames(table.records):
+        for name in names if len(rows) < most else ():
+            for row, reported in _reported(table.records.schema.values[name], frame, most):
+                rows.setdefault(offset + row, {})[name] = reported
+        offset += frame.records.size
+    return dict(sorted(rows.items())[:most])
+
+
+def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iterator[tuple[int, Value]]:
+    size = frame.records.size
+    applies = evaluate(value.when.term, frame.scope).data[:, 0] if value.when else True
+    rows = np.flatnonzero(np.broadcast_to(applies, size))[:most]
+    if not rows.size:
+        return
+    column = frame.column(value.name).take(rows)
+    has_reasons = any(not gap.field for gap in column.gaps)
+    made: dict[tuple[Datum, str], Value] = {}
+    for at, (row, datum) in enumerate(zip(rows.tolist(), data_of(column, value.type, len(rows)), strict=True)):
+        gaps = gaps_of(column, at) if has_reasons else []
+        reason = "" if any(gap.field for gap in gaps) else format_gaps(gaps)
+        if (datum, reason) not in made:
+            note, citation = "; ".join(filter(None, (reason, value.note))), value.citation
+            result, unit = plain(datum, value.type), value.type.unit.spelling
+            made[datum, reason] = Value(
+                result, unit, value.title, citation.clause, note, value.estimate, citation.source
+            )
+        if reason or made[datum, reason].value is not None:
+            yield row, made[datum, reason]
+
+
+def stated_entries(
+    table: SubjectTable, row: int, prefix: str = "", *, with_named_parts: bool = False
+) -> Iterator[tuple[str, model.Field, Entry]]:
+    """Each field of one row and of its parts, in the ruleset's order, under a name such as contacts[2].mobility."""
+    records = table.records
+    for path, field in records.schema.fields.items():
+        yield model.joined(prefix, path), field, records.entry(path, row)
+    for path, inner in sorted(table.inner.items(), key=lambda pair: pair[1].records.schema.named):
+        count, is_named = int(records.counts[path][row]), inner.records.schema.named
+        if count and (with_named_parts or not is_named):
+            for number, at in enumerate(range(inner.starts[row], inner.starts[row] + count), 1):
+                label = inner.subject(at).rpartition("/")[2] if is_named else str(number)
+                name = model.joined(prefix, f"{path}[{label}]" if is_named or count > 1 else path)
+                yield from stated_entries(inner, at, name, with_named_parts=with_named_parts)
+
+
+def statement_of(name: str, field: model.Field, entry: Entry) -> Statement | None:
+    if entry.state not in ("given", "unrecognised"):
+        return None
+    is_typed = field.field_type in ("number", "boolean") or (field.field_type == "spectrum" and not entry.text)
+    text = format_value(entry.value, field.type) if is_typed else entry.text
+    return Statement(name, field.title, text, plain(entry.value, field.type), field.type.unit.spelling)
+
+
+def statements_of(table: SubjectTable, row: int, prefix: str = "") -> list[Statement]:
+    """What one row states or inherits. Named parts are subjects of their own."""
+    return list(filter(None, (statement_of(*found) for found in stated_entries(table, row, prefix))))

@@ -1,0 +1,1 @@
+"""Files, YAML trees, locations, problems with codes, limits and the cache."""

@@ -1,0 +1,79 @@
+"""Keep slow results between runs. The cache may be absent, read-only or corrupt: that only costs time."""
+
+import hashlib
+import io
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import is_dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from checker.sources.resources import GRAMMARS, PACKAGE
+
+T = TypeVar("T")
+
+_DIGEST_BYTES = 32
+_KEPT_ENTRIES = 100
+
+
+def cached(name: str, content: Iterable[bytes], build: Callable[[], T]) -> T:
+    """What `build` returns, which must depend on `content` and on this package's code alone."""
+    key = hashlib.sha256(_code_digest())
+    for part in content:
+        key.update(hashlib.sha256(part).digest())
+    entry = f"{name}-{key.hexdigest()[:32]}"
+    with suppress(Exception):
+        stored = (_folder() / entry).read_bytes()
+        body = stored[_DIGEST_BYTES:]
+        if hashlib.sha256(key.digest() + body).digest() == stored[:_DIGEST_BYTES]:
+            return cast(T, _DataOnly(io.BytesIO(body)).load())
+    result = build()
+    with suppress(OSError, RuntimeError):
+        body = pickle.dumps(result)
+        _store(_folder() / entry, hashlib.sha256(key.digest() + body).digest() + body)
+    return result
+
+
+class _DataOnly(pickle.Unpickler):
+    """Rebuilds this package's own records and nothing else, so a planted entry cannot run code."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        if module.startswith("checker.") and "." not in name:
+            found = super().find_class(module, name)
+            if (is_dataclass(found) or hasattr(found, "_fields")) and found.__module__ == module:
+                return found
+        raise pickle.UnpicklingError(f"{module}.{name}")
+
+
+def _store(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+    draft = path.with_suffix(f".{os.getpid()}")
+    draft.write_bytes(data)
+    draft.replace(path)
+    entries = sorted(path.parent.glob("*-" + "[0-9a-f]" * 32), key=lambda entry: entry.stat().st_mtime)
+    for old in entries[:-_KEPT_ENTRIES]:
+        old.unlink()
+
+
+def _folder() -> Path:
+    if chosen := os.environ.get("ACOUSTILINT_CACHE"):
+        return Path(chosen)
+    # Importing platformdirs for these three cases would take a twentieth of a short run.
+    usual = {"win32": "AppData/Local", "darwin": "Library/Caches"}.get(sys.platform, ".cache")
+    stated = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
+    return Path(stated or Path.home() / usual) / "acoustilint"
+
+
+@cache
+def _code_digest() -> bytes:
+    sources = list(GRAMMARS.iterdir())
+    for subpackage in ("sources", "quantities", "language", "rulesets"):
+        sources += (PACKAGE / subpackage).glob("*.*")
+    digest = hashlib.sha256(sys.version.encode())
+    for source in sorted(sources):
+        digest.update(source.read_bytes())
+    return digest.digest()
