@@ -47,7 +47,8 @@ def waived(audit: Audit, waivers: Sequence[Waiver], today: datetime.date) -> Aud
                         outcomes[cause.rule] = outcomes[cause.rule].copy()
                     outcomes[cause.rule][rest.rows[covered]] = WAIVED
                     rest = replace(cause, rows=rest.rows[~covered])
-        causes += [rest] * bool(rest.rows.size)
+        if rest.rows.size:
+            causes.append(rest)
     return replace(audit, outcomes=outcomes, causes=causes)
 
 

@@ -115,7 +115,7 @@ class Worksheet:
             if (flag.required or flag.positional) and flag.name not in given:
                 raise input_error(f"{flag} must be given", code="usage")
             if flag.needs and flag.name in given and flag.needs not in given:
-                raise input_error(f"{flag} needs --{flag.needs}: {self.flags[flag.needs].help}", code="usage")
+                raise input_error(f"{flag} needs --{flag.needs} as well", code="usage")
 
     def _defaults(self, given: Mapping[str, object]) -> dict[str, Any]:
         nested: dict[str, Any] = to_data(self._declared.mapping("fixed"))

@@ -62,7 +62,7 @@ def rule_page(rule: Rule, declared: Mapping, style: Style) -> Iterator[str]:
         ["for", f"each {declared.text('for')}, at the stage {rule.stage}"],
         ["when", rule.when.text() if rule.when else ""],
         ["require", rule.require.text()],
-        ["unstated", "it goes on the checklist" * rule.manual],
+        ["unstated", "it goes on the checklist" if rule.manual else ""],
         ["fields", ", ".join(rule.rests_on)],
         ["note", rule.note],
         ["declared", str(rule.location)],
@@ -74,19 +74,20 @@ def rule_page(rule: Rule, declared: Mapping, style: Style) -> Iterator[str]:
 
 def type_name(of: Type) -> str:
     single = of.table.name if of.table else (of.unit.spelling or "number") if of.base == "number" else of.base
-    return "spectrum of " * of.spectrum + single
+    return f"spectrum of {single}" if of.spectrum else single
 
 
 def signature(function: Function) -> str:
     parameters = (
         f"{p.name}: {type_name(p.type)}" + (f" = {p.default.text()}" if p.default else "") for p in function.parameters
     )
-    return function.name + f"({', '.join(parameters)})" * bool(function.parameters) + f" → {type_name(function.type)}"
+    call = f"{function.name}({', '.join(parameters)})" if function.parameters else function.name
+    return f"{call} → {type_name(function.type)}"
 
 
 def provenance(function: Function) -> str:
     return "; ".join(
-        filter(None, (function.reference, SOURCES.get(function.source), "an estimate" * function.estimate))
+        filter(None, (function.reference, SOURCES.get(function.source), "an estimate" if function.estimate else ""))
     )
 
 

@@ -23,7 +23,8 @@ class LedgerEntry:
     def status(self) -> str:
         if not self.by:
             return "not covered"
-        return ", ".join(dict.fromkeys(self.by.values())) + ", in part" * bool(self.not_covered)
+        sorts = ", ".join(dict.fromkeys(self.by.values()))
+        return f"{sorts}, in part" if self.not_covered else sorts
 
 
 def ledger(ruleset: Ruleset, tree: Mapping) -> list[LedgerEntry]:
@@ -34,7 +35,8 @@ def ledger(ruleset: Ruleset, tree: Mapping) -> list[LedgerEntry]:
             entry.text("clause"),
             entry.text("item"),
             {name: sorts.get(name, "") for name in entry.texts("by") if name not in ruleset.disabled},
-            entry.text("not_covered") or "its rule is turned off" * bool({*entry.texts("by")} & {*ruleset.disabled}),
+            entry.text("not_covered")
+            or ("its rule is turned off" if {*entry.texts("by")} & {*ruleset.disabled} else ""),
             entry.location,
         )
         for entry in tree.mappings("coverage")

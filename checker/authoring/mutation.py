@@ -80,7 +80,8 @@ def _numbered(mutants: list[Mutant]) -> list[Mutant]:
     numbered = []
     for mutant in mutants:
         seen[mutant.name] += 1
-        numbered.append(replace(mutant, name=mutant.name + f" ({seen[mutant.name]})" * (seen[mutant.name] > 1)))
+        number = seen[mutant.name]
+        numbered.append(replace(mutant, name=f"{mutant.name} ({number})") if number > 1 else mutant)
     return numbered
 
 

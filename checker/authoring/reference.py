@@ -35,7 +35,7 @@ def expects(field: Field) -> str:
     unit = field.type.unit
     if field.type.table:
         keys = [key for key in field.type.table.rows if field.type.table.open or key not in field.type.table.is_a]
-        return ", ".join(keys[:8]) + ", ..." * (len(keys) > 8)
+        return ", ".join([*keys[:8], "..."] if len(keys) > 8 else keys)
     if field.field_type not in ("number", "spectrum"):
         return _FORMS.get(field.field_type, field.field_type)
     lowest = (
@@ -43,7 +43,9 @@ def expects(field: Field) -> str:
     )
     span = " ".join(filter(None, (lowest, "" if field.highest is None else f"to {show(field.highest, unit)}")))
     bands = f"a spectrum from {field.bands[0]:g} to {field.bands[-1]:g} Hz" if field.bands else ""
-    return ", ".join(filter(None, (bands + ", or one value" * field.or_single, span or unit.symbol or "a number")))
+    if field.or_single:
+        bands += ", or one value"
+    return ", ".join(filter(None, (bands, span or unit.symbol or "a number")))
 
 
 def _kind(kind: Kind) -> Iterator[str]:
@@ -61,7 +63,7 @@ def _kind(kind: Kind) -> Iterator[str]:
         [
             _code(name),
             schema.name,
-            value.title + " (estimate)" * value.estimate,
+            f"{value.title} (estimate)" if value.estimate else value.title,
             type_name(value.type),
             value.citation.clause,
         ]
@@ -75,7 +77,7 @@ def _kind(kind: Kind) -> Iterator[str]:
 def _rule(rule: Rule) -> list[str]:
     remarks = (rule.title, rule.note.rstrip("."), SOURCES.get(rule.citation.source, "").capitalize())
     test = f"when {_code(rule.when.text())}: " if rule.when else ""
-    level = rule.level + ", checklist" * rule.manual
+    level = f"{rule.level}, checklist" if rule.manual else rule.level
     return [
         rule.citation.clause,
         level,

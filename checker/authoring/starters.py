@@ -67,11 +67,7 @@ def _members(schema: RecordSchema, group: str, example: Mapping) -> Iterator[str
             yield f"{name}: {_flow(node)}  # {remark}".rstrip("# ") if node else f"# {name}:  # {remark}"
             continue
         cases = example.mappings(name) or [example.mapping(name)]
-        bodies = [
-            [f"id: {scalar(case.text('id'))}"] * ("id" in case.values)
-            + [*_members(part or schema, "" if part else path, case)]
-            for case in cases
-        ]
+        bodies = [[*_id_line(case), *_members(part or schema, "" if part else path, case)] for case in cases]
         # Only the first item of a list shows the further fields.
         bodies[1:] = [[line for line in body if not line.lstrip().startswith("#")] for body in bodies[1:]]
         inner = [line for body in bodies for line in (_item(body) if isinstance(node, Items) else body)]
@@ -81,6 +77,10 @@ def _members(schema: RecordSchema, group: str, example: Mapping) -> Iterator[str
             if node
             else [f"# {heading}", *(f"#   {line.removeprefix('# ')}" for line in inner)]
         )
+
+
+def _id_line(case: Mapping) -> list[str]:
+    return [f"id: {scalar(case.text('id'))}"] if "id" in case.values else []
 
 
 def _flow(node: Node) -> str:
@@ -145,7 +145,8 @@ def _header(field: Field) -> str:
         (alias for alias in field.aliases if "?" not in alias and " " in alias and field.field_type != "choice"),
         field.title,
     )
-    return _capital(name) + f" ({field.type.unit.spelling})" * bool(field.type.unit.spelling)
+    unit = field.type.unit.spelling
+    return f"{_capital(name)} ({unit})" if unit else _capital(name)
 
 
 def _in_column_unit(field: Field, text: str) -> str | float:

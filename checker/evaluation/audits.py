@@ -54,7 +54,8 @@ class Audit:
 
 def frames(records: Records) -> Iterator[Frame]:
     if records.size <= _CHUNK_ROWS:
-        yield from [Frame(records)] * bool(records.size)
+        if records.size:
+            yield Frame(records)
         return
     for start in range(0, records.size, _CHUNK_ROWS):
         yield Frame(records.take(np.arange(start, min(start + _CHUNK_ROWS, records.size))))

@@ -105,7 +105,8 @@ def format_gaps(gaps: Iterable[Gap]) -> str:
     """Why something is unknown: "missing pipe.schedule (or pipe.wall_thickness)"."""
     gaps = list(gaps)
     plain = [gap for gap in gaps if gap.field and not gap.note]
-    missing = listed(dict.fromkeys(gap.field + f" (or {gap.alternative})" * bool(gap.alternative) for gap in plain))
+    names = (f"{gap.field} (or {gap.alternative})" if gap.alternative else gap.field for gap in plain)
+    missing = listed(dict.fromkeys(names))
     said = [*plain, *(Gap(gap.field, PENDING) for gap in plain)]
     others = (f"{gap.field}: {gap.note}" if gap.field else gap.note for gap in gaps if gap not in said)
     return "; ".join(filter(None, [missing and f"missing {missing}", *others]))

@@ -90,7 +90,7 @@ def _roots_of(subject: str, batch: Batch) -> list[int]:
 def _trace(audit: Audit, rule: Rule, table: SubjectTable, row: int, scope: Scope) -> Trace:
     cause = next((cause for cause in audit.causes if cause.rule is rule and row in cause.rows), None)
     number = int(table.numbers(np.array([row]))[0])
-    name = table.subject(row) + f", {table.records.schema.name} {number}" * bool(number)
+    name = f"{table.subject(row)}, {table.records.schema.name} {number}" if number else table.subject(row)
     tracer, outcome = _Tracer(), OUTCOMES[audit.outcomes[rule][row]]
     parts = [("require", rule.require if outcome != "not-applicable" or not rule.when else None), ("when", rule.when)]
     workings = [tracer.working(label, expression, scope) for label, expression in parts if expression]
@@ -159,7 +159,7 @@ class _Tracer:
         name = frame.field_name(path) or f"{schema.name}.{path}" if schema.prefix else path
         entry = frame.records.entry(path, row)
         if path in schema.fields and (entry.state in ("given", "unrecognised", "bad") or path not in schema.fallbacks):
-            written = f"written '{entry.text}'" * (entry.text.strip() not in ("", value))
+            written = "" if entry.text.strip() in ("", value) else f"written '{entry.text}'"
             how = ", ".join(filter(None, (written, entry.origin and f"from {entry.origin}")))
             return Step(name, value, how, frame.records.place(entry, row))
         if (key := (id(frame), path, row)) in self.seen:
@@ -167,7 +167,8 @@ class _Tracer:
         self.seen.add(key)
         formula = schema.fallbacks[path] if path in schema.fields else schema.values[path].formula
         steps = tuple(self.steps(formula, formula.term, frame.scope.take(np.array([row])), extra))
-        return Step(name, value, "not given, so " * (path in schema.fields) + formula.text(), steps=steps)
+        how = f"not given, so {formula.text()}" if path in schema.fields else formula.text()
+        return Step(name, value, how, steps=steps)
 
 
 def _bound(scope: Scope, name: str) -> tuple[Frame, int]:

@@ -39,7 +39,7 @@ def look_up(table: Table, name: str, key: Column, key_field: str, *, closed: boo
     for at, (label, cell) in enumerate(zip(key.labels, cells, strict=True)):
         if cell is None:
             lack = f"has no '{name}' for" if label in table.rows else "has no row"
-            advice = "; be more specific" * (bool(key_field) and label in table.is_a.values())
+            advice = "; be more specific" if key_field and label in table.is_a.values() else ""
             gaps[Gap(key_field, f"the table {table.name} {lack} '{label}'{advice}")] = (key.data == at) & known
     if result.bands:
         holes = np.isnan(result.data)

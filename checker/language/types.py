@@ -24,7 +24,8 @@ class Type:
 
     def __str__(self) -> str:
         names = {"boolean": "true or false", "text": "text", "names": "a list of names", "any": "undecided"}
-        return (names.get(self.base) or name_of(self.unit.dimension)) + " in each band" * self.spectrum
+        single = names.get(self.base) or name_of(self.unit.dimension)
+        return f"{single} in each band" if self.spectrum else single
 
 
 BOOLEAN = Type("boolean")

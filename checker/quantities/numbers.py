@@ -62,7 +62,7 @@ def _without_grouping(digits: str, mark: str, decimals: Decimals) -> str:
     if digits.count(mark) > 1 or decimals in (Decimals.POINT, Decimals.COMMA):
         return whole
     small = digits.replace(",", ".").rstrip("0").rstrip(".")
-    clear = small + "0" * bool(_GROUPED.fullmatch(small))
+    clear = f"{small}0" if _GROUPED.fullmatch(small) else small
     raise NotationError(
         f"{quoted(digits)} can be read as {whole} or as {small}; write {whole} or {clear}", "two-readings"
     )

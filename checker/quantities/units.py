@@ -69,8 +69,12 @@ def compose(factors: Sequence[tuple[str, int]]) -> Unit:
         factor *= unit.factor**exponent
     if not 1e-100 < factor < 1e100:
         raise NotationError("the unit is too large or too small to work with")
-    above = [unit.spelling + str(exponent) * (exponent != 1) for unit, exponent in units if exponent >= 0]
-    below = [unit.spelling + str(-exponent) * (exponent != -1) for unit, exponent in units if exponent < 0]
+    above = [
+        unit.spelling if exponent == 1 else f"{unit.spelling}{exponent}" for unit, exponent in units if exponent >= 0
+    ]
+    below = [
+        unit.spelling if exponent == -1 else f"{unit.spelling}{-exponent}" for unit, exponent in units if exponent < 0
+    ]
     divisor = f"/({' '.join(below)})" if len(below) > 1 else "".join(f"/{part}" for part in below)
     return Unit((" ".join(above) or "1") + divisor, dimension, factor)
 

@@ -250,7 +250,7 @@ def assemble(
     cells = {path: _cells(schema, path, parsed, parsed_of, grid_rows) for path in paths}
     parts, counts = {}, {}
     for path, part in schema.parts.items():
-        implied = [ParsedRecord()] * (part.when_absent == "one")
+        implied = [ParsedRecord()] if part.when_absent == "one" else []
         lists = [record.parts[path].items if path in record.parts else implied for record in parsed]
         lengths = np.array([len(items) for items in lists], np.intp)
         if lengths.any() and lengths[parsed_of].sum() > PARTS:

@@ -90,9 +90,9 @@ def _result(finding: Finding, rule: RuleInfo, index: int, details: Details) -> d
     if (finding.subject_location.file, finding.subject_location.line) != (finding.location.file, finding.location.line):
         result["relatedLocations"] = [_location(finding.subject_location)]
     # If any result says whether it is suppressed, all must.
-    reason = finding.waiver or "in the baseline" * finding.baselined
+    reason = finding.waiver or ("in the baseline" if finding.baselined else "")
     return result | {
-        "suppressions": [{"kind": "external", "status": "accepted", "justification": reason}] * bool(reason)
+        "suppressions": [{"kind": "external", "status": "accepted", "justification": reason}] if reason else []
     }
 
 

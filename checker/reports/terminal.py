@@ -41,9 +41,9 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]], style: Style, *,
         or [""]
         for at, title in enumerate(header)
     ]
-    height = max(map(len, wrapped)) * any(header)
+    height = max(map(len, wrapped)) if any(header) else 0
     head = [[([""] * height + lines)[line - height] for lines in wrapped] for line in range(height)]
     widths = [max(len(row[at]) for row in (*head, *rows)) for at in range(len(header))]
     for number, row in enumerate((*head, *rows)):
         cells = (c.ljust(w) if at < left else c.rjust(w) for at, (c, w) in enumerate(zip(row, widths, strict=True)))
-        yield "  " + style("  ".join(cells).rstrip(), "faint" * (number < height))
+        yield "  " + style("  ".join(cells).rstrip(), "faint" if number < height else "")

@@ -16,7 +16,7 @@ _SERIES_SIDE_BY_SIDE = 8
 
 
 def label(value: Value) -> str:
-    return value.title + " (estimate)" * value.estimate
+    return f"{value.title} (estimate)" if value.estimate else value.title
 
 
 def by_band(value: Value) -> Mapping[str, float]:
@@ -74,6 +74,6 @@ def _columns(spectra: Sequence[Value]) -> tuple[list[str], list[tuple[str, list[
     series = []
     for value in spectra:
         cells = [cell(by_band(value).get(band), value.unit) for band in bands]
-        title = label(value) + f", {display_unit(value.unit).symbol}" * bool(value.unit)
+        title = f"{label(value)}, {display_unit(value.unit).symbol}" if value.unit else label(value)
         series.append((title, ["" if text == "no" else text for text in cells]))
     return bands, series

@@ -142,7 +142,7 @@ class RecordParser:
         for item in nodes:
             if part.shorthand and isinstance(item, Scalar):
                 item = Mapping({part.shorthand: item}, {part.shorthand: item.location}, item.location)
-            items.append(self.parse(part, item, reserved=("id",) * part.named))
+            items.append(self.parse(part, item, reserved=("id",) if part.named else ()))
         firsts: dict[str, ParsedRecord] = {}
         for record in items:
             if record.id and firsts.setdefault(record.id, record) is not record:

@@ -107,6 +107,6 @@ def _places(series: list[Series]) -> str:
     groups = []
     for kind in ("column", "row"):
         own = [one for one in series if one.kind == kind]
-        if names := dict.fromkeys(one.address + f" ({one.label.level})" * bool(one.label.level) for one in own):
-            groups.append(f"{kind}{'s' * (len(names) > 1)} {listed(names)}")
+        if names := dict.fromkeys(f"{s.address} ({s.label.level})" if s.label.level else s.address for s in own):
+            groups.append(f"{kind}{'s' if len(names) > 1 else ''} {listed(names)}")
     return " and ".join(groups)

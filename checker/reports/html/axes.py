@@ -30,7 +30,8 @@ def frequency_axis(bands: Sequence[float], start: float, end: float) -> Axis:
     low, high = min(bands), max(bands)
     inside = [band for band in (OCTAVES if {*bands} <= {*OCTAVES} else THIRDS) if low <= band <= high]
     named = [band for band in inside if band in OCTAVES or len(inside) < _MOST_STEPS]
-    ticks = [(band, (f"{band / 1000:g}k" if band >= 1000 else f"{band:g}") * (band in named)) for band in inside]
+    labels = {band: f"{band / 1000:g}k" if band >= 1000 else f"{band:g}" for band in named}
+    ticks = [(band, labels.get(band, "")) for band in inside]
     return Axis(low / 1.26, high * 1.26, start, end, True, ticks)
 
 

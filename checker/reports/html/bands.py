@@ -62,7 +62,7 @@ def band_tables(values: Mapping[str, Value], short: Mapping[str, Sequence[str]])
     for names in even_parts(thirds, _SERIES_SIDE_BY_SIDE):
         bands, across = _bands(values, names), len(names) <= _SERIES_ACROSS
         for at, some in enumerate(even_parts(bands, _BANDS_ACROSS) if across else [bands]):
-            yield BandTable("third-octave" * (at == 0), across, some, _series(values, names, some, short))
+            yield BandTable("third-octave" if at == 0 else "", across, some, _series(values, names, some, short))
 
 
 def _bands(values: Mapping[str, Value], names: list[str]) -> list[str]:

@@ -30,10 +30,11 @@ def particulars_of(stated: list[Stated]) -> Particulars:
             step, dot, _ = statement.name.partition(".")
             if statement not in tabled:
                 heading = part or (_words(step) if dot else _GENERAL)
-                label = _label(statement, prefix if part else step * bool(dot))
+                group = step if dot else ""
+                label = _label(statement, prefix if part else group)
                 groups.setdefault(sentence(heading), []).append((sentence(label), stated_text(statement)))
         # A group that holds all the spectra is named once, in the caption, and not over each column.
-        steps = {one.name.partition(".")[0] * ("." in one.name) for one in tabled}
+        steps = {one.name.partition(".")[0] if "." in one.name else "" for one in tabled}
         shared = prefix if part else steps.pop() if len(steps) == 1 else ""
         values = {one.name: Value(one.value, one.unit, sentence(_label(one, shared))) for one in tabled}
         spectra += ((part or _words(shared), table) for table in band_tables(values, {}))

@@ -84,8 +84,10 @@ def _traces(plot: PlotInfo, owner: str, values: Mapping[str, Value]) -> Iterator
     for at, name in enumerate(plot.curves):
         if name in values and _numbers(value := values[name]):
             text = label(value)
-            if owner:
-                text = f"{owner}: {text}" if len(plot.curves) > 1 else owner + " (estimate)" * value.estimate
+            if owner and len(plot.curves) > 1:
+                text = f"{owner}: {text}"
+            elif owner:
+                text = f"{owner} (estimate)" if value.estimate else owner
             short = short_bands(value, minimum) if minimum and at == 0 else ()
             yield _Trace(text, value, short=short, flag=_flag(value, values) if has_result and at == 0 else None)
     if minimum and _numbers(minimum):

@@ -165,7 +165,7 @@ def sheet_name(wanted: str, taken: set[str]) -> str:
     """The nearest name that Excel allows and that is free. It is added to `taken`, which holds folded names."""
     plain = re.sub(r"[\[\]:*?/\\]", "_", escape_control_characters(wanted))
     for number in count(1):
-        suffix = f" ({number})" * (number > 1)
+        suffix = f" ({number})" if number > 1 else ""
         # Excel counts UTF-16 units.
         cut = plain.encode("utf-16-le")[: 2 * (_NAME_LENGTH - len(suffix))].decode("utf-16-le", "ignore")
         name = (cut.strip("' ") or "Sheet") + suffix

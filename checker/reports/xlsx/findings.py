@@ -96,7 +96,7 @@ def _put_place(book: Book, sheet: Worksheet, row: int, place: Location, copies: 
     linked = row <= _MOST_LINKS
     if linked:
         sheet.write_url(row, _PLACE, f"internal:{quote_sheetname(copy)}!{place.cell}")
-    book.put(sheet, row, _PLACE, f"{copy}!{place.cell}", "ruled wrap" + " link" * linked)
+    book.put(sheet, row, _PLACE, f"{copy}!{place.cell}", "ruled wrap link" if linked else "ruled wrap")
 
 
 def write_checklist(book: Book, name: str, result: Result) -> None:

@@ -54,7 +54,7 @@ def _sections(book: Book, result: Result, copies: Copies) -> dict[str, list[Line
         "Qualifications": [(f"{at}.", "faint", [text]) for at, text in enumerate(reservations, 1)],
         "Errors in the input": [
             *((str(problem.location or ""), "", [problem.message]) for problem in result.errors[:_ERRORS]),
-            *[("", "", [f"... and {counted(more, 'more error')}, among the findings"])] * (more > 0),
+            *([("", "", [f"... and {counted(more, 'more error')}, among the findings"])] if more > 0 else []),
         ],
         "Main causes": [
             (f"{cause.severity}, {cause.group.extent}", f"bold {cause.severity}", [cause.text, cause.detail])
