@@ -3,7 +3,8 @@
   description: Check the design data that a commit changes, or that rests on a file which it changes.
   entry: acoustilint check --changed
   language: python
-  files: (?i)\.(ya?ml|json|csv|tsv|txt|tab|xls[xmb]?|ods)$
+  # A spectrum may be in a file of any name, so the hook is told of every file, link and submodule.
+  types: []
   # A commit that only deletes a file passes no names, yet may break what rested on that file.
   always_run: true
   require_serial: true

@@ -45,10 +45,6 @@ def check(
         only_design_data=changed,
         progress=progress or (lambda _: None),
     )
-    if changed:
-        from checker.audit.changes import affected_by
-
-        several = affected_by(several, options.ruleset)
     return result_of(run_paths(several, options), all_outcomes=all_outcomes)
 
 

@@ -1,7 +1,6 @@
 """Findings that a team already knows of. They keep their outcome, but only new or worse ones fail the run."""
 
 import json
-import os
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +13,7 @@ from checker.results.causes import CauseInfo
 from checker.results.result import Result, details_of
 from checker.sources.files import read_bytes
 from checker.sources.limits import TABLE_BYTES
+from checker.sources.paths import relative_path
 from checker.sources.problems import Location, input_error
 
 FORMAT = 1
@@ -70,7 +70,7 @@ def against(audit: Audit, baseline: Baseline, path: Path) -> Audit:
 
 
 def _keys(cause: CauseInfo, file: str, baseline: Path) -> Iterator[Key]:
-    relative = Path(os.path.relpath(file, baseline.parent)).as_posix()
+    relative = relative_path(file, baseline.parent).as_posix()
     return ((relative, subject, cause.rule.id, cause.item) for subject in cause.subjects())
 
 

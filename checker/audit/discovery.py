@@ -1,19 +1,22 @@
 """Which files the paths on the command line stand for."""
 
-import re
+import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from checker.audit.project import PROJECT_FILES, Project, find_project_file, read_project
+from checker.audit.project import Project, is_project_file, own_project_file, read_project
 from checker.audit.settings import Projects
 from checker.readers.reading import Reading
 from checker.readers.registry import DOCUMENT_SUFFIXES, SUFFIXES, UNREAD_SUFFIXES, InputFile
 from checker.records.accounts import SetAside
+from checker.sources import patterns
+from checker.sources.paths import is_lock_file
 from checker.sources.problems import InputError, Location, input_error
+from checker.sources.trees import Scalar
 from checker.sources.wording import quoted
 
-_FOREIGN_FOLDERS = ("node_modules", "__pycache__", "site-packages")
+FOREIGN_FOLDERS = ("node_modules", "__pycache__", "site-packages")
 
 
 class Discovery:
@@ -24,20 +27,21 @@ class Discovery:
         self._listings: dict[Path, set[Path]] = {}
         self.whole_projects: list[Project] = []
 
-    def files(self, paths: Iterable[Path], *, named: bool) -> list[InputFile]:
+    def files(self, given: Iterable[InputFile]) -> list[InputFile]:
         """The files that these paths stand for, each once."""
         found: dict[Path, InputFile] = {}
-        for path in paths:
+        for path, named in given:
             with self._reading.collect_errors(path):
-                if "\0" in str(path):
-                    raise input_error("this is not the name of a file", Location(str(path)), code="file")
-                for file in self._expand(path, named=named):
+                for file in (file for match in _matches(path) for file in self._expand(match, named=named)):
                     if file.named or file.path.resolve() not in found:
                         found[file.path.resolve()] = file
         return list(found.values())
 
     def _expand(self, path: Path, *, named: bool) -> Iterator[InputFile]:
-        if path.name in PROJECT_FILES and path.is_file():
+        if is_lock_file(path):
+            self._reading.set_aside.append(SetAside(Location(str(path)), "Excel's lock file for an open workbook"))
+            return
+        if is_project_file(path) and path.is_file():
             path = path.parent
         if not path.is_dir():
             yield InputFile(path, named or self._is_listed(path))
@@ -65,7 +69,7 @@ class Discovery:
 
     def _is_listed(self, path: Path) -> bool:
         """Whether its project's `files` names it, which makes it design data whatever it looks like."""
-        if (file := find_project_file(path.parent)) and file not in self._listings:
+        if (file := self._projects.file_for(path.parent)) and file not in self._listings:
             self._listings[file] = set()
             with suppress(InputError):
                 self._listings[file] = {listed.resolve() for listed in listed_files(read_project(file))}
@@ -74,33 +78,43 @@ class Discovery:
 
 def walk(folder: Path, *, into_projects: bool = False) -> Iterator[Path]:
     """The files of a usable type below a folder, in a fixed order. A project's folder may stand for its files."""
-    for path in sorted(folder.iterdir()):
-        if path.name.startswith((".", "~$")) or path.name in _FOREIGN_FOLDERS:
+    for path in sorted(folder.iterdir(), key=lambda path: path.name):
+        if path.name.startswith(".") or is_lock_file(path) or path.name in FOREIGN_FOLDERS:
             continue
         if not path.is_dir():
             is_data = path.suffix.lower() in SUFFIXES + UNREAD_SUFFIXES
-            if is_data and (into_projects or path.name not in PROJECT_FILES):
+            if is_data and (into_projects or not is_project_file(path)):
                 yield path
         elif not (path.is_symlink() or (path / "pyvenv.cfg").exists()):
             whole = own_project_file(path) and not into_projects
             yield from [path] if whole else walk(path, into_projects=into_projects)
 
 
-def own_project_file(folder: Path) -> Path | None:
-    return next((folder / name for name in PROJECT_FILES if (folder / name).exists()), None)
+def _matches(path: Path) -> list[Path]:
+    """cmd and PowerShell leave wildcards to us. A name that is a file's own is never a pattern."""
+    if "\0" in str(path):
+        raise input_error("this is not the name of a file", Location(str(path)), code="file")
+    if not patterns.is_pattern(str(path)) or os.path.lexists(path) or is_lock_file(path):
+        return [path]
+    if found := patterns.find(str(path), Path()):
+        return found
+    raise input_error("no file matches this", Location(str(path)), code="file")
 
 
 def listed_files(project: Project) -> Iterator[Path]:
     """The files and folders that a project's `files` names."""
-    for name in project.tree.scalars("files"):
-        path = project.path(name)
-        if path.exists() or not re.search(r"[*?\[]", name.text):
-            yield path
-            continue
-        try:
-            found = [file for file in sorted(project.folder.glob(name.text)) if not file.name.startswith((".", "~$"))]
-        except (NotImplementedError, ValueError):
-            found = []
-        if not found:
-            raise input_error(f"no file matches {quoted(name.text)}", name.location, code="project")
-        yield from (file for file in found if file.name not in PROJECT_FILES)
+    for entry in project.tree.scalars("files"):
+        yield from entry_files(project, entry)
+
+
+def entry_files(project: Project, entry: Scalar) -> list[Path]:
+    """A plain name that is not there is still given, so that reading it reports the error."""
+    path = project.path(entry)
+    if path.exists():
+        return [path]
+    found = [Path(os.path.normpath(match)) for match in patterns.find(entry.text, project.folder)]
+    if not patterns.is_pattern(entry.text):
+        return found or [path]
+    if not found:
+        raise input_error(f"no file matches {quoted(entry.text)}", entry.location, code="project")
+    return [file for file in found if not is_project_file(file)]

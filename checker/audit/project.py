@@ -2,6 +2,7 @@
 
 import datetime
 import os
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from checker.evaluation.causes import Waiver
 from checker.rulesets.validation import read_schema, violations
 from checker.sources.cache import cached
 from checker.sources.files import referred_path
+from checker.sources.paths import absolute_path
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Mapping, Scalar
 from checker.sources.wording import quoted
@@ -37,13 +39,27 @@ class Project:
 NO_PROJECT = Project(None, Mapping({}, {}, Location("")))
 
 
+def is_project_file(path: Path) -> bool:
+    return path.name.lower() in PROJECT_FILES
+
+
+def own_project_file(folder: Path) -> Path | None:
+    """In any letter case, as Windows would find it."""
+    for name in PROJECT_FILES:
+        if os.path.lexists(folder / name):
+            return folder / name
+    with suppress(OSError, ValueError), os.scandir(folder) as entries:
+        if names := sorted(entry.name for entry in entries if entry.name.lower() in PROJECT_FILES):
+            return folder / names[0]
+    return None
+
+
 def find_project_file(folder: Path) -> Path | None:
     """The nearest one in the folder or above it, by a path as relative as the folder's."""
-    absolute = Path(os.path.normpath(Path.cwd() / folder))
+    absolute = absolute_path(folder)
     for steps, above in enumerate((absolute, *absolute.parents)):
-        for name in PROJECT_FILES:
-            if os.path.lexists(above / name):
-                return Path(os.path.normpath(folder.joinpath(*[".."] * steps, name)))
+        if file := own_project_file(above):
+            return Path(os.path.normpath(folder.joinpath(*[".."] * steps, file.name)))
     return None
 
 

@@ -29,7 +29,7 @@ from checker.sources.wording import listed
 
 
 class Options(NamedTuple):
-    """With `only_design_data`, skip files that are not design data. Finding none is then not an error."""
+    """With `only_design_data`, the paths are changed files: check the design data that they affect, if there is any."""
 
     ruleset: str | None = None
     selection: Selection = Selection()
@@ -45,7 +45,13 @@ def run_paths(paths: Iterable[Path], options: Options) -> Run:
     whole = Reading()
     projects = Projects(options.ruleset, options.progress, whole)
     discovery = Discovery(projects, whole)
-    files = discovery.files(paths, named=not options.only_design_data)
+    if options.only_design_data:
+        from checker.audit.changes import affected_by
+
+        given = affected_by(paths, [Path(one) for one in (options.ruleset, options.baseline) if one], whole)
+    else:
+        given = [InputFile(path, named=True) for path in paths]
+    files = discovery.files(given)
     batches = (pair for file in files for pair in _read_file(file, projects, whole))
     return _run(batches, whole, discovery.whole_projects, options)
 

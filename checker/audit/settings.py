@@ -26,10 +26,17 @@ class Projects:
     def __init__(self, ruleset: str | None, progress: Callable[[str], None], reading: Reading) -> None:
         self._ruleset, self._progress, self._reading = ruleset, progress, reading
         self._settings: dict[Path | None, Settings | None] = {}
+        self._files: dict[Path, Path | None] = {}
+
+    def file_for(self, folder: Path) -> Path | None:
+        """The project file that holds for a folder."""
+        if folder not in self._files:
+            self._files[folder] = find_project_file(folder)
+        return self._files[folder]
 
     def of_folder(self, folder: Path) -> Settings | None:
         """None if the folder's project file or its ruleset is faulty."""
-        file = find_project_file(folder)
+        file = self.file_for(folder)
         key = file and file.resolve()
         if key not in self._settings:
             self._settings[key] = None

@@ -1,6 +1,8 @@
 """The commands and their flags. Each command names its handler, which is imported only if it is run."""
 
-from argparse import ArgumentParser, ArgumentTypeError, RawDescriptionHelpFormatter
+import os
+import sys
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +34,12 @@ def parser() -> ArgumentParser:
     return root
 
 
+def is_check_flag(word: str) -> bool:
+    commands = ArgumentParser().add_subparsers()
+    _check(commands)
+    return word in commands.choices["check"]._option_string_actions
+
+
 def _command(commands: Any, name: str, handler: str, summary: str, *, formats: tuple[str, ...] = ()) -> ArgumentParser:
     command: ArgumentParser = commands.add_parser(
         name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
@@ -53,6 +61,32 @@ def _names(text: str) -> list[str]:
     return names
 
 
+def _path(text: str) -> Path:
+    """Windows hands over "my folder\\", as tab completion writes it, with a quote in place of the last backslash."""
+    return Path(text.removesuffix('"') if sys.platform == "win32" else text)
+
+
+def _expanded(text: str) -> list[str]:
+    """cmd and PowerShell leave wildcards to us. A pattern that matches nothing is later refused as a name."""
+    from checker.sources import patterns
+
+    if not patterns.is_pattern(text) or os.path.lexists(text):
+        return [text]
+    return [str(path) for path in patterns.find(text, Path())] or [text]
+
+
+def _one_file(text: str) -> Path:
+    first, *others = _expanded(text)
+    if others:
+        raise ArgumentTypeError(f"{quoted(text)} matches {len(others) + 1} files; name one of them")
+    return _path(first)
+
+
+class _Expand(Action):
+    def __call__(self, parser: ArgumentParser, namespace: Namespace, values: Any, option: str | None = None) -> None:
+        setattr(namespace, self.dest, [name for text in values for name in _expanded(text)])
+
+
 def _formats(text: str) -> list[str]:
     if unknown := [name for name in _names(text) if name not in FORMATS]:
         raise ArgumentTypeError(f"{quoted(unknown[0])} is not {listed(FORMATS, 'or')}")
@@ -63,7 +97,7 @@ def _check(commands: Any) -> None:
     check = _command(commands, "check", "check:check", "check files and folders")
     check.formatter_class, check.epilog = RawDescriptionHelpFormatter, _STATUSES
     add = check.add_argument
-    add("paths", nargs="*", type=Path, metavar="PATH", help="the default is the working folder")
+    add("paths", nargs="*", type=_path, metavar="PATH", help="may hold wildcards; the default is the working folder")
     add("--format", action="extend", type=_formats, help=f"{listed(FORMATS, 'or')}; may be repeated")
     add("--output", "-o", action="append", type=Path, default=[], metavar="FILE", help="one for each format to save")
     add(
@@ -86,7 +120,7 @@ def _check(commands: Any) -> None:
 
 def _explain(commands: Any) -> None:
     explain = _command(commands, "explain", "explain:explain", "show a subject's rules with the numbers put in")
-    explain.add_argument("file", type=Path, metavar="FILE")
+    explain.add_argument("file", type=_one_file, metavar="FILE")
     explain.add_argument("subject", metavar="SUBJECT", help="the id of a line, a test or a part")
     explain.add_argument(
         "rule", nargs="?", metavar="RULE", help="an id, a clause or a derived value; the default is the rules not met"
@@ -109,7 +143,7 @@ def _worksheets(commands: Any) -> None:
 
 def _calc(commands: Any) -> None:
     calc = _command(commands, "calc", "calc:calc", "evaluate an expression with units", formats=("text", "json"))
-    calc.add_argument("expression", nargs="*", metavar="EXPR", help="such as 'cladding_resonance(7.8 kg/m2, 100 mm)'")
+    calc.add_argument("expression", nargs="*", metavar="EXPR", help='such as "cladding_resonance(7.8 kg/m2, 100 mm)"')
     calc.add_argument("--to", metavar="UNIT", help="the unit of the result")
     calc.add_argument("--list", action="store_true", help="list the functions")
 
@@ -118,7 +152,9 @@ def _init(commands: Any) -> None:
     init = _command(commands, "init", "init:init", "write a starter document, workbook or project file")
     what = init.add_mutually_exclusive_group(required=True)
     what.add_argument("kind", nargs="?", metavar="KIND", help="such as insulation-spec")
-    what.add_argument("--from", dest="table", type=Path, metavar="LIST", help="write a project file for this line list")
+    what.add_argument(
+        "--from", dest="table", type=_one_file, metavar="LIST", help="write a project file for this line list"
+    )
     init.add_argument("--output", "-o", type=Path, metavar="FILE", help="a name that ends in .xlsx makes a workbook")
 
 
@@ -137,4 +173,6 @@ def _rules(commands: Any) -> None:
     show.add_argument("rule", metavar="RULE", help="an id, a pattern or a clause")
     test.add_argument("--mutate", action="store_true", help="report the changes to limits that no example notices")
     for command in (listing, test, coverage):
-        command.add_argument("rulesets", nargs="*", metavar="RULESET", help="the default is all that are shipped")
+        command.add_argument(
+            "rulesets", nargs="*", action=_Expand, metavar="RULESET", help="the default is all that are shipped"
+        )

@@ -9,8 +9,10 @@ from checker.cli import console
 from checker.cli.saving import refuse_inputs, save
 from checker.reports.formats import FORMATS
 from checker.results.result import Result, details_of
-from checker.sources.problems import input_error
+from checker.sources.problems import InputError, Problem, input_error
 from checker.sources.wording import counted, listed
+
+_NOT_SAVED = 2
 
 
 def check(arguments: Namespace) -> int:
@@ -34,8 +36,15 @@ def check(arguments: Namespace) -> int:
         progress.clear()
     for target in filter(None, (*(target for _, target in destinations), arguments.write_baseline)):
         refuse_inputs(target, [*arguments.paths, *details_of(result).inputs, Path(arguments.ruleset or "")])
-    _deliver(result, destinations)
-    return _write_baseline(result, arguments.write_baseline) if arguments.write_baseline else result.exit_status
+    unsaved = _deliver(result, destinations)
+    status = result.exit_status
+    if arguments.write_baseline:
+        try:
+            status = _write_baseline(result, arguments.write_baseline)
+        except InputError as error:
+            unsaved += error.problems
+    console.report_problems(unsaved)
+    return _NOT_SAVED if unsaved else status
 
 
 def _destinations(formats: list[str], outputs: list[Path]) -> list[tuple[str, Path | None]]:
@@ -63,11 +72,18 @@ def _destinations(formats: list[str], outputs: list[Path]) -> list[tuple[str, Pa
     return pairs
 
 
-def _deliver(result: Result, destinations: list[tuple[str, Path | None]]) -> None:
+def _deliver(result: Result, destinations: list[tuple[str, Path | None]]) -> list[Problem]:
+    """A file that cannot be saved costs neither the other outputs nor the verdict. Returns why each could not."""
     style = console.style()
+    saved: list[str] = []
+    unsaved: list[Problem] = []
     for name, target in destinations:
         if target:
-            save(target, render(result, name))
+            try:
+                save(target, render(result, name))
+                saved.append(str(target))
+            except InputError as error:
+                unsaved += error.problems
     for name in (name for name, target in destinations if target is None):
         output = render(result, name, colour=style.colour)
         # Only the text is for people. The other formats are UTF-8 whatever the console is.
@@ -77,8 +93,9 @@ def _deliver(result: Result, destinations: list[tuple[str, Path | None]]) -> Non
     if all(target for _, target in destinations):
         from checker.reports.text import problem_lines, verdict_line
 
-        wrote = style(f"Wrote {listed(str(target) for _, target in destinations)}.")
-        console.write_lines([*problem_lines(result.errors[:10], style), wrote, verdict_line(result, style)])
+        wrote = [style(f"Wrote {listed(saved)}.")] if saved else []
+        console.write_lines([*problem_lines(result.errors[:10], style), *wrote, verdict_line(result, style)])
+    return unsaved
 
 
 def _write_baseline(result: Result, target: Path) -> int:

@@ -1,27 +1,34 @@
 """Standard output and standard error: colour, narrow encodings, closed pipes and progress."""
 
 import codecs
+import errno
 import io
 import os
+import stat
 import sys
 import time
 import unicodedata
 from collections.abc import Iterable
-from typing import TextIO
+from contextlib import suppress
+from typing import Any, TextIO
 
 from checker.reports.terminal import Style, escape_control_characters
-from checker.sources.problems import input_error
+from checker.sources.problems import Problem, input_error
 
 _PLAINER = {"→": "->", "–": "-", "−": "-", "…": "...", "°": "deg", "·": "*", "×": "x", "″": '"', "µ": "u", "½": " 1/2"}
 _QUIET_SECONDS = 1.0
 _PROGRESS_WIDTH = 70
+# ENABLE_PROCESSED_OUTPUT and ENABLE_VIRTUAL_TERMINAL_PROCESSING, in the mode of a Windows console.
+_TAKES_ESCAPES = 0x1 | 0x4
 
 
 def prepare() -> None:
+    """Pipes and files get UTF-8, where Windows would give them its code page. PYTHONIOENCODING can name another."""
     codecs.register_error("plainer", _plainer)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="plainer")
+            keeps_own = stream.isatty() or os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
+            stream.reconfigure(encoding=stream.encoding if keeps_own else "utf-8", errors="plainer")
 
 
 def _plainer(error: UnicodeError) -> tuple[str, int]:
@@ -34,10 +41,33 @@ def _plainer(error: UnicodeError) -> tuple[str, int]:
 
 def style(stream: TextIO | None = None) -> Style:
     stream = stream or sys.stdout
-    wanted = bool(os.environ.get("FORCE_COLOR")) or (
-        bool(stream) and stream.isatty() and os.environ.get("TERM") != "dumb"
-    )
-    return Style(colour=wanted and not os.environ.get("NO_COLOR"))
+    if os.environ.get("NO_COLOR"):
+        return Style(colour=False)
+    # The console is asked first, since on Windows that also turns its colours on.
+    return Style(colour=_takes_colour(stream) or bool(os.environ.get("FORCE_COLOR")))
+
+
+def _takes_colour(stream: TextIO | None) -> bool:
+    if stream is None or not stream.isatty() or os.environ.get("TERM") == "dumb":
+        return False
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        with suppress(OSError):
+            return turn_on_escapes(ctypes.WinDLL("kernel32"), msvcrt.get_osfhandle(stream.fileno()))
+        return False
+    return True
+
+
+def turn_on_escapes(kernel: Any, handle: int) -> bool:
+    """Whether a Windows console now obeys escape sequences. An old one cannot, and NUL is no console at all."""
+    import ctypes
+
+    console, mode = ctypes.c_void_p(handle), ctypes.c_ulong()
+    if not kernel.GetConsoleMode(console, ctypes.pointer(mode)):
+        return False
+    return bool(kernel.SetConsoleMode(console, mode.value | _TAKES_ESCAPES))
 
 
 def write(output: str | bytes) -> None:
@@ -51,17 +81,42 @@ def write(output: str | bytes) -> None:
             sys.stdout.write(output)
         sys.stdout.flush()
     except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
+        is_closed_pipe = _is_closed_pipe(error)
+        with suppress(OSError):
+            # What is still buffered must not fail again when Python ends.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not is_closed_pipe:
             raise input_error(f"cannot write the output: {error.strerror}", code="file") from None
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows gives EINVAL for a closed pipe. From a file, EINVAL means that the report was lost."""
+    with suppress(OSError):
+        if stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode):
+            return False
+    return isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL
 
 
 def write_lines(lines: Iterable[str]) -> None:
     write("\n".join(lines).rstrip("\n") + "\n")
 
 
+def write_error(text: str) -> None:
+    """If standard error is closed too, only the exit status is left to say what happened."""
+    if sys.stderr is not None:
+        with suppress(OSError):
+            sys.stderr.write(text)
+            sys.stderr.flush()
+
+
 def complain(message: str) -> None:
-    print(f"acoustilint: {escape_control_characters(message)}", file=sys.stderr)
+    write_error(f"acoustilint: {escape_control_characters(message)}\n")
+
+
+def report_problems(problems: Iterable[Problem]) -> None:
+    from checker.reports.text import problem_lines
+
+    write_error("".join(f"{line}\n" for line in problem_lines(problems, style(sys.stderr))))
 
 
 class Progress:
@@ -72,11 +127,11 @@ class Progress:
         self._width = 0
 
     def __call__(self, message: str) -> None:
-        if time.monotonic() >= self._from and sys.stderr.isatty():
+        if time.monotonic() >= self._from and sys.stderr and sys.stderr.isatty():
             line = escape_control_characters(message)[-_PROGRESS_WIDTH:]
-            print(f"\r{line:<{self._width}}", end="", file=sys.stderr, flush=True)
+            write_error(f"\r{line:<{self._width}}")
             self._width = len(line)
 
     def clear(self) -> None:
         if self._width:
-            print(f"\r{'':<{self._width}}\r", end="", file=sys.stderr, flush=True)
+            write_error(f"\r{'':<{self._width}}\r")

@@ -10,7 +10,7 @@ from contextlib import suppress
 from importlib import import_module
 
 from checker.cli import console
-from checker.cli.arguments import parser
+from checker.cli.arguments import is_check_flag, parser
 from checker.sources.problems import InputError, Problem
 
 BAD_INPUT = 2
@@ -53,11 +53,18 @@ def _parsed(arguments: Sequence[str]) -> Namespace:
     # A leading space keeps argparse from taking "-4,-4,2" or "-3dB" for a flag.
     if arguments[:1] in (["classify"], ["calc"], ["select"], ["worksheet"]):
         arguments = [f" {word}" if re.match(r"-[\d.(]", word) else word for word in arguments]
+    if "check" in arguments[:1]:
+        arguments = [f"./{word}" if _is_file_like_a_flag(word) else word for word in arguments]
     parsed, rest = parser().parse_known_args(arguments)
     if "rest" in parsed:
         parsed.rest = rest
         return parsed
     return parser().parse_args(arguments) if rest else parsed
+
+
+def _is_file_like_a_flag(word: str) -> bool:
+    """pre-commit puts a name such as -notes.yaml straight after the flags, with no -- between them."""
+    return word.startswith("-") and word not in ("-", "--") and os.path.lexists(word) and not is_check_flag(word)
 
 
 def _run(arguments: Namespace) -> int:
@@ -71,10 +78,9 @@ def _run(arguments: Namespace) -> int:
 
 
 def _report(problems: Sequence[Problem], *, as_json: bool) -> None:
-    from checker.reports import json_report
-    from checker.reports.text import problem_lines
-
     if as_json:
+        from checker.reports import json_report
+
         console.write(json_report.errors_report(problems))
     else:
-        print(*problem_lines(problems, console.style(sys.stderr)), sep="\n", file=sys.stderr)
+        console.report_problems(problems)

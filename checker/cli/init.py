@@ -1,6 +1,5 @@
 """`acoustilint init` and `acoustilint schema`."""
 
-import os
 from argparse import Namespace
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from checker.rulesets import sources
 from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_ruleset
 from checker.rulesets.model import Kind
 from checker.rulesets.validation import read_schema
+from checker.sources.paths import relative_path
 from checker.sources.problems import Location, input_error
 from checker.sources.wording import counted, did_you_mean, listed, quoted
 
@@ -42,7 +42,7 @@ def _kind(name: str, ruleset: str | None, others: tuple[str, ...] = ()) -> tuple
 
 
 def _seen_from(reference: str, folder: Path) -> str:
-    return reference if reference in sources.shipped() else Path(os.path.relpath(reference, folder)).as_posix()
+    return reference if reference in sources.shipped() else relative_path(reference, folder).as_posix()
 
 
 def init(arguments: Namespace) -> int:

@@ -1,14 +1,18 @@
 """Write a file whole or not at all, and never over an input."""
 
+import errno
 import os
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from checker.sources.problems import Location, input_error
+from checker.sources.problems import InputError, Location, input_error
 
 
 def refuse_inputs(target: Path, inputs: Iterable[Path]) -> None:
+    """A file that is locked may be an earlier report that only counts as an input because it could not be read."""
+    if _is_locked(target):
+        return
     for source in inputs:
         with suppress(OSError, ValueError):
             if target.samefile(source):
@@ -29,6 +33,8 @@ def save(target: Path, content: str | bytes, *, replace: bool = True) -> None:
         )
     draft = target.parent / f".{target.name[:100]}.{os.getpid()}.part"
     try:
+        if _is_locked(target):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         if target.exists() and not target.is_file():
             # A device or a pipe, such as /dev/stdout, cannot be replaced.
             target.write_bytes(data)
@@ -37,7 +43,26 @@ def save(target: Path, content: str | bytes, *, replace: bool = True) -> None:
         draft.write_bytes(data)
         draft.replace(target)
     except OSError as error:
-        raise input_error(f"cannot write the file: {error.strerror}", Location(str(target)), code="file") from None
+        raise _not_written(target, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _is_locked(target: Path) -> bool:
+    """Whether the file is there but cannot be read. It is never replaced, since it may be an input."""
+    try:
+        if target.is_file():
+            target.open("rb").close()
+    except OSError as error:
+        return isinstance(error, PermissionError)
+    return False
+
+
+def _not_written(target: Path, error: OSError) -> InputError:
+    message = f"cannot write the file: {error.strerror}"
+    if os.path.isfile(target):  # noqa: PTH113 (Path.is_file can itself raise)
+        if isinstance(error, PermissionError):
+            message += "; if it is open in Excel or another program, close it and run the command again"
+        message += ". The file that is there is not from this run"
+    return input_error(message, Location(str(target)), code="file")

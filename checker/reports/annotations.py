@@ -8,6 +8,8 @@ from checker.results.subjects import Finding
 from checker.sources.problems import Location, Problem
 
 INPUT_RULE = "input-error"
+# Gravest first.
+LEVELS = ("error", "warning", "notice")
 
 
 def remarks_of(result: Result) -> list[str]:
@@ -24,10 +26,11 @@ def level_of(finding: Finding, *, strict: bool) -> str:
     return "warning" if binding else "notice"
 
 
-def described(finding: Finding, rule: RuleInfo) -> str:
+def described(finding: Finding, rule: RuleInfo, subject: str = "") -> str:
+    """`subject` stands in for the finding's own, where the sentence is about several."""
     tail = f" Waived: {finding.waiver}" if finding.waiver else f" Fix: {finding.fix}." if finding.fix else ""
     return escape_control_characters(
-        f"{finding.subject}{_cell(finding.location)}: {finding.message}. {rule.reference}.{tail}"
+        f"{subject or finding.subject}{_cell(finding.location)}: {finding.message}. {rule.reference}.{tail}"
     )
 
 

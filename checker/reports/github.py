@@ -1,14 +1,12 @@
 """Workflow commands, which GitHub Actions turns into annotations."""
 
-from pathlib import Path
-
-from checker.reports.annotations import INPUT_RULE, described, described_problem, level_of, remarks_of
+from checker.reports.annotations import INPUT_RULE, LEVELS, described, described_problem, level_of, remarks_of
+from checker.reports.repository_paths import RepositoryPaths
 from checker.reports.terminal import escape_control_characters
 from checker.results.result import Result, details_of
 from checker.sources.problems import Location
 
 _MOST_A_LEVEL = 200
-_ORDER = ("error", "warning", "notice")
 
 
 def github_report(result: Result) -> str:
@@ -23,19 +21,20 @@ def github_report(result: Result) -> str:
     # These come before other notices, so that they are never among those left out.
     notes[:0] = [("notice", None, "acoustilint", text) for text in remarks_of(result)]
     lines: list[str] = []
-    for level in _ORDER:
+    paths = RepositoryPaths()
+    for level in LEVELS:
         some = [note for note in notes if note[0] == level]
-        lines += (_command(*note) for note in some[:_MOST_A_LEVEL])
+        lines += (_command(*note, paths) for note in some[:_MOST_A_LEVEL])
         if len(some) > _MOST_A_LEVEL:
             lines.append(f"acoustilint: {len(some) - _MOST_A_LEVEL:,} more of the level {level}.")
     return "\n".join([*lines, f"acoustilint: {result.verdict}. {_escaped(details.tally)}.\n"])
 
 
-def _command(level: str, place: Location | None, title: str, message: str) -> str:
+def _command(level: str, place: Location | None, title: str, message: str, paths: RepositoryPaths) -> str:
     properties: dict[str, object] = {}
-    if place:
+    if place and place.file:
         properties = {
-            "file": Path(place.file).as_posix(),
+            "file": paths(place.file).as_posix(),
             "line": place.line,
             "col": None if place.cell else place.column,
         }

@@ -15,6 +15,7 @@ from checker.evaluation.wording import Margin
 from checker.language.columns import Array, Gap
 from checker.quantities.display import digits_to_tell_apart, display_unit, show
 from checker.results.rules import RuleInfo, rule_info
+from checker.results.subjects import Finding, findings_of_cause
 from checker.sources.problems import Location
 from checker.sources.wording import as_words, counted, listed
 
@@ -116,6 +117,9 @@ class CauseInfo:
 
     def locations(self, most: int | None = None) -> list[Location]:
         return self._cause.locations(most)
+
+    def findings(self, most: int | None = None) -> list[Finding]:
+        return list(findings_of_cause(self._cause, most))
 
     def subject_rows(self) -> list[int]:
         """For each finding, the row in its section of the subject that it is about, or that has the part."""

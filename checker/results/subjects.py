@@ -100,7 +100,8 @@ def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
         if cause.rule.level != "input":
             places = zip(cause.table.roots(cause.rows).tolist(), cause.rows.tolist(), strict=True)
             found += (
-                (root, order[cause.rule], row, f) for (root, row), f in zip(places, _of_cause(cause), strict=True)
+                (root, order[cause.rule], row, f)
+                for (root, row), f in zip(places, findings_of_cause(cause), strict=True)
             )
     for rule, outcomes in audit.outcomes.items() if all_outcomes else ():
         table = audit.table.along(rule.path)
@@ -121,7 +122,7 @@ def _finding(rule: Rule, table: SubjectTable, row: int, outcome: str, message: s
     return Finding(*names, outcome, message, where, where, citation.source)
 
 
-def _of_cause(cause: Cause) -> Iterator[Finding]:
+def findings_of_cause(cause: Cause, most: int | None = None) -> Iterator[Finding]:
     table = cause.table
     model = replace(
         _finding(cause.rule, table, int(cause.rows[0]), cause.outcome, cause.message),
@@ -132,5 +133,5 @@ def _of_cause(cause: Cause) -> Iterator[Finding]:
         waiver=cause.waiver.reason if cause.waiver else None,
         baselined=cause.known,
     )
-    for row, where in zip(cause.rows.tolist(), cause.locations(), strict=True):
+    for row, where in zip(cause.rows[:most].tolist(), cause.locations(most), strict=True):
         yield replace(model, subject=table.subject(row), location=where, subject_location=table.location(row))

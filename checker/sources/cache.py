@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import is_dataclass
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -18,10 +19,12 @@ T = TypeVar("T")
 
 _DIGEST_BYTES = 32
 _KEPT_ENTRIES = 100
+# The libraries whose work is kept, by the name that is imported and the name that is installed.
+_LIBRARIES = {"fluids": "fluids", "pint": "pint", "lark": "lark", "yaml": "pyyaml", "jsonschema": "jsonschema"}
 
 
 def cached(name: str, content: Iterable[bytes], build: Callable[[], T]) -> T:
-    """What `build` returns, which must depend on `content` and on this package's code alone."""
+    """What `build` returns, which must depend only on `content`, this package's code and its libraries."""
     key = hashlib.sha256(_code_digest())
     for part in content:
         key.update(hashlib.sha256(part).digest())
@@ -52,8 +55,12 @@ class _DataOnly(pickle.Unpickler):
 def _store(path: Path, data: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
     draft = path.with_suffix(f".{os.getpid()}")
-    draft.write_bytes(data)
-    draft.replace(path)
+    try:
+        draft.write_bytes(data)
+        draft.replace(path)
+    finally:
+        # Windows does not replace an entry that another run is reading.
+        draft.unlink(missing_ok=True)
     entries = sorted(path.parent.glob("*-" + "[0-9a-f]" * 32), key=lambda entry: entry.stat().st_mtime)
     for old in entries[:-_KEPT_ENTRIES]:
         old.unlink()
@@ -76,4 +83,23 @@ def _code_digest() -> bytes:
     digest = hashlib.sha256(sys.version.encode())
     for source in sorted(sources):
         digest.update(source.read_bytes())
+    for module, distribution in _LIBRARIES.items():
+        with suppress(OSError, ValueError, ImportError):
+            digest.update(_release_of(module, distribution))
     return digest.digest()
+
+
+def _release_of(module: str, distribution: str) -> bytes:
+    """What tells one release of a library from another. Importing it, or importlib.metadata, would be slow."""
+    spec = find_spec(module)
+    if spec is None or spec.origin is None:
+        return b""
+    head = Path(spec.origin)
+    # An installer leaves a folder such as pint-0.25.dist-info. Without one, the version is in the head file.
+    records = [name for name in _names_in(head.parent.parent) if name.lower().startswith(f"{distribution}-")]
+    return " ".join(records).encode() + head.read_bytes()
+
+
+@cache
+def _names_in(folder: Path) -> list[str]:
+    return sorted(entry.name for entry in os.scandir(folder))

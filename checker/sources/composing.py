@@ -9,38 +9,40 @@ import yaml
 
 from checker.sources.limits import CELL_CHARACTERS, DOCUMENTS_A_FILE, NESTING, YAML_NODES
 from checker.sources.problems import InputError, LimitError, Location, Problem, input_error
+from checker.sources.syntax_errors import QUESTION_MARK, syntax_problem
 from checker.sources.trees import Mapping, Node, Scalar, Sequence
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _TOO_MANY = f"with its aliases expanded, the file is past the limit of {YAML_NODES:,} values"
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
+_COLON_ON_NEW_LINE = re.compile(r"[\r\n] *+:")
+_JSON_STRING = re.compile(r'("(?:[^"\\]++|\\.)*+"?)(?:( *+[\r\n][ \r\n]*+):)?')
 
 
 def compose(text: str, file: str) -> Iterator[Node]:
     if file.lower().endswith(".json"):
-        # libyaml knows neither JSON's surrogate pairs nor a tab that starts the first line.
-        text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
+        text = _json_as_yaml(text)
     # A look at the punctuation refuses a file far past the limit without the seconds that parsing it would take.
     if text.count(",") + text.count("\n") > 2 * YAML_NODES:
         raise input_error(_TOO_MANY, Location(file), code="limit")
     try:
         yield from _Composer(text, file).documents()
     except yaml.MarkedYAMLError as error:
-        raise InputError(_syntax_problem(error, file)) from None
+        raise InputError(syntax_problem(error, text, file)) from None
     except (yaml.YAMLError, ValueError):
         at = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         where = Location(file, text.count("\n", 0, at.start()) + 1 if at else None)
         raise input_error("the text holds a control character", where, code="syntax") from None
 
 
-def _syntax_problem(error: yaml.MarkedYAMLError, file: str) -> Problem:
-    mark, start = error.problem_mark, error.context_mark
-    context = f" ({error.context} that starts on line {start.line + 1})" if error.context and start else ""
-    if "cannot start any token" in (error.problem or ""):
-        context = " (a tab in the indentation, or a value that needs quotes)"
-    where = Location(file, mark.line + 1, mark.column + 1) if mark else Location(file)
-    return Problem(f"syntax error: {error.problem}{context}", where, code="syntax")
+def _json_as_yaml(text: str) -> str:
+    """libyaml knows neither JSON's surrogate pairs, nor a tab that starts the first line, nor a colon on a new line."""
+    text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
+    if not _COLON_ON_NEW_LINE.search(text):
+        return text
+    # The colon moves up to its key and leaves a space behind, so that every value keeps its line and column.
+    return _JSON_STRING.sub(lambda found: f"{found[1]}:{found[2]} " if found[2] else found[0], text)
 
 
 class _Composer:
@@ -105,6 +107,8 @@ class _Composer:
             key, value = self.node(event, depth), self.node(self.next_event(), depth)
             if not isinstance(key, Scalar):
                 raise input_error("a key must be plain text", key.location, code="syntax")
+            if key.plain and not key.text and isinstance(value, Scalar) and value.null:
+                raise input_error(f"syntax error: {QUESTION_MARK}", key.location, code="syntax")
             if key.text in values:
                 repeated.append(key)
             else:

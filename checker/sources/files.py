@@ -2,7 +2,9 @@
 
 import codecs
 import os
+import re
 import stat
+import sys
 from pathlib import Path
 
 from checker.sources.limits import MEGABYTE
@@ -10,6 +12,8 @@ from checker.sources.problems import Location, input_error
 
 _LONGEST_PATH = 1000
 _LONGEST_NAME = 255
+# What the escapes of YAML and JSON make of a backslash and a letter, as in "P:\new\tests".
+_ESCAPED = re.compile("[\x01-\x1f\x85\u2028\u2029]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,9 +38,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except FileNotFoundError:
         raise input_error("no such file", where, code="file") from None
     except (OSError, ValueError) as error:
-        raise input_error(
-            f"cannot read the file: {getattr(error, 'strerror', None) or error}", where, code="file"
-        ) from None
+        message = f"cannot read the file: {getattr(error, 'strerror', None) or error}"
+        if isinstance(error, PermissionError) and sys.platform == "win32":
+            message += "; if it is open in Excel or another program, close it"
+        raise input_error(message, where, code="file") from None
 
 
 def referred_path(text: str, beside: Path, cited_at: Location | None) -> Path:
@@ -44,6 +49,9 @@ def referred_path(text: str, beside: Path, cited_at: Location | None) -> Path:
     name = text.strip().replace("\\", "/")
     if name.startswith("//") or "://" in name:
         raise input_error("a file must be on this machine; give a path, not a network address", cited_at, code="file")
+    if _ESCAPED.search(name):
+        advice = "between double quotes, a backslash starts an escape, so write the path with /"
+        raise input_error(f"this is not the name of a file; {advice}", cited_at, code="file")
     if len(name) > _LONGEST_PATH or "\0" in name or any(len(step.encode()) > _LONGEST_NAME for step in name.split("/")):
         raise input_error("this is not the name of a file", cited_at, code="file")
     return Path(os.path.normpath(beside / name))

@@ -10,18 +10,29 @@ from checker.sources.trees import Mapping, Node
 
 
 def read_text(path: Path) -> str:
+    """The text of a file in Unicode or, as older Windows programs save it, in a code page."""
     data = read_bytes(path, DOCUMENT_BYTES)
     encoding = marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
+    except UnicodeDecodeError:
         if encoding or b"\0" in data:
             raise input_error("this is not a text file", Location(str(path)), code="file") from None
-        where = Location(str(path), data.count(b"\n", 0, error.start) + 1)
-        raise input_error("the text is not UTF-8; save the file as UTF-8", where, code="file") from None
+        text = _code_page_text(data, path)
     if "\0" in text:
         raise input_error("this is not a text file", Location(str(path)), code="file")
     return text
+
+
+def _code_page_text(data: bytes, path: Path) -> str:
+    from checker.sources.code_pages import likely_encoding
+
+    try:
+        return data.decode(likely_encoding(data, ()))
+    except UnicodeDecodeError as error:
+        where = Location(str(path), data.count(b"\n", 0, error.start) + 1)
+        message = "this line is not in the same encoding as the rest; retype it, and save the file as UTF-8"
+        raise input_error(message, where, code="file") from None
 
 
 def parse_documents(text: str, file: str) -> Iterator[Node]:

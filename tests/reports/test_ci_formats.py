@@ -50,7 +50,7 @@ def test_json_keys(mixed, run):
 
 
 def test_sarif(mixed, run):
-    log = run("check", mixed, "--format", "sarif").json
+    log = run("check", mixed, "--format", "sarif", "--all").json
     (body,) = log["runs"]
     assert log["version"] == "2.1.0"
     assert [(result["ruleId"], result["level"], len(result["suppressions"])) for result in body["results"]] == [

@@ -6,6 +6,7 @@ from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
 from checker.readers.tables.context import TableContext, table_context
 from checker.readers.tables.files import no_list_of, read_table
+from checker.readers.tables.malformed import is_unrelated
 from checker.records.accounts import REPORT_SHEETS, SetAside
 from checker.sources.problems import InputError, Location, Problem
 
@@ -23,8 +24,13 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
         )
     except InputError:
         # A workbook that cannot be opened may be a line list. Text that is not a table is not one.
-        if file.named or (path.suffix.lower() != ".txt" and path.is_file() and path.stat().st_size):
+        if file.named:
             raise
+        if path.suffix.lower() != ".txt" and path.is_file() and path.stat().st_size:
+            if not is_unrelated(path, tables):
+                raise
+            reading.set_aside.append(SetAside(where, f"malformed, and {no_list_of(tables.kind.schema.name)}"))
+            return
         reading.set_aside.append(SetAside(where, "empty, or not a table"))
         return
     if not file.named and any(grid.sheet in REPORT_SHEETS for grid in grids):

@@ -97,6 +97,11 @@ class Book:
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         return sheet
 
+    def finish_sheet(self, name: str) -> None:
+        """Close the file that holds a finished sheet's rows, as a process may have only so many files open."""
+        # XlsxWriter has no public call for this. It opens the file again when it puts the workbook together.
+        self._workbook.get_worksheet_by_name(name)._opt_close()
+
     def widen(self, sheet: Worksheet, column: int, width: float) -> None:
         self._widths[sheet.name, column] = width
         sheet.set_column(column, column, width)

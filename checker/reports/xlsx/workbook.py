@@ -24,6 +24,7 @@ def xlsx_report(result: Result) -> bytes:
             sheet = section.table.location.sheet
             copies[section.file, sheet] = name = sheet_name(sheet or PurePath(section.file).stem, taken)
             write_rows(book, name, section)
+            book.finish_sheet(name)
     documents = [section for section in details.sections if not section.table and section.size]
     if lists := [section for section in documents if section.is_list]:
         write_subjects(book, _SUBJECTS, lists)

@@ -39,7 +39,7 @@ def decode_with_name(
     _tidied(data.decode("latin-1"), where)
     name = _codec(encoding) or _declared_codec(data, declared)
     if not name:
-        from checker.readers.grids.text.code_pages import likely_encoding
+        from checker.sources.code_pages import likely_encoding
 
         name = likely_encoding(data, expected)
     try:

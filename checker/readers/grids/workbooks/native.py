@@ -2,7 +2,8 @@
 
 Calamine lays a sheet out in full before it can be asked its size, and aborts the process when memory runs out. No
 look at a file beforehand rules that out, so it runs here under a cap. This file is run by its path and imports
-nothing of ours, to start quickly. It reads a workbook from standard input and writes pickled messages:
+nothing of ours, to start quickly. It reads a workbook from standard input, writes the line READY once it
+has calamine, and then writes pickled messages:
 
     ("sheet", name, hidden), ("size", height, width), ("rows", count)..., ("cells", columns, merged)
 
@@ -19,14 +20,19 @@ from collections import defaultdict
 from itertools import count, islice
 from typing import Any
 
+READY = b"the workbook reader is ready\n"
 _CHUNK_CELLS = 20_000
 
 
-def main(memory: int, seconds: int) -> None:
+def main(memory: int, seconds: int, folders: list[str]) -> None:
+    """`folders` are searched for calamine. An embedded Python would ignore them in PYTHONPATH."""
     gc.disable()
+    sys.path[:0] = folders
     data = sys.stdin.buffer.read()
     from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+    sys.stdout.buffer.write(READY)
+    sys.stdout.buffer.flush()
     _cap(memory, seconds)
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -80,4 +86,4 @@ def _send(*message: object) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(int(sys.argv[1]), int(sys.argv[2]), sys.argv[3:])

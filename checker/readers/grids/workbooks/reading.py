@@ -19,7 +19,7 @@ from checker.readers.grids.workbooks.overlay import sheet_columns
 from checker.readers.grids.workbooks.packages import Package
 from checker.records.grid import Grid
 from checker.sources import limits
-from checker.sources.problems import Location, input_error
+from checker.sources.problems import InputError, Location, input_error
 
 # What zipfile, the XML parser and struct raise at a file that is not as its format says.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, OverflowError)
@@ -70,29 +70,55 @@ def _refusing_damage(where: Location) -> Iterator[None]:
 def _native_reader(data: bytes, size: int, where: Location) -> Iterator[Iterator[Message]]:
     # Filling memory takes time, so a small file gets only what the most cells allowed would need if they were empty.
     memory = min(limits.WORKBOOK_CELLS * _BYTES_PER_CELL + size * _BYTES_PER_BYTE, limits.WORKBOOK_READER_BYTES)
-    command = [sys.executable, "-P", native.__file__, str(memory), str(3 + size // _SLOWEST_BYTES_PER_SECOND)]
     # The reader finds calamine where we would, but never in the folder being checked.
-    folders = os.pathsep.join(folder for folder in sys.path if folder and Path(folder) != Path.cwd())
-    environment = os.environ | {"PYTHONPATH": folders, "RUST_BACKTRACE": "0"}
-    pipe = subprocess.PIPE
+    folders = [folder for folder in sys.path if folder and Path(folder) != Path.cwd()]
+    seconds = 3 + size // _SLOWEST_BYTES_PER_SECOND
+    command = [_interpreter(where), "-P", native.__file__, str(memory), str(seconds), *folders]
+    environment = os.environ | {"PYTHONPATH": "", "RUST_BACKTRACE": "0"}
     try:
-        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment)
+        process = subprocess.Popen(
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=environment,
+            # On Windows, a program that has no console would otherwise flash one.
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
     except OSError as error:
-        raise input_error(
-            f"cannot start the workbook reader: {error.strerror}; save the table as CSV", where, code="file"
-        ) from None
+        raise _cannot_start(str(error.strerror), where) from None
     assert process.stdin
     with process:
         try:
             with contextlib.suppress(OSError), process.stdin:
                 process.stdin.write(data)
-            yield _messages(process)
+            yield _messages(process, where)
         finally:
             process.kill()
 
 
-def _messages(process: "subprocess.Popen[bytes]") -> Iterator[Message]:
+def _interpreter(where: Location) -> str:
+    """Where Python is embedded, sys.executable is empty or is the program around it, which must not be started."""
+    if not getattr(sys, "frozen", False):
+        if "python" in Path(sys.executable or "").name.lower():
+            return sys.executable
+        name = "python.exe" if sys.platform == "win32" else f"bin/python3.{sys.version_info.minor}"
+        for prefix in (sys.exec_prefix, sys.base_exec_prefix):
+            if prefix and Path(prefix, name).is_file():
+                return str(Path(prefix, name))
+    raise _cannot_start("this Python is part of another program, and has no interpreter to run it", where)
+
+
+def _cannot_start(reason: str, where: Location) -> InputError:
+    advice = "use the acoustilint command of an ordinary Python, or save the table as CSV"
+    return input_error(f"cannot start the workbook reader: {reason}; {advice}", where, code="file")
+
+
+def _messages(process: "subprocess.Popen[bytes]", where: Location) -> Iterator[Message]:
     assert process.stdout
+    # A site's own start-up code may print something first.
+    if not any(line.endswith(native.READY) for line in process.stdout):
+        raise _cannot_start("its Python stopped, or could not import python-calamine", where)
     with contextlib.suppress(EOFError, pickle.UnpicklingError):
         while True:
             yield pickle.load(process.stdout)

@@ -7,7 +7,7 @@ only those words, and only the code pages under which they are spelled as words 
 import re
 from collections.abc import Collection
 
-from checker.readers.grids.text.spelling import ALPHABETS, oddness
+from checker.sources.spelling import ALPHABETS, oddness
 
 # In no code page is one of these separators the second byte of a character.
 _WORD = re.compile(rb'[^\x00-\x20",;]+')

@@ -1,0 +1,48 @@
+"""Whether a text table that cannot be read was meant as design data."""
+
+import re
+from pathlib import Path
+
+from checker.readers.grids.text.decoding import decode_with_name
+from checker.readers.grids.text.delimited import read_delimited
+from checker.readers.tables.context import TableContext
+from checker.readers.tables.files import read_table
+from checker.sources.files import marked_encoding
+from checker.sources.limits import MEGABYTE
+from checker.sources.problems import InputError, Location
+
+_TEXT_SUFFIXES = (".csv", ".tsv", ".tab")
+# A header is looked for in far fewer rows than this.
+_LINES = 500
+_LONGEST_CELL = 1_000
+_QUOTED_CELL = re.compile(r'(?<![^,;\t|\n])"((?:[^"]|"")*+)"(?=[,;\t|\n])')
+_LONG_CELL = re.compile(rf"([^,;\t|\n]{{{_LONGEST_CELL}}})[^,;\t|\n]+")
+
+
+def is_unrelated(path: Path, context: TableContext) -> bool:
+    """True only if its first rows can be made out, and would be set aside if the file were well formed."""
+    if path.suffix.lower() not in _TEXT_SUFFIXES:
+        return False
+    where = Location(str(path))
+    with path.open("rb") as file:
+        head = file.read(MEGABYTE)
+    if head.isspace():
+        return True
+    if not marked_encoding(head):
+        lines = head.replace(b"\0", b"").splitlines()
+        whole_lines = lines if len(head) < MEGABYTE else lines[:-1]
+        head = b"\n".join(whole_lines[:_LINES])
+    try:
+        text, _ = decode_with_name(head, where, context.encoding, context.headers.project.texts)
+        if text.lstrip().startswith(("<", "PK\x03\x04", "MIME-Version")):
+            return False
+        grids = [read_delimited(one, where, lambda _: None) for one in _without_quotes(text)]
+    except InputError:
+        return False
+    return not any(read_table([grid], context).related for grid in grids)
+
+
+def _without_quotes(text: str) -> list[str]:
+    """Two readings, since a stray quote may hide a header, and a header's own quotes may hold line breaks."""
+    joined = _QUOTED_CELL.sub(lambda cell: re.sub(r"[,;\t|\n]", " ", cell[1]), f"{text}\n")
+    return [_LONG_CELL.sub(r"\1", one.replace('"', "")) for one in (text, joined)]
