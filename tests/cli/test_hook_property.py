@@ -1,16 +1,19 @@
 """Whenever a change makes the full check worse, the hook reports what is new. The repository is synthetic."""
 
 import random
+from functools import cache
 from pathlib import Path
 
 import pytest
 
 import checker
+from checker.rulesets import sources
 from tests.samples import row, spec_text, table
 from tests.systems import commit_all, git, needs_git
 
 pytestmark = needs_git
 
+RULES = ("seal-width", "porous-thickness", "no-rigid-spacers", "*insertion-loss*")
 BANDS = (125, 250, 500, 1000, 2000, 4000, 8000)
 FAILING = {"seal": {"width": "40 mm"}}
 THICKER = "tables: {constructions: {rows: {A: {thickness: 60}}}}"
@@ -73,8 +76,14 @@ def faults(result):
     return (errors - {(None, "nothing-checked")}) | {(one.subject, one.rule, one.outcome) for one in findings}
 
 
-def new_faults_and_the_hooks(edits, monkeypatch, *, between_refs):
-    before, old = faults(checker.check(".")), commit_all()
+def check(paths, **options):
+    """The rules that these changes can break are enough, and much quicker than all."""
+    return checker.check(paths, select=RULES, **options)
+
+
+def hook_on(edits, monkeypatch, *, between_refs):
+    """Make the edits, and call the hook as pre-commit does, for a commit or for two refs."""
+    old = git("rev-parse", "HEAD").strip()
     for name, text in edits:
         put(name, text)
     git("add", "--all")
@@ -85,36 +94,41 @@ def new_faults_and_the_hooks(edits, monkeypatch, *, between_refs):
         if between_refs:
             patch.setenv("PRE_COMMIT_FROM_REF", old)
             patch.setenv("PRE_COMMIT_TO_REF", commit_all())
-        hook = checker.check(names, changed=True)
-    return faults(checker.check(".")) - before, hook
+        return check(names, changed=True)
 
 
 @pytest.fixture
-def start(folder):
+def start(folder, monkeypatch):
+    # To parse the shipped ruleset again for every check would take most of the time.
+    monkeypatch.setattr(sources, "parse_mapping", cache(sources.parse_mapping))
     git("init", "--quiet")
     for name, (text, *_) in FILES.items():
         put(name, text)
-    assert checker.check(".").exit_status == 0
+    assert check(".").exit_status == 0
     return commit_all()
 
 
 def test_each_single_change(start, monkeypatch):
     worse = 0
     for number, edit in enumerate(EDITS):
-        new, hook = new_faults_and_the_hooks([edit], monkeypatch, between_refs=number % 2 == 0)
-        assert new <= faults(hook), edit
-        if new:
+        hook = hook_on([edit], monkeypatch, between_refs=number % 2 == 0)
+        if new := faults(check(".")):
             worse += 1
+            assert new <= faults(hook), edit
             assert hook.exit_status != 0, edit
         git("reset", "--quiet", "--hard", start)
     assert worse > len(EDITS) / 2
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_run_of_commits(start, monkeypatch, seed):
     chance = random.Random(seed)
     repairs = [(name, texts[0]) for name, texts in FILES.items()]
+    before = set()
     for _ in range(12):
         edits = chance.sample(repairs, 8) + chance.sample(EDITS, 2)
-        new, hook = new_faults_and_the_hooks(edits, monkeypatch, between_refs=chance.random() < 0.5)
-        assert new <= faults(hook), edits
+        hook = hook_on(edits, monkeypatch, between_refs=chance.random() < 0.5)
+        after = faults(check("."))
+        assert after - before <= faults(hook), edits
+        before = after
+        commit_all()

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tests.manual import blocks
-from tests.samples import ROOT
+from tests.samples import ROOT, row, table
 
 pytestmark = pytest.mark.packaging
 
@@ -41,3 +41,21 @@ def test_a_teams_commits(call, repository, tmp_path):
 
     (team / "lab/bare.csv").unlink()
     assert "bare.csv" in commit(1)
+
+    (team / "-notes.yaml").write_text("to do: nothing\n")
+    (team / "costs.csv").write_text('id,item,cost\n1,"pump,200\n')
+    assert "Passed" in commit(0)
+
+    (team / "plant").mkdir()
+    (team / "plant/acoustilint.yaml").write_text("files: [a.csv, B.CSV]\n")
+    for name in "ab":
+        (team / f"plant/{name}.csv").write_text(table(row(name)))
+    assert "Passed" in commit(0)
+
+    (team / "plant/b.csv").unlink()
+    assert "B.CSV" in commit(1)
+
+    call("git", "rm", "-q", "plant/b.csv", cwd=team)
+    call("git", "commit", "-qm", "Past the hook", "--no-verify", cwd=team)
+    refs = ["--from-ref", "HEAD~1", "--to-ref", "HEAD"]
+    assert "B.CSV" in call(sys.executable, "-m", "pre_commit", "run", *refs, cwd=team, status=1)

@@ -94,7 +94,9 @@ def test_what_there_is_no_room_for_is_counted(scan, write):
 
 def test_errors_count_towards_the_limit(scan, write, monkeypatch):
     monkeypatch.setattr(alerts, "MOST_KEPT", 4)
-    results = scan(write("a.yaml", spec_text(NARROW, *({"seal": {"width": number}} for number in range(1, 6)))))["results"]
+    results = scan(write("a.yaml", spec_text(NARROW, *({"seal": {"width": number}} for number in range(1, 6)))))[
+        "results"
+    ]
     assert [result["ruleId"] for result in results] == ["seal-width", "input-error", "input-error", "findings-left-out"]
     assert "3 of input-error (error)" in results[-1]["message"]["text"]
 
