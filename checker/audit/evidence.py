@@ -12,6 +12,7 @@ from checker.readers.context import ReadingContext
 from checker.readers.documents.reader import read_documents
 from checker.readers.reading import CitedFile, Proof, Reading
 from checker.records.columns import Batch
+from checker.records.parsed import ParsedRecord, moved
 from checker.rulesets.model import Evidence
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Mapping, Node
@@ -58,20 +59,24 @@ def _read(cited: CitedFile, context: ReadingContext, files: list[Path]) -> Batch
     return reading.batches[0]
 
 
-def _proven(path: Path, batch: Batch, evidence: Evidence) -> dict[str, Constant | None]:
+def _proven(path: Path, batch: Batch, evidence: Evidence) -> dict[str, Constant | ParsedRecord | None]:
     checked = audit(batch, [rule for rule in batch.kind.rules if rule.stage in evidence.stages], evidence.stages)
     verdict = int(checked.verdicts(strict=False)[checked.table][0])
     if verdict not in _STANDING:
         raise input_error(_FAULTY, Location(str(path)), code="evidence")
-    proven: dict[str, Constant | None] = {evidence.verdict: _STANDING[verdict]}
+    proven: dict[str, Constant | ParsedRecord | None] = {evidence.verdict: _STANDING[verdict]}
     frame, schema = Frame(batch.records), batch.kind.schema
     for name, source in evidence.provides.items():
+        if source in schema.groups:
+            proven[name] = moved(batch.records.parsed[0], source, name)
+            continue
         if not (member := schema.fields.get(source) or schema.values.get(source)):
             raise input_error(
                 f"a document of the kind {evidence.kind} has no {source}", Location(str(path)), code="evidence"
             )
-        datum = data_of(frame.column(source), member.type, 1)[0]
-        # A field that a complete document does without is not provided.
-        if datum is not None or source not in schema.fields or verdict == INCOMPLETE:
+        column = frame.column(source)
+        datum, is_unstated = data_of(column, member.type, 1)[0], not any(gap.note for gap in column.gaps)
+        # A field that a complete document does without is not provided. One that it hides stays unknown.
+        if datum is not None or source not in schema.fields or verdict == INCOMPLETE or not is_unstated:
             proven[name] = None if isinstance(datum, Between | tuple) else datum
     return proven

@@ -1,18 +1,22 @@
 """Rules and functions as `rules list`, `rules show` and `calc --list` print them."""
 
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 from typing import Any
 
 from checker.evaluation.selection import matches, unmatched
 from checker.language.builtins import BUILTINS
-from checker.language.terms import Function
-from checker.language.types import Type
+from checker.language.terms import Function, Parameter
+from checker.language.types import Table, Type
 from checker.reports.terminal import Style, table
 from checker.results.rules import SOURCES, clause_order, rule_info
+from checker.rulesets.dependencies import bindings_along, definition, pieces_behind, reached
 from checker.rulesets.loading import load_ruleset
-from checker.rulesets.model import Rule, Ruleset
+from checker.rulesets.model import Kind, Rule, Ruleset
 from checker.sources.problems import InputError
 from checker.sources.trees import Mapping, flow
+
+_WIDTH = 118
 
 
 def by_clause(rules: Sequence[Rule]) -> list[Rule]:
@@ -27,14 +31,15 @@ def rule_list(ruleset: Ruleset, style: Style) -> Iterator[str]:
         yield ""
 
 
-def find_rules(selector: str, references: Sequence[str]) -> tuple[str, list[Rule]]:
+def find_rules(selector: str, references: Sequence[str]) -> tuple[str, list[tuple[Rule, Kind]]]:
     """The first ruleset that has rules with this id or clause, and those rules."""
     known: list[Rule] = []
     for reference in references:
-        rules = load_ruleset(reference).rules
-        if found := [rule for rule in rules if matches(selector, rule)]:
+        ruleset = load_ruleset(reference)
+        found = [(rule, kind) for kind in ruleset.kinds.values() for rule in kind.rules if matches(selector, rule)]
+        if found:
             return reference, found
-        known += rules
+        known += ruleset.rules
     raise InputError(unmatched(selector, known))
 
 
@@ -54,7 +59,7 @@ def rule_record(rule: Rule) -> dict[str, Any]:
     }
 
 
-def rule_page(rule: Rule, declared: Mapping, style: Style) -> Iterator[str]:
+def rule_page(rule: Rule, kind: Kind, declared: Mapping, style: Style) -> Iterator[str]:
     yield f"{style(rule.id, 'strong')}  {style(rule.title)}"
     rows = [
         ["clause", rule_info(rule).reference],
@@ -70,6 +75,29 @@ def rule_page(rule: Rule, declared: Mapping, style: Style) -> Iterator[str]:
         *([case.text("expect"), flow(case.values["given"])] for case in declared.mappings("examples")),
     ]
     yield from table(["", ""], [row for row in rows if row[1]], style, left=2)
+    if found := definitions(rule, kind):
+        yield style("It rests on", "strong")
+    for name, text in found.items():
+        lines = wrap(f"{name} = {text}", _WIDTH, initial_indent="  ", subsequent_indent="      ")
+        yield from (style(line) for line in lines)
+
+
+def definitions(rule: Rule, kind: Kind) -> dict[str, str]:
+    """Each value, function and table that the rule rests on, however indirectly, in reading order."""
+    found, bound = {}, bindings_along(kind.schema, rule.path)
+    expressions = list(filter(None, (rule.require, rule.when)))
+    for schema, path in (one for each in expressions for one in reached(each.term, kind.schema, bound)):
+        if formula := definition(schema, path):
+            name = f"{schema.name}.{path}" if schema.prefix else path
+            found[name] = f"as stated, or else {formula.text()}" if path in schema.fields else formula.text()
+    for piece in (one for each in expressions for one in pieces_behind(each, kind.schema, bound)):
+        if isinstance(piece, Function) and piece.reference:
+            steps = "".join(f"; {name} = {step.text()}" for name, step in piece.steps)
+            ranges = "".join(f"; valid where {condition.text()}" for condition, _ in piece.validity)
+            found[signature(piece).rpartition(" → ")[0]] = piece.formula.text() + steps + ranges
+        elif isinstance(piece, Table):
+            found[f"{piece.name}[...]"] = f"the table '{piece.title}', {piece.reference}"
+    return found
 
 
 def type_name(of: Type) -> str:
@@ -77,9 +105,13 @@ def type_name(of: Type) -> str:
     return f"spectrum of {single}" if of.spectrum else single
 
 
+def _parameter_type(parameter: Parameter) -> str:
+    return f"list of {type_name(parameter.type)}" if parameter.is_list else type_name(parameter.type)
+
+
 def signature(function: Function) -> str:
     parameters = (
-        f"{p.name}: {type_name(p.type)}" + (f" = {p.default.text()}" if p.default else "") for p in function.parameters
+        f"{p.name}: {_parameter_type(p)}" + (f" = {p.default.text()}" if p.default else "") for p in function.parameters
     )
     call = f"{function.name}({', '.join(parameters)})" if function.parameters else function.name
     return f"{call} → {type_name(function.type)}"
@@ -95,7 +127,7 @@ def function_record(function: Function) -> dict[str, Any]:
     parameters = [
         {
             "name": p.name,
-            "type": type_name(p.type),
+            "type": _parameter_type(p),
             "default": p.default and p.default.text(),
             "description": p.description,
         }

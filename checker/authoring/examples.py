@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 
 from checker.authoring.calculator import calculate
-from checker.evaluation.audits import audit
+from checker.evaluation.audits import Audit, audit
 from checker.evaluation.data import Datum, data_of, extra_digits, format_value
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
 from checker.evaluation.subject_tables import SubjectTable
+from checker.language.columns import Array
 from checker.language.names import Library
 from checker.language.types import Type
 from checker.quantities.bands import Spectrum
@@ -20,7 +21,8 @@ from checker.quantities.units import FLOAT_ERROR
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.reading import Reading
 from checker.records.columns import Batch, assemble
-from checker.records.parsed import ParsedRecord, merge_records
+from checker.records.merging import merge_records
+from checker.records.parsed import ParsedRecord
 from checker.rulesets.library import Imports
 from checker.rulesets.loading import declarations_of, imports_of, load_ruleset
 from checker.rulesets.model import Kind, RecordSchema, Rule, Ruleset
@@ -41,6 +43,7 @@ class Example:
     kind: str = ""
     schema: str = ""
     record: ParsedRecord | None = None
+    context: Mapping | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +91,7 @@ def _parsed_examples(
     context = parser.parse(kind.schema, node.mapping("context")) if cases else ParsedRecord()
     for case in cases:
         record = merge_records(kind.schema, context, parser.parse(kind.schema, case.mapping("given")))
-        yield Example(section, name, case, kind.name, schema, record)
+        yield Example(section, name, case, kind.name, schema, record, node.mapping("context"))
 
 
 def _implied(node: Mapping, kind: Kind) -> Iterator[Mapping]:
@@ -137,12 +140,19 @@ def _batch(suite: Suite, kind: Kind, parsed: list[ParsedRecord]) -> Batch:
     return Batch("<example>", suite.ruleset, kind, records, [""] * len(parsed))
 
 
+def worst_outcomes(suite: Suite, kind: Kind, rule: Rule, parsed: list[ParsedRecord]) -> tuple[Audit, Array]:
+    """The audit of these subjects, and the rule's gravest outcome for each, over all its parts."""
+    checked = audit(_batch(suite, kind, parsed), [rule], list(kind.stages))
+    table, worst = checked.table.along(rule.path), np.zeros(len(parsed), np.int8)
+    np.maximum.at(worst, table.roots(np.arange(table.records.size)), checked.outcomes[rule])
+    return checked, worst
+
+
 def _rule_faults(suite: Suite, cases: list[Example], *, thorough: bool) -> Iterator[tuple[Example, str]]:
     kind = suite.ruleset.kinds[cases[0].kind]
     rule = next(rule for rule in kind.rules if rule.id == cases[0].name)
-    checked = audit(_batch(suite, kind, [case.record for case in cases if case.record]), [rule], list(kind.stages))
-    table, worst = checked.table.along(rule.path), np.zeros(len(cases), np.int8)
-    np.maximum.at(worst, table.roots(np.arange(table.records.size)), checked.outcomes[rule])
+    checked, worst = worst_outcomes(suite, kind, rule, [case.record for case in cases if case.record])
+    table = checked.table.along(rule.path)
     for row, case in enumerate(cases):
         causes = [cause for cause in checked.causes if row in table.roots(cause.rows)]
         missing = sorted({field for cause in causes for field in cause.missing})

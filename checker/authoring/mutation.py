@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from checker.authoring.examples import Example, Suite, faults, grouped
-from checker.language.terms import Arithmetic, BuiltinCall, Compare, Expression, Fold, Loop, Member, Term
+from checker.language.terms import Arithmetic, BuiltinCall, Compare, Expression, Fold, Loop, Member, Position, Term
 from checker.language.types import Constant, Table
 from checker.language.typing_rules import number_in
 from checker.quantities.bands import Spectrum
@@ -117,40 +117,28 @@ def _mutants(suite: Suite) -> Iterator[Mutant]:
     tree, used = suite.tree, set[Piece]()
     for kind in suite.ruleset.kinds.values():
         for rule in kind.rules:
-            bound, node = bindings_along(kind.schema, rule.path), tree.mapping("rules").mapping(rule.id)
-            for key, expression in (("when", rule.when), ("require", rule.require)):
-                if expression:
-                    used.update(pieces_behind(expression, kind.schema, bound))
-                    yield from _of_expression(rule.id, expression, _own(suite, node, key), bound)
+            bound = bindings_along(kind.schema, rule.path)
+            for expression in filter(None, (rule.when, rule.require)):
+                used.update(pieces_behind(expression, kind.schema, bound))
+                yield from _of_expression(suite, rule.id, expression, bound)
         for chain in kind.schema.chains():
             schema, bound = chain[-1], {schema.name: schema for schema in chain}
             for name, value in schema.values.items():
-                where = _own(suite, tree.mapping("values").mapping(schema.name).mapping(name), "formula")
-                yield from (
-                    _of_expression(f"{schema.name}.{name}", value.formula, where, bound)
-                    if value.formula in used
-                    else ()
-                )
+                if value.formula in used:
+                    yield from _of_expression(suite, f"{schema.name}.{name}", value.formula, bound)
     for name, function in suite.ruleset.functions.items():
         # A range of validity is not a limit: outside it there is no verdict to get wrong.
         for expression in (*(step for _, step in function.steps), function.formula) if function in used else ():
-            yield from _of_expression(
-                name, expression, _own(suite, tree.mapping("functions").mapping(name), "formula"), {}
-            )
+            yield from _of_expression(suite, name, expression, {})
     for name, table in suite.ruleset.tables.items():
         if (node := tree.mapping("tables").mapping(name)).flag("normative"):
             yield from _of_table(suite, table, node.mapping("rows"))
 
 
-def _own(suite: Suite, node: Mapping, key: str) -> Location | None:
-    where = node.values[key].location if key in node.values else None
-    return where if where and where.file in suite.files else None
-
-
 def _of_expression(
-    owner: str, expression: Expression, where: Location | None, bound: dict[str, RecordSchema]
+    suite: Suite, owner: str, expression: Expression, bound: dict[str, RecordSchema]
 ) -> Iterator[Mutant]:
-    if where is None:
+    if (where := expression.location) is None or where.file not in suite.files:
         return
     terms = dict.fromkeys(expression.term.walk())
     fixed = {operand for term in terms for operand in _not_limits(term)}
@@ -188,10 +176,16 @@ def _not_limits(term: Term) -> Iterator[Term]:
 
 def _counts(root: Term, bound: dict[str, RecordSchema]) -> set[Term]:
     """The terms that can only be whole numbers."""
-    named = {term: (schema, path) for term, schema, path in members(root, bound) if isinstance(term, Member)}
+    named = (
+        {term: (schema, path) for term, schema, path in members(root, bound) if isinstance(term, Member)}
+        if bound
+        else {}
+    )
 
     def is_count(term: Term) -> bool:
-        return (isinstance(term, Fold) and term.name == "count") or (isinstance(term, Loop) and term.fold == "count")
+        if isinstance(term, Fold | Loop):
+            return (term.name if isinstance(term, Fold) else term.fold) == "count"
+        return isinstance(term, Position)
 
     fields = {
         term

@@ -136,5 +136,6 @@ def _rules(commands: Any) -> None:
     coverage = _command(actions, "coverage", "rules:coverage", "account for every clause", formats=("text", "json"))
     show.add_argument("rule", metavar="RULE", help="an id, a pattern or a clause")
     test.add_argument("--mutate", action="store_true", help="report the changes to limits that no example notices")
+    test.add_argument("--hide", action="store_true", help="report the failing examples that pass with a value hidden")
     for command in (listing, test, coverage):
         command.add_argument("rulesets", nargs="*", metavar="RULESET", help="the default is all that are shipped")

@@ -41,16 +41,20 @@ def listing(arguments: Namespace) -> int:
 def show(arguments: Namespace) -> int:
     reference, found = catalogue.find_rules(arguments.rule, _references(arguments))
     if arguments.format == "json":
-        console.write(json_report.dumped({"rules": [*map(catalogue.rule_record, found)]}))
+        records = [
+            catalogue.rule_record(rule) | {"definitions": catalogue.definitions(rule, kind)} for rule, kind in found
+        ]
+        console.write(json_report.dumped({"rules": records}))
         return 0
     declared = declarations_of(reference).tree.mapping("rules")
-    for rule in found:
-        console.write_lines([*catalogue.rule_page(rule, declared.mapping(rule.id), console.style()), ""])
+    for rule, kind in found:
+        console.write_lines([*catalogue.rule_page(rule, kind, declared.mapping(rule.id), console.style()), ""])
     return 0
 
 
 def test(arguments: Namespace) -> int:
-    results = [tested(load_suite(reference), with_mutants=arguments.mutate) for reference in _references(arguments)]
+    suites = map(load_suite, _references(arguments))
+    results = [tested(suite, with_mutants=arguments.mutate, with_hiding=arguments.hide) for suite in suites]
     if not any(result.examples for result in results):
         raise input_error("there is no example to run; give each rule 'examples'", code="usage")
     if arguments.format == "json":
@@ -63,6 +67,9 @@ def test(arguments: Namespace) -> int:
 def _test_record(result: RulesetTest) -> dict[str, Any]:
     faults = [json_report.problem(fault) for fault in result.faults]
     record = {"id": result.id, "examples": result.examples, "faults": faults, "notes": result.notes}
+    record["warnings"] = [json_report.problem(warning) for warning in result.warnings]
+    if result.hiding:
+        record |= {"hidden": result.hiding.tried, "passed_when_hidden": len(result.hiding.passes)}
     if mutation := result.mutation:
         equivalent = [{"name": mutant.name, "reason": reason} for mutant, reason in mutation.excused]
         record |= {"mutants": mutation.tried, "survivors": len(mutation.survivors), "equivalent": equivalent}
@@ -72,13 +79,16 @@ def _test_record(result: RulesetTest) -> dict[str, Any]:
 def _test_lines(result: RulesetTest, style: Style) -> Iterator[str]:
     for problem in result.faults:
         yield f"{style(problem.location or result.id)}  {style('fail', 'fail')}  {style(problem.message)}"
+    yield from problem_lines(result.warnings, style, "warning")
     yield from (f"{style('note', 'advice')}  {style(note)}" for note in result.notes)
     verdict, tally = "fail" if result.faults else "pass", counted(result.examples, "example")
     if mutation := result.mutation:
         yield from (style(f"equivalent  {mutant.name}: {reason}", "faint") for mutant, reason in mutation.excused)
         tally += f", {counted(mutation.tried, 'mutant')}: {len(mutation.survivors)} survived"
         tally += f", {len(mutation.excused)} equivalent"
-    elif result.faults:
+    if result.hiding:
+        tally += f", {counted(result.hiding.tried, 'hidden value')}: {counted(len(result.hiding.passes), 'example')} then passed"
+    if result.faults and not (result.mutation or result.hiding):
         tally += f", {len(result.faults)} wrong"
     yield f"{style(verdict.upper(), verdict)} {style(result.id)}: {tally}"
 

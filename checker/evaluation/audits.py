@@ -10,7 +10,7 @@ from checker.evaluation.causes import Cause, GroupKey, failures, unknowns
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import ERROR, FAIL, UNKNOWN, evaluate_rule, weights
 from checker.evaluation.subject_tables import SubjectTable
-from checker.language.columns import YES, Array, Column
+from checker.language.columns import NO, YES, Array, Column
 from checker.language.interpreter import evaluate
 from checker.records.columns import Batch, Records
 from checker.rulesets.model import Kind, Rule
@@ -74,13 +74,15 @@ def audit(
     for frame in frames(batch.records):
         stages = _stages(batch.kind, frame, demanded)
         reached |= {name for name, column in stages.items() if column.data.any()}
+        exempt = frame.is_none(batch.kind.skip_without).data if batch.kind.skip_without else NO
         for rule in rules:
             part, table, offset = frame.along(rule.path), root.along(rule.path), offsets[rule.path]
             if not part.records.size:
                 continue
-            evaluated = evaluate_rule(
-                rule, part, stages[rule.stage].take(part.scope.subjects[batch.kind.schema.name][1])
-            )
+            in_stage = stages[rule.stage]
+            if not rule.never_skipped and exempt.any():
+                in_stage = Column(in_stage.data & ~exempt)
+            evaluated = evaluate_rule(rule, part, in_stage.take(part.scope.subjects[batch.kind.schema.name][1]))
             outcomes = np.broadcast_to(evaluated.outcomes, part.records.size)
             chunks[rule].append(outcomes)
             if evaluated.outcomes.max() < UNKNOWN:

@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.language.columns import NO, Array, Column, Gap, Gaps, merged, nothing, present, with_gaps
+from checker.language.arithmetic import divide, multiply
+from checker.language.columns import NO, Array, Column, Gap, Gaps, constant, merged, nothing, present, with_gaps
 from checker.language.interpreter import Items, Scope, evaluate
 from checker.language.logic import choose
 from checker.language.terms import Expression, Member
@@ -14,16 +16,27 @@ from checker.rulesets.model import Field, joined
 from checker.sources.wording import listed
 
 
+class Listed(NamedTuple):
+    """For each part, whether its list is stated as none. For each owner, how many parts it has."""
+
+    is_none: Column
+    counts: Array
+
+
 class Frame:
-    def __init__(self, records: Records, outer: Scope | None = None) -> None:
+    def __init__(self, records: Records, outer: Scope | None = None, listed: Listed | None = None) -> None:
         self.records = records
         self.scope = Scope(records.size, {**(outer.subjects if outer else {}), records.schema.name: (self, None)})
+        self._listed = listed or Listed(Column(NO), np.ones(1, np.intp))
         self._columns: dict[str, Column] = {}
+        self._none: dict[str, Column] = {"": self._listed.is_none}
         self._parts: dict[str, Frame] = {}
 
     def part(self, path: str) -> "Frame":
         if path not in self._parts:
-            self._parts[path] = Frame(self.records.parts[path], self.scope.take(self.records.owners(path)))
+            owners = self.records.owners(path)
+            listed = Listed(self.is_none(path).take(owners), self.records.counts[path])
+            self._parts[path] = Frame(self.records.parts[path], self.scope.take(owners), listed)
         return self._parts[path]
 
     def along(self, path: tuple[str, ...]) -> "Frame":
@@ -34,18 +47,26 @@ class Frame:
             schema = self.records.schema
             if path in schema.values:
                 self._columns[path] = evaluate(schema.values[path].formula.term, self.scope)
-            elif path in schema.fallbacks:
-                self._columns[path] = self._stated_or(schema.fields[path], schema.fallbacks[path])
             else:
-                self._columns[path] = self._stated(schema.fields[path])
+                self._columns[path] = self._field(schema.fields[path])
         return self._columns[path]
 
     def given(self, path: str) -> Column:
         cells = self.records.cells.get(path)
         given = cells.distinct.given.take(cells.codes) if cells else Column(NO)
-        group = path.rpartition(".")[0]
-        # Of a group that is still to be confirmed, nobody knows what it will state.
-        return with_gaps(given, self.given(group).gaps) if group else given
+        return with_gaps(given, self._waiting(path), alone=True)
+
+    def is_none(self, path: str) -> Column:
+        if path not in self._none:
+            cells, none = self.records.cells.get(path), self.is_none(path.rpartition(".")[0]).data
+            if cells and cells.distinct.says_none.any():
+                none = none | cells.distinct.says_none[cells.codes]
+            self._none[path] = with_gaps(Column(none), self.given(path).gaps)
+        return self._none[path]
+
+    def positions(self) -> Column:
+        counts = self._listed.counts
+        return Column((np.arange(self.records.size) - np.repeat(counts.cumsum() - counts, counts) + 1.0)[:, np.newaxis])
 
     def items(self, path: str) -> Items:
         part, stated = self.records.schema.parts[path], self.given(path)
@@ -57,14 +78,37 @@ class Frame:
     def field_name(self, path: str) -> str:
         return joined(self.records.schema.prefix, path) if path in self.records.schema.fields else ""
 
+    def _waiting(self, path: str) -> Gaps:
+        """Of a group or a list that is still to be confirmed, nobody knows what it will state."""
+        return self.is_none(path.rpartition(".")[0]).gaps
+
+    def _field(self, field: Field) -> Column:
+        fallback = self.records.schema.fallbacks.get(field.path)
+        column = self._stated_or(field, fallback) if fallback else self._stated(field)
+        if field.when_none is not None and (none := self.is_none(field.path).data).any():
+            with np.errstate(all="ignore"):
+                return choose(Column(none), constant(field.when_none), column)
+        return column
+
     def _stated(self, field: Field) -> Column:
         if cells := self.records.cells.get(field.path):
-            return cells.distinct.column.take(cells.codes)
-        return with_lower_bound_zero(replace(nothing(field.type, Gap(field.name)), bands=field.bands), field)
+            column = cells.distinct.column.take(cells.codes)
+            if field.inversely_with:
+                column = self._rescaled(column, field, cells.distinct.stated_for[cells.codes])
+        else:
+            column = replace(nothing(field.type, Gap(field.name)), bands=field.bands)
+        return with_lower_bound_zero(with_gaps(column, self._waiting(field.path), alone=True), field)
+
+    def _rescaled(self, column: Column, field: Field, stated_for: Array) -> Column:
+        if (as_stated := np.isnan(stated_for)).all():
+            return column
+        with np.errstate(all="ignore"):
+            ratio = divide(Column(np.where(as_stated, 1.0, stated_for)), self.column(field.inversely_with))
+            return choose(Column(as_stated), column, multiply(column, ratio))
 
     def _stated_or(self, field: Field, fallback: Expression) -> Column:
         cells = self.records.cells.get(field.path)
-        unstated = np.isin(cells.distinct.states, ("blank", "cleared", "pending"))[cells.codes, None] if cells else ~NO
+        unstated = np.isin(cells.distinct.states, ("blank", "cleared"))[cells.codes, None] if cells else ~NO
         if not unstated.any():
             return self._stated(field)
         worked = evaluate(fallback.term, self.scope)

@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.evaluation.frames import Frame
 from checker.language.columns import NO, YES, Array, Column, Gap, Gaps, merged, within
+from checker.language.folds import EMPTY
 from checker.language.interpreter import evaluate
 from checker.rulesets.model import Rule
 
@@ -39,7 +40,7 @@ def evaluate_rule(rule: Rule, frame: Frame, in_stage: Column) -> RuleOutcomes:
     undecided: Array | np.int8 = np.int8(UNKNOWN)
     if rule.manual:
         # What is merely unsaid goes on the checklist. What is said but not understood does not.
-        said = _where(met.gaps, lambda gap: bool(gap.field and gap.note))
+        said = _where(met.gaps, lambda gap: bool(gap.note) and gap != EMPTY)
         # No value on one side of a comparison could decide it while the other side is unsaid.
         said = said & ~_where(met.gaps, lambda gap: gap.field in rule.compares and not gap.note)
         undecided = np.where(met.false | said, np.int8(UNKNOWN), np.int8(MANUAL))

@@ -12,7 +12,21 @@ from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.interpreter import Scope, evaluate
-from checker.language.terms import BuiltinCall, Call, Const, Expression, Given, HasCell, If, Lookup, Loop, Member, Term
+from checker.language.terms import (
+    BuiltinCall,
+    Call,
+    Const,
+    Expression,
+    Given,
+    HasCell,
+    If,
+    ListOf,
+    Lookup,
+    Loop,
+    Member,
+    Parts,
+    Term,
+)
 from checker.language.types import Table
 from checker.quantities.bands import Spectrum
 from checker.records.columns import Batch
@@ -127,6 +141,10 @@ class _Tracer:
             yield self._member(term, scope, extra)
         elif isinstance(term, Loop):
             yield from self._loop(expression, term, scope, extra)
+        elif isinstance(term, ListOf):
+            item = Member(term.type, term.span, "value", "")
+            each = Loop(term.type, term.span, "first", "value", Parts(term.subject, term.path), item, item)
+            yield Step(expression.text(term), "", steps=tuple(self._loop(expression, each, scope, extra)))
         elif isinstance(term, If) and (taken := _branch(term, scope)):
             yield from self._steps(expression, term.condition, scope, extra)
             yield from self._steps(expression, taken, scope, extra)
@@ -161,6 +179,9 @@ class _Tracer:
         if path in schema.fields and (entry.state in ("given", "unrecognised", "bad") or path not in schema.fallbacks):
             written = "" if entry.text.strip() in ("", value) else f"written '{entry.text}'"
             how = ", ".join(filter(None, (written, entry.origin and f"from {entry.origin}")))
+            if entry.stated_for is not None:
+                other = schema.fields[schema.fields[path].inversely_with]
+                how += f", rescaled from its {other.title} of {format_value(entry.stated_for, other.type)}"
             return Step(name, value, how, frame.records.place(entry, row))
         if (key := (id(frame), path, row)) in self.seen:
             return Step(name, value, "as above")

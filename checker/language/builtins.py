@@ -25,7 +25,10 @@ Accepts = Type | Literal["number", "same", "spectrum", "band"]
 
 
 class Builtin(NamedTuple):
-    """One that is `elementwise` also takes spectra, and then gives one. With `more`, its last parameter repeats."""
+    """One that is `elementwise` also takes spectra, and then gives one. With `more`, its last parameter repeats.
+
+    One that gives a known result for an unknown condition says in `takes_unknown_as` what it takes that to be.
+    """
 
     signature: str
     description: str
@@ -34,6 +37,7 @@ class Builtin(NamedTuple):
     run: Callable[..., Column]
     elementwise: bool = False
     more: bool = False
+    takes_unknown_as: bool | None = None
 
 
 def _same(first: Type) -> Type:
@@ -117,6 +121,16 @@ _ALL = (
         BOOLEAN,
         lambda condition: replace(condition, gaps={}),
         elementwise=True,
+        takes_unknown_as=False,
+    ),
+    Builtin(
+        "possibly(condition)",
+        "False where the condition is known not to hold, and true where it is true or unknown",
+        (BOOLEAN,),
+        BOOLEAN,
+        lambda condition: replace(condition, data=condition.data | condition.unknown, gaps={}),
+        elementwise=True,
+        takes_unknown_as=True,
     ),
     Builtin(
         "complete(x)",
@@ -154,7 +168,12 @@ _ALL = (
         )
     ),
     Builtin(
-        "band_list(condition)", "The bands where it holds, as text", (_each_band(BOOLEAN),), TEXT, spectra.band_list
+        "band_list(condition)",
+        "The bands where it holds, as text",
+        (_each_band(BOOLEAN),),
+        TEXT,
+        spectra.band_list,
+        takes_unknown_as=False,
     ),
     Builtin(
         "curve_shift(spectrum, curve, step, allowed)",

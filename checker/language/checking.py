@@ -7,20 +7,16 @@ from itertools import pairwise
 
 from checker.language import typing_rules as rules
 from checker.language.builtins import BUILTINS
+from checker.language.calls import QUESTIONS, function_call
 from checker.language.folds import FOLDS
 from checker.language.names import Names, columns_of, table_cell
 from checker.language.syntax import ExpressionError, Node, parse
 from checker.language.terms import (
     And,
-    Call,
     Const,
     Contains,
     Expression,
     Fold,
-    Function,
-    Given,
-    HasCell,
-    Lookup,
     Loop,
     Member,
     Negative,
@@ -29,7 +25,6 @@ from checker.language.terms import (
     Parts,
     Span,
     Term,
-    Undecided,
 )
 from checker.language.types import BOOLEAN, TEXT, Table, Type
 from checker.language.typing_rules import expect, lifted, number_in, within_limits
@@ -44,7 +39,7 @@ _LOOPS = (*FOLDS, "first", "list")
 
 
 def check_expression(source: str, names: Names, wanted: Type | None = None, what: str = "") -> Expression:
-    """Raises ExpressionError unless the expression is sound and, if a type is wanted, of that type."""
+    """Raises ExpressionError unless the expression is well-formed and, if a type is wanted, of that type."""
     term = _check(parse(source), names)
     return Expression(source, expect(term, wanted, what) if wanted else term)
 
@@ -164,14 +159,12 @@ def _items(source: str, variable: str, names: Names, span: Span) -> tuple[Parts 
 
 def _call(node: Node, names: Names) -> Term:
     name = node.tokens[0]
-    if name == "given":
-        return _given(node, names)
-    if name == "undecided":
-        return _undecided(node, names)
+    if function := names.library.function(name):
+        return function_call(function, node, names, _check)
+    if name in QUESTIONS:
+        return QUESTIONS[name](node, names, _check)
     if name not in (*BUILTINS, *FOLDS):
-        if function := names.library.function(name):
-            return _function_call(function, node, names)
-        advice = did_you_mean(name, [*BUILTINS, *FOLDS, *names.library.names()])
+        advice = did_you_mean(name, [*BUILTINS, *FOLDS, *QUESTIONS, *names.library.names()])
         raise ExpressionError(f"unknown function {quoted(name)}{advice}", node.token_spans[0])
     arguments = [_check(child, names) for child in node.children]
     if name in BUILTINS and (name not in FOLDS or len(arguments) > 1):
@@ -179,58 +172,6 @@ def _call(node: Node, names: Names) -> Term:
     if len(arguments) != 1 or not arguments[0].type.spectrum:
         raise ExpressionError(f"{name}() takes a spectrum, or a loop such as {name}(... for item in list)", node.span)
     return Fold(replace(rules.folded(name, arguments[0]), spectrum=False), node.span, arguments[0], name)
-
-
-def _undecided(node: Node, names: Names) -> Term:
-    if [child.form for child in node.children] not in (["text"], ["text", "name"]):
-        raise ExpressionError("undecided() takes its reason in quotes, then perhaps the field to give", node.span)
-    reason, *wanted = node.children
-    terms = [_given(replace(node, children=(field,)), names) for field in wanted]
-    fields = [names.subjects[term.subject].full_name(term.path) for term in terms if isinstance(term, Given)]
-    return Undecided(Type("any"), node.span, reason.tokens[0][1:-1], "".join(fields))
-
-
-def _given(node: Node, names: Names) -> Term:
-    if [child.form for child in node.children] not in (["name"], ["lookup"]):
-        raise ExpressionError("given() takes one field, or one cell of a table", node.span)
-    name = node.children[0]
-    for subject, path in names.readings(name.tokens[0]) if name.form == "name" else ():
-        if names.subjects[subject].declares(path):
-            return Given(BOOLEAN, node.span, subject, path)
-    term = _check(name, names)
-    if not isinstance(term, Lookup):
-        raise ExpressionError("given() takes a field or a cell of a table, not a derived value", name.span)
-    return HasCell(BOOLEAN, node.span, term.operand, term.table, term.column)
-
-
-def _function_call(function: Function, node: Node, names: Names) -> Term:
-    order = [parameter.name for parameter in function.parameters]
-    signature = f"{function.name}({', '.join(order)})"
-    passed: dict[str, Node] = {}
-    for position, child in enumerate(node.children):
-        if child.form != "keyword" and (position >= len(order) or order[position] in passed):
-            raise ExpressionError(f"this is one argument too many for {signature}", child.span)
-        name, argument = (child.tokens[0], child.children[0]) if child.form == "keyword" else (order[position], child)
-        if name not in order or name in passed:
-            fault = "is given twice" if name in passed else f"is not in {signature}{did_you_mean(name, order)}"
-            raise ExpressionError(f"{quoted(name)} {fault}", child.span)
-        passed[name] = argument
-    arguments, band_by_band = [], False
-    for parameter in function.parameters:
-        if parameter.name in passed:
-            term = _check(passed[parameter.name], names)
-        elif parameter.default:
-            default = Function(parameter.name, (), (), parameter.default, (), parameter.default.term.type)
-            term = Call(default.type, (node.span[1], node.span[1]), default, ())
-        else:
-            raise ExpressionError(f"{signature} needs {quoted(parameter.name)}", node.span)
-        lifts = term.type.spectrum and not parameter.type.spectrum and function.works_band_by_band
-        arguments.append(expect(term, parameter.type, quoted(parameter.name), any_shape=lifts))
-        band_by_band |= lifts
-    if band_by_band and function.type.base in ("text", "names"):
-        raise ExpressionError("text cannot differ from band to band", node.span)
-    result = replace(function.type, spectrum=True) if band_by_band else function.type
-    return Call(result, node.span, function, tuple(arguments))
 
 
 def _conditional(node: Node, names: Names) -> Term:

@@ -24,6 +24,10 @@ class Frame(Protocol):
 
     def given(self, path: str) -> Column: ...
 
+    def is_none(self, path: str) -> Column: ...
+
+    def positions(self) -> Column: ...
+
     def items(self, path: str) -> "Items": ...
 
     def field_name(self, path: str) -> str:
@@ -40,15 +44,19 @@ class Items(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """Each subject's name is bound to a frame and to which of its rows are meant; None means each in turn."""
+    """Each subject's name is bound to a frame and to which of its rows are meant; None means each in turn.
+
+    A function's parameter that is a list is bound to the list's owner, and has the list's path in `lists`.
+    """
 
     size: int = 1
     subjects: Mapping[str, tuple[Frame, Array | None]] = field(default_factory=dict)
     locals: Mapping[str, Column] = field(default_factory=dict)
+    lists: Mapping[str, str] = field(default_factory=dict)
 
     def take(self, rows: Array) -> "Scope":
         subjects = {name: (frame, rows if at is None else at[rows]) for name, (frame, at) in self.subjects.items()}
-        return Scope(len(rows), subjects, {name: column.take(rows) for name, column in self.locals.items()})
+        return Scope(len(rows), subjects, {name: column.take(rows) for name, column in self.locals.items()}, self.lists)
 
 
 def evaluate(term: Term, scope: Scope) -> Column:
@@ -62,6 +70,12 @@ def _value(term: Term, scope: Scope) -> Column:
         case terms.Member():
             frame, rows = scope.subjects[term.subject]
             return frame.column(term.path).take(rows)
+        case terms.Position():
+            frame, rows = scope.subjects[term.subject]
+            return frame.positions().take(rows)
+        case terms.IsNone():
+            frame, rows = scope.subjects[term.subject]
+            return frame.is_none(term.path).take(rows)
         case terms.Given():
             frame, rows = scope.subjects[term.subject]
             return frame.given(term.path).take(rows)
@@ -134,9 +148,17 @@ def _lookup(term: terms.Lookup, scope: Scope) -> Column:
 
 
 def _call(term: terms.Call, scope: Scope) -> Column:
-    function, arguments = term.function, _operands(term, scope)
-    known = {parameter.name: argument for parameter, argument in zip(function.parameters, arguments, strict=True)}
-    inner = Scope(max((argument.shape[0] for argument in arguments), default=1), locals=known)
+    function = term.function
+    passed = {parameter.name: operand for parameter, operand in zip(function.parameters, term.operands, strict=True)}
+    lists = {name: operand for name, operand in passed.items() if isinstance(operand, terms.ListOf)}
+    known = {name: _value(operand, scope) for name, operand in passed.items() if name not in lists}
+    arguments = list(known.values())
+    inner = Scope(
+        scope.size if lists else max((argument.shape[0] for argument in arguments), default=1),
+        {name: scope.subjects[one.subject] for name, one in lists.items()},
+        known,
+        {name: one.path or scope.lists[one.subject] for name, one in lists.items()},
+    )
     for name, step in function.steps:
         known[name] = _value(step.term, inner)
     result = _value(function.formula.term, inner)
@@ -169,7 +191,7 @@ def _loop(term: terms.Loop, scope: Scope) -> Column:
 
 def _over_parts(source: terms.Parts, variable: str, scope: Scope) -> tuple[Scope, Array, Gaps]:
     frame, rows = scope.subjects[source.subject]
-    items = frame.items(source.path)
+    items = frame.items(source.path or scope.lists[source.subject])
     counts = items.counts if rows is None else items.counts[rows]
     owners = _owners(counts)
     inner = scope if len(owners) == scope.size and counts.all() else scope.take(owners)

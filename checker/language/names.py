@@ -38,6 +38,35 @@ class Members(Protocol):
 
     def names(self) -> Iterable[str]: ...
 
+    def requirement(self, rule: str) -> str | None:
+        """The path of the value that says whether it meets this rule, if the rule is for it."""
+
+
+@dataclass(frozen=True, slots=True)
+class ListMembers:
+    """A function's parameter that is a list of values or, if `is_item`, one of those values."""
+
+    item: Type
+    is_item: bool = False
+
+    def member(self, path: str) -> tuple[Type, int] | None:
+        return (self.item, 0) if self.is_item and not path else None
+
+    def part(self, path: str) -> "ListMembers | None":
+        return None if self.is_item or path else ListMembers(self.item, is_item=True)
+
+    def declares(self, path: str) -> bool:
+        return False
+
+    def full_name(self, path: str) -> str:
+        return path
+
+    def names(self) -> Iterable[str]:
+        return ()
+
+    def requirement(self, rule: str) -> str | None:
+        return None
+
 
 class NeedsPartError(ExpressionError):
     """The expression reaches into a list of parts without saying which part it means."""
@@ -49,12 +78,16 @@ class NeedsPartError(ExpressionError):
 
 @dataclass(frozen=True, slots=True)
 class Names:
-    """The first of the `subjects` needs no prefix. `stand_ins` lets a list's own name mean the part in hand."""
+    """The first of the `subjects` needs no prefix. `stand_ins` lets a list's own name mean the part in hand.
+
+    `steps` has, for each `where` step of a value, the subject and the path that hold it.
+    """
 
     library: Library
     subjects: Mapping[str, Members] = field(default_factory=dict)
     stand_ins: Mapping[str, str] = field(default_factory=dict)
     locals: Mapping[str, Type] = field(default_factory=dict)
+    steps: Mapping[str, tuple[str, str]] = field(default_factory=dict)
 
     def with_local(self, name: str, of: Type) -> "Names":
         return replace(self, locals={**self.locals, name: of})
@@ -68,6 +101,9 @@ class Names:
         head, _, rest = name.partition(".")
         if head in self.subjects:
             yield head, rest
+        elif head in self.steps:
+            subject, path = self.steps[head]
+            yield subject, f"{path}.{rest}" if rest else path
         if self.subjects:
             yield next(iter(self.subjects)), name
         for path, subject in self.stand_ins.items():
@@ -92,7 +128,7 @@ class Names:
         raise self.unknown(name, span)
 
     def unknown(self, name: str, span: Span) -> ExpressionError:
-        known = [*self.locals, *self.library.names()]
+        known = [*self.locals, *self.steps, *self.library.names()]
         for subject, path in self.readings(name):
             members, prefix = self.subjects[subject], name.removesuffix(path)
             known += (prefix + other for other in members.names())

@@ -11,6 +11,7 @@ from checker.language.columns import (
     Array,
     Column,
     Gap,
+    Gaps,
     aligned,
     at_bands,
     in_any_band,
@@ -32,7 +33,18 @@ def centres(bands: Bands) -> Column:
 
 def frequencies(spectrum: Column) -> Column:
     # A spectrum with no bands at all is one that is unknown for every subject.
-    return replace(centres(spectrum.bands), left_out=spectrum.left_out) if spectrum.bands else _number(spectrum)
+    if not spectrum.bands:
+        return _number(spectrum)
+    return with_gaps(replace(centres(spectrum.bands), left_out=spectrum.left_out), _gaps_of_whole(spectrum))
+
+
+def has_value(spectrum: Column) -> Column:
+    return with_gaps(_measured(spectrum), _gaps_of_whole(spectrum))
+
+
+def _gaps_of_whole(spectrum: Column) -> Gaps:
+    """Of a spectrum that is unknown in every band, nobody knows which bands it will leave out."""
+    return within(spectrum.gaps, ~in_any_band(~spectrum.unknown))
 
 
 def band(spectrum: Column, frequency: Column) -> Column:
@@ -41,7 +53,7 @@ def band(spectrum: Column, frequency: Column) -> Column:
     here = compare("==", centres(spectrum.bands), frequency)
     axis = OverBands(len(spectrum.bands))
     value = fold("max" if is_number(spectrum) else "any", spectrum, here, axis)
-    lacking = fold("any", has_value(spectrum), here, axis).false
+    lacking = fold("any", _measured(spectrum), here, axis).false
     return with_gaps(value, {Gap(note="the spectrum has no value in that band"): lacking}, alone=True)
 
 
@@ -63,7 +75,7 @@ def only(spectrum: Column, condition: Column) -> Column:
     return replace(result, data=data, gaps=gaps, left_out=left_out, bands=spectrum.bands or condition.bands)
 
 
-def has_value(spectrum: Column) -> Column:
+def _measured(spectrum: Column) -> Column:
     return Column(YES if spectrum.left_out is None else ~spectrum.left_out, bands=spectrum.bands)
 
 
@@ -72,7 +84,7 @@ def complete(values: Column) -> Column:
 
 
 def fill(spectrum: Column, value: Column) -> Column:
-    return choose(has_value(spectrum), replace(spectrum, left_out=None), value)
+    return choose(_measured(spectrum), replace(spectrum, left_out=None), value)
 
 
 def by_octave(name: str, spectrum: Column) -> Column:
@@ -90,7 +102,7 @@ def by_octave(name: str, spectrum: Column) -> Column:
     result = Column(side_by_side([part.data for part in parts]), gaps, tuple(groups))
     if spectrum.left_out is None:
         return result
-    measured = side_by_side([in_any_band(has_value(member).data) for member in members])
+    measured = side_by_side([in_any_band(_measured(member).data) for member in members])
     return only(result, Column(measured))
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from checker.language.types import Constant, Table, Type
+from checker.sources.problems import Location
 
 Span = tuple[int, int]
 
@@ -77,6 +78,25 @@ class Member(Term):
 @dataclass(frozen=True, eq=False, repr=False)
 class Given(Term):
     """Whether a field, a group or a list is stated."""
+
+    subject: str
+    path: str
+
+
+class IsNone(Given):
+    """Whether it is stated that there is none."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Position(Term):
+    """The number of a part in its list, from 1."""
+
+    subject: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ListOf(Term):
+    """A list of values that is passed to a function. Its type is that of each item."""
 
     subject: str
     path: str
@@ -239,6 +259,8 @@ class Loop(Term):
 class Expression(NamedTuple):
     source: str
     term: Term
+    # Where a ruleset declares it.
+    location: Location | None = None
 
     def text(self, term: Term | None = None) -> str:
         """The source of the whole, or of one term in it, on one line."""
@@ -260,6 +282,7 @@ class Parameter(NamedTuple):
     type: Type
     default: Expression | None = None
     description: str = ""
+    is_list: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,11 +9,13 @@ from typing import NamedTuple
 from checker.language.types import Constant
 from checker.records.accounts import SetAside
 from checker.records.columns import Batch
+from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import Evidence
 from checker.sources.problems import InputError, LimitError, Location, Problem
 
-# What a cited document proves, by field: a value, or None where that is unknown. Or else why it proves nothing.
-Proof = dict[str, Constant | None] | Problem
+# What a cited document proves, by field: a value, a whole group, or None where that is unknown.
+# Or else why it proves nothing.
+Proof = dict[str, Constant | ParsedRecord | None] | Problem
 Proofs = dict[tuple[Path, str], Proof]
 
 

@@ -46,6 +46,14 @@ class DistinctEntries:
         return self._with_reasons(Column(stated, present({gap: mask[:, np.newaxis] for gap, mask in gaps.items()})))
 
     @cached_property
+    def says_none(self) -> Array:
+        return np.array([[entry.says_none] for entry in self.entries])
+
+    @cached_property
+    def stated_for(self) -> Array:
+        return np.array([[np.nan if entry.stated_for is None else entry.stated_for] for entry in self.entries])
+
+    @cached_property
     def column(self) -> Column:
         """A row for each entry."""
         field = self.field

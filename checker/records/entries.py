@@ -40,6 +40,7 @@ class Entry(NamedTuple):
 
     `origin` names the system or the defaults that it is inherited from. `note` says why it is unrecognised.
     A pending entry with a note `waits_for` another field, or for a file.
+    An inherited number is `stated_for` that value of the field that it goes inversely with, if that has changed.
     """
 
     value: Constant | None
@@ -50,6 +51,12 @@ class Entry(NamedTuple):
     origin: str = ""
     note: str = ""
     waits_for: str = ""
+    stated_for: float | None = None
+
+    @property
+    def says_none(self) -> bool:
+        """Whether it is a word such as "none", which is a fact. An empty value or "N/A" is only not stated."""
+        return self.state == "cleared" and placeholder(self.text) == "cleared"
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from checker.records.entries import PENDING, Entry, placeholder
-from checker.records.parsed import ParsedRecord, PartList, merge_records
+from checker.records.merging import merge_records
+from checker.records.parsed import ParsedRecord, PartList
 from checker.rulesets.model import Kind
 from checker.sources.problems import Location, Problem
 from checker.sources.wording import did_you_mean, listed, quoted

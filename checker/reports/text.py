@@ -42,10 +42,10 @@ def text_report(result: Result, style: Style) -> str:
     return "\n\n".join("\n".join(lines).strip("\n") for lines in blocks if lines) + "\n"
 
 
-def problem_lines(problems: Iterable[Problem], style: Style) -> Iterator[str]:
+def problem_lines(problems: Iterable[Problem], style: Style, word: str = "error") -> Iterator[str]:
     for problem in problems:
         place = f"{style(problem.location)}  " if problem.location else ""
-        yield f"{place}{style('error', 'error')}  {style(problem.message)}"
+        yield f"{place}{style(word, 'error' if word == 'error' else 'advice')}  {style(problem.message)}"
         yield from (f"    {style(line)}" for line in problem.excerpt.split("\n") if line)
 
 

@@ -1,5 +1,6 @@
 """What a report says first: its title, what the verdict means, what qualifies it, and the main causes."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -71,7 +72,19 @@ def notes(run: Run) -> Iterator[str]:
         yield f"These rules were not checked: {listed(run.selection.ignore)}."
     for ruleset in run.rulesets:
         yield from (f"{change}." for change in ruleset.changes)
+        yield from (f"Warning: in {ruleset.id}, at {one.location}, {one.message}." for one in ruleset.warnings)
+    yield from _caveats(run)
     yield from dict.fromkeys(note for one in run.audits for note in (*one.batch.ruleset.notes, *one.batch.kind.notes))
+
+
+def _caveats(run: Run) -> Iterator[str]:
+    subjects: Counter[tuple[str, str]] = Counter()
+    for audit in run.audits:
+        for rule in (rule for rule in audit.outcomes if rule.caveat):
+            causes = (cause for cause in audit.causes if cause.rule is rule and cause.outcome != "unknown")
+            rows = {row for cause in causes for row in cause.table.roots(cause.rows).tolist()}
+            subjects[as_words(audit.batch.kind.schema.name), rule.caveat] += len(rows)
+    return (f"For {counted(number, noun)}, {text}." for (noun, text), number in subjects.items() if number)
 
 
 def _stages(audits: list[Audit]) -> str:

@@ -11,6 +11,7 @@ from checker.rulesets.dependencies import bindings_along, pieces_behind, reached
 from checker.rulesets.extension import Declarations
 from checker.rulesets.fields import SchemaBuilder, confirmation
 from checker.rulesets.library import Imports, OwnLibrary
+from checker.rulesets.missing_data import unearned_passes
 from checker.rulesets.model import Kind, OtherColumns, Plot, RecordSchema, Rule, Ruleset
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import SchemaMembers
@@ -55,6 +56,7 @@ def build_ruleset(declarations: Declarations, imports: Imports) -> Ruleset:
         functions=functions,
         disabled=tuple(name for name, rule in tree.mapping("rules").sections() if rule not in rules),
         worksheets=tree.mapping("worksheets"),
+        warnings=tuple(warning for kind in kinds.values() for warning in unearned_passes(kind, compiler)),
     )
 
 
@@ -67,7 +69,7 @@ def _other_columns(own: Mapping, imports: Imports) -> OtherColumns:
 def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary) -> dict[str, SchemaMembers]:
     """The subject of each kind, by the kind's name."""
     subjects = {}
-    builder = SchemaBuilder(compiler, library)
+    builder = SchemaBuilder(compiler, library, tree.mapping("fields"))
     for name, node in tree.mapping("kinds").sections():
         with compiler.collect_errors():
             require_keys(node, f"the kind {name}", "subject")
@@ -77,9 +79,7 @@ def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: 
                 for rule in rules:
                     if "confirm" in rule.values and rule.text("for") == schema.name:
                         confirmation(schema, rule.text("confirm"), rule.text("title"))
-            subjects[name] = SchemaMembers(
-                root, Names(library), (), compiler, tree.mapping("values"), builder.fallbacks
-            )
+            subjects[name] = SchemaMembers(root, Names(library), (), compiler, tree, builder.fallbacks)
     return subjects
 
 
@@ -136,7 +136,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
             raise input_error(
                 f"{quoted(value.text)} is not a derived value with a title", value.location, code="ruleset"
             )
-    for named in (*node.scalars("skip_without"), *node.scalars("rows_differ_in")):
+    for named in (*node.scalars("skip_without"), *node.scalars("skip_unless"), *node.scalars("rows_differ_in")):
         if named.text not in root.schema.fields:
             raise input_error(f"unknown field {quoted(named.text)}", named.location, code="ruleset")
     return Kind(
@@ -150,6 +150,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         presets_never_give=node.mapping("presets").texts("never_gives"),
         id_aliases=node.texts("id_aliases"),
         skip_without=node.text("skip_without"),
+        skip_unless=node.texts("skip_unless"),
         rows_differ_in=node.texts("rows_differ_in"),
         stages=stages,
         notes=node.texts("notes"),

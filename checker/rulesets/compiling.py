@@ -9,7 +9,7 @@ from checker.language.checking import check_expression
 from checker.language.names import Names, NeedsPartError
 from checker.language.syntax import ExpressionError
 from checker.language.templates import check_template
-from checker.language.terms import Expression, Template
+from checker.language.terms import Expression, Span, Template
 from checker.language.types import Type
 from checker.quantities.bands import OCTAVES, THIRDS, Bands, between, read_band
 from checker.quantities.errors import NotationError
@@ -35,6 +35,7 @@ class PartNeededError(InputError):
 class Compiler:
     texts: dict[str, str]
     problems: list[Problem] = field(default_factory=list)
+    _scalars: dict[Expression, Scalar] = field(default_factory=dict)
 
     @contextmanager
     def collect_errors(self) -> Iterator[None]:
@@ -45,7 +46,38 @@ class Compiler:
             self.problems.extend(problem for problem in error.problems if problem not in self.problems)
 
     def expression(self, node: Node, names: Names, wanted: Type | None = None, what: str = "") -> Expression:
-        return self._checked(node, lambda text: check_expression(text, names, wanted, what))
+        assert isinstance(node, Scalar)
+        checked = self._checked(node, lambda text: check_expression(text, names, wanted, what))
+        expression = checked._replace(location=node.location)
+        self._scalars[expression] = node
+        return expression
+
+    def formula(self, node: Mapping, names: Names, what: str) -> Expression:
+        """That of a value or a function: its `formula`, or its `cases` as one chain of if, then and else."""
+        if "cases" not in node.values:
+            require_keys(node, what, "formula")
+            return self.expression(node.values["formula"], names)
+        where, (*cases, last) = node.values["cases"].location, node.mappings("cases")
+        if "formula" in node.values:
+            raise input_error(f"{what} has both a 'formula' and 'cases'", where, code="ruleset")
+        if {*last.values} != {"else"} or any({*case.values} != {"when", "then"} for case in cases):
+            raise input_error("each case needs 'when' and 'then', and the last 'else' alone", where, code="ruleset")
+        # Each piece is checked alone first, so that a fault in it gets its own place.
+        for case in cases:
+            self.expression(case.values["when"], names)
+            self.expression(case.values["then"], names)
+        self.expression(last.values["else"], names)
+        chain = "".join(f"if {case.text('when')} then {case.text('then')} else " for case in cases) + last.text("else")
+        try:
+            return check_expression(chain, names)._replace(location=where)
+        except ExpressionError as error:
+            raise InputError(Problem(str(error), where, error.underline(chain), code="ruleset")) from None
+
+    def marked(self, expression: Expression, span: Span, message: str) -> Problem:
+        """A problem with this stretch of the expression underlined."""
+        node = self._scalars.get(expression)
+        where = self._place(node, span[0]) if node else expression.location
+        return Problem(message, where, ExpressionError(message, span).underline(expression.source), code="ruleset")
 
     def template(self, node: Node, names: Names) -> Template:
         return self._checked(node, lambda text: check_template(text, names))
@@ -128,3 +160,16 @@ def bands_of(node: Mapping, key: str = "bands") -> Bands:
 
 def citation_of(node: Mapping) -> Citation:
     return Citation(*(node.text(key) for key in ("standard", "cited_as", "clause", "see", "source")))
+
+
+def spelt_out(node: Mapping, subject: str) -> Mapping:
+    """A rule that is written with `confirm` or `provide`, with the keys that these stand for."""
+    if field := node.text("confirm"):
+        where = node.values["confirm"].location
+        implied = {"require": f"{subject}.{field}", "unstated": "manual"}
+    elif field := node.text("provide"):
+        where = node.values["provide"].location
+        implied = {"require": f"given({field})", "message": f"{field} is not given", "fix": f"give {field}"}
+    else:
+        return node
+    return node.updated({key: Scalar(text, where) for key, text in implied.items() if key not in node.values})

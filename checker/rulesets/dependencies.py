@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from checker.language.terms import Call, Expression, Function, Given, Lookup, Loop, Member, Parts, Term
+from checker.language.terms import Call, Expression, Function, Given, ListOf, Lookup, Loop, Member, Parts, Term
 from checker.language.types import Table
 from checker.rulesets.model import RecordSchema
 
@@ -22,6 +22,8 @@ def members(term: Term, bound: Bindings) -> Iterator[tuple[Term, RecordSchema, s
     """Each field and value that the term itself names, in reading order, with its schema and its path."""
     if isinstance(term, Member | Given):
         yield term, bound[term.subject], term.path
+    if isinstance(term, ListOf):
+        yield term, bound[term.subject].parts[term.path], ""
     if isinstance(term, Loop) and isinstance(term.source, Parts):
         bound = {**bound, term.variable: bound[term.source.subject].parts[term.source.path]}
     for operand in term.operands:

@@ -39,14 +39,36 @@ def extend(chain: list[Source]) -> Declarations:
     changes: list[str] = []
     amended: dict[str, str] = {}
     for source in chain:
-        own = _own_sections(source)
+        own = _with_present_names(_own_sections(source), tree)
         if "edition" in source.head.values:
             tree = _new_edition(tree, source)
         if not source.shipped and source is not chain[0]:
             changes += (f"{source.id} {change}" for change in _changes(tree, own))
             amended |= dict.fromkeys(_amended(tree, own), source.id)
         tree = _signed(_laid_over(tree, own), own, source)
-    return Declarations(tree, tuple(chain), tuple(changes), amended)
+    return Declarations(_with_former_names(tree), tuple(chain), tuple(changes), amended)
+
+
+def _former_names(tree: Mapping) -> Iterator[tuple[str, str, str]]:
+    """The subject, the former name and the present name of each value that was renamed."""
+    for subject, values in tree.mapping("values").sections():
+        yield from ((subject, old, name) for name, node in values.sections() for old in node.texts("formerly"))
+
+
+def _with_present_names(own: Mapping, base: Mapping) -> Mapping:
+    """A change to a value under its former name is a change to that value."""
+    for subject, old, name in _former_names(base):
+        values = own.mapping("values").mapping(subject)
+        if old in values.values:
+            renamed = values.without(old).updated({name: values.values[old]})
+            own = own.updated({"values": own.mapping("values").updated({subject: renamed})})
+    return own
+
+
+def _with_former_names(tree: Mapping) -> Mapping:
+    for subject, old, name in list(_former_names(tree)):
+        tree = _set(tree, ("values", subject, old), {"formula": f"{subject}.{name}"})
+    return tree
 
 
 def _own_sections(source: Source) -> Mapping:
@@ -84,9 +106,11 @@ def _cited(tree: Mapping) -> Iterator[tuple[tuple[str, ...], Mapping]]:
 
 
 def _laid_over(base: Mapping, over: Mapping, *, lists_grow: bool = False) -> Mapping:
-    if "require" in over.values or "formula" in over.values:
+    if over.values.keys() & {"require", "formula"} or isinstance(over.values.get("cases"), Sequence):
         # What was written for the old requirement would mislead under the new one.
-        base = base.without("message", "fix", "at", "examples", "confirm", "provide", "where", "valid")
+        base = base.without(
+            "message", "fix", "at", "examples", "confirm", "provide", "where", "valid", "formula", "cases"
+        )
     values = dict(base.values)
     for key, node in over.values.items():
         below = base.values.get(key)

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import cast
 
-from checker.language.types import BOOLEAN, NUMBER, TEXT, Type
+from checker.language.types import BOOLEAN, NUMBER, TEXT, Constant, Type
 from checker.quantities.notation import read_quantity
 from checker.rulesets.compiling import Compiler, bands_of, located, unit_of
 from checker.rulesets.library import OwnLibrary
-from checker.rulesets.model import Evidence, Field, FieldType, RecordSchema, joined
+from checker.rulesets.model import Evidence, Field, FieldType, OwnerCopy, RecordSchema, Voider, joined
 from checker.rulesets.tables import inline_choices
 from checker.rulesets.vocabulary import Vocabulary
 from checker.sources.problems import input_error
@@ -15,13 +15,23 @@ from checker.sources.trees import Mapping, Node, Scalar
 from checker.sources.wording import as_words, did_you_mean, quoted
 
 _TYPES = {"boolean": BOOLEAN, "text": TEXT, "date": TEXT, "schedule": TEXT}
+_OF_ITS_OWN_PLACE = (
+    "title",
+    "aliases",
+    "otherwise",
+    "voided_by",
+    "inversely_with",
+    "evidence",
+    "fields_of",
+    "keeps_copy",
+)
 
 
 class SchemaBuilder:
     """Fills schemas with their fields. `fallbacks` collects the `otherwise` formulas, which are checked later."""
 
-    def __init__(self, compiler: Compiler, library: OwnLibrary) -> None:
-        self.compiler, self.library = compiler, library
+    def __init__(self, compiler: Compiler, library: OwnLibrary, all_fields: Mapping) -> None:
+        self.compiler, self.library, self.all_fields = compiler, library, all_fields
         self.fallbacks: dict[RecordSchema, dict[str, Node]] = {}
 
     def fill(self, schema: RecordSchema, declared: Mapping) -> RecordSchema:
@@ -29,12 +39,19 @@ class SchemaBuilder:
         self._add(schema, declared, "", voiders)
         known = [*schema.groups, *schema.parts, *(name.removeprefix(f"{schema.prefix}.") for name in schema.by_name())]
         for voider in voiders:
-            for path in voider.text.split(" with "):
+            for path in filter(None, _voider(voider.text)[:2]):
                 with self.compiler.collect_errors():
                     if path not in known:
                         raise input_error(
                             f"unknown field {quoted(path)}{did_you_mean(path, known)}", voider.location, code="ruleset"
                         )
+        for declared_field in schema.fields.values():
+            other = schema.fields.get(declared_field.inversely_with)
+            if declared_field.inversely_with and not (
+                other and other.field_type == declared_field.field_type == "number"
+            ):
+                message = f"{declared_field.name}: 'inversely_with' needs two number fields of one subject or part"
+                raise input_error(message, declared.location, code="ruleset")
         return schema
 
     def _add(self, schema: RecordSchema, declared: Mapping, group: str, voiders: list[Scalar]) -> None:
@@ -44,16 +61,20 @@ class SchemaBuilder:
             schema.order.append(path)
             if "voided_by" in node.values:
                 voiders += node.scalars("voided_by")
-                pairs = (text.partition(" with ") for text in node.texts("voided_by"))
-                schema.voided_by[path] = tuple((changed, given) for changed, _, given in pairs)
+                schema.voided_by[path] = tuple(map(_voider, node.texts("voided_by")))
             with self.compiler.collect_errors():
                 if path == "id":
                     raise input_error("every subject has an id already", declared.keys[key], code="ruleset")
                 if "part" in node.values:
                     schema.parts[path] = self._part(name, title, node)
-                elif "fields" in node.values:
+                    if "keeps_copy" in node.values:
+                        schema.copies[path] = _owner_copy(schema.parts[path], node.mapping("keeps_copy"))
+                elif node.values.keys() & {"fields", "fields_of"}:
                     schema.groups[path] = node.text("description")
-                    self._add(schema, node.mapping("fields"), path, voiders)
+                    fields = self._borrowed(node.mapping("fields_of"), schema.name).updated(
+                        node.mapping("fields").values
+                    )
+                    self._add(schema, fields, path, voiders)
                 elif node.flag("several"):
                     schema.parts[path] = RecordSchema("", name, title, node.text("description"), False, "unknown", "")
                     schema.parts[path].fields[""] = self._field("", name, title, node)
@@ -61,6 +82,18 @@ class SchemaBuilder:
                     schema.fields[path] = self._field(path, name, title, node)
                     if "otherwise" in node.values:
                         self.fallbacks.setdefault(schema, {})[path] = node.values["otherwise"]
+
+    def _borrowed(self, wanted: Mapping, borrower: str) -> Mapping:
+        """The declarations that `fields_of` names, by subject."""
+        found: dict[str, Node] = {}
+        for subject in wanted.values:
+            declared = self.all_fields.mapping(subject)
+            for name in wanted.scalars(subject):
+                if name.text not in declared.values:
+                    message = f"{subject} has no field {quoted(name.text)}{did_you_mean(name.text, declared.values)}"
+                    raise input_error(message, name.location, code="ruleset")
+                found[name.text] = _without_context(declared.mapping(name.text), borrower)
+        return Mapping({}, {}, wanted.location).updated(found)
 
     def _part(self, name: str, title: str, node: Mapping) -> RecordSchema:
         shorthand, absent = node.text("shorthand") or None, node.text("when_absent", "none")
@@ -110,6 +143,8 @@ class SchemaBuilder:
             or_octaves=node.flag("or_octaves"),
             or_single=node.flag("or_single"),
             evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
+            when_none=_when_none(node, of, vocabulary),
+            inversely_with=node.text("inversely_with"),
         )
 
     def _vocabulary(self, name: str, node: Mapping) -> Vocabulary:
@@ -120,6 +155,40 @@ class SchemaBuilder:
             return vocabulary
         advice = did_you_mean(choices.text, self.library.names())
         raise input_error(f"unknown table {quoted(choices.text)}{advice}", choices.location, code="ruleset")
+
+
+def _voider(text: str) -> Voider:
+    changed, _, needed = text.partition(" with ")
+    return Voider(changed.removeprefix("another "), needed, changed.startswith("another "))
+
+
+def _without_context(node: Mapping, borrower: str) -> Mapping:
+    """A declaration without what holds only where it stands. A list's parts get a name of their own."""
+    inner = {name: _without_context(one, borrower) for name, one in node.mapping("fields").sections()}
+    node = node.without(*_OF_ITS_OWN_PLACE)
+    if "part" in node.values:
+        node = node.updated({"part": Scalar(f"{borrower}_{node.text('part')}", node.location)})
+    return node.updated({"fields": node.mapping("fields").updated({**inner})}) if inner else node
+
+
+def _owner_copy(part: RecordSchema, node: Mapping) -> OwnerCopy:
+    copy = OwnerCopy(node.text("in"), node.text("mark"))
+    if copy.group not in part.groups or part.declares(copy.mark):
+        raise input_error("'in' must name a group of the part, and 'mark' a new field", node.location, code="ruleset")
+    name = joined(part.prefix, copy.mark)
+    part.fields[copy.mark] = Field(copy.mark, name, as_words(name), "text", TEXT, is_mark=True)
+    return copy
+
+
+def _when_none(node: Mapping, of: Type, vocabulary: Vocabulary | None) -> Constant | None:
+    if "when_none" not in node.values:
+        return None
+    if vocabulary and node.text("when_none") in vocabulary.table.rows:
+        return node.text("when_none")
+    if of.base != "number" or of.spectrum:
+        message = "'when_none' must be a number, or a row of the field's table"
+        raise input_error(message, node.values["when_none"].location, code="ruleset")
+    return _bound(node, "when_none", of, None)
 
 
 def confirmation(schema: RecordSchema, path: str, title: str) -> None:

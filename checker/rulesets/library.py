@@ -7,18 +7,22 @@ from typing import Generic, TypeVar
 
 from checker.language.builtins import BUILTINS
 from checker.language.folds import FOLDS
-from checker.language.names import Names
+from checker.language.names import ListMembers, Names
 from checker.language.terms import Function, Parameter
 from checker.language.types import BOOLEAN, Table
-from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
+from checker.rulesets.compiling import Compiler, citation_of, shown_in
 from checker.rulesets.model import Ruleset
 from checker.rulesets.tables import build_table, read_type
 from checker.rulesets.vocabulary import Vocabulary
 from checker.sources.problems import InputError, input_error
-from checker.sources.trees import Mapping, Node
+from checker.sources.trees import Mapping, Node, Scalar
 from checker.sources.wording import did_you_mean, listed, quoted
 
 T = TypeVar("T")
+
+# A ruleset of format 1 may have a function of its own with such a name.
+_NOT_RESERVED = ("possibly",)
+_LIST = "list of "
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,16 +123,16 @@ class OwnLibrary:
         return build_table(name, node)
 
     def _build_function(self, name: str, node: Mapping) -> Function:
-        require_keys(node, f"the function {name}", "formula")
-        if name in (*BUILTINS, *FOLDS, "given", "undecided", "first", "list"):
+        if name in (*BUILTINS, *FOLDS, "given", "undecided", "first", "list") and name not in _NOT_RESERVED:
             raise input_error(f"{name} is built in; choose another name", node.location, code="ruleset")
         parameters = tuple(self._parameter(*entry) for entry in node.mapping("parameters").values.items())
-        names = Names(self, locals={parameter.name: parameter.type for parameter in parameters})
+        lists = {parameter.name: ListMembers(parameter.type) for parameter in parameters if parameter.is_list}
+        names = Names(self, lists, locals={one.name: one.type for one in parameters if not one.is_list})
         steps = []
         for local, source in node.mapping("where").values.items():
             steps.append((local, self.compiler.expression(source, names)))
             names = names.with_local(local, steps[-1][1].term.type)
-        formula = self.compiler.expression(node.values["formula"], names)
+        formula = self.compiler.formula(node, names, f"the function {name}")
         validity = tuple(
             (self.compiler.expression(entry.values["when"], names, BOOLEAN, "a range of validity"), entry.text("else"))
             for entry in node.mappings("valid")
@@ -149,8 +153,12 @@ class OwnLibrary:
         )
 
     def _parameter(self, name: str, node: Node) -> Parameter:
-        if not isinstance(node, Mapping):
-            return Parameter(name, read_type(node, self.table))
-        of, default = read_type(node.values["type"], self.table), node.values.get("default")
+        declared = node if isinstance(node, Mapping) else Mapping({"type": node}, {}, node.location)
+        written, default = declared.values["type"], declared.values.get("default")
+        if is_list := declared.text("type").startswith(_LIST):
+            written = Scalar(declared.text("type").removeprefix(_LIST), written.location)
+        if is_list and default:
+            raise input_error("a list has no default", default.location, code="ruleset")
+        of = read_type(written, self.table)
         usual = self.compiler.expression(default, Names(self), of, f"the default of {name}") if default else None
-        return Parameter(name, of, usual, node.text("description"))
+        return Parameter(name, of, usual, declared.text("description"), is_list)

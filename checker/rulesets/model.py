@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from checker.language.terms import Expression, Function, Template, Term
-from checker.language.types import Table, Type
+from checker.language.types import Constant, Table, Type
 from checker.quantities.bands import Bands
 from checker.rulesets.vocabulary import Vocabulary
-from checker.sources.problems import Location
+from checker.sources.problems import Location, Problem
 from checker.sources.trees import Mapping
 
 FieldType = Literal["number", "count", "boolean", "text", "date", "choice", "spectrum", "nominal-size", "schedule"]
@@ -65,6 +65,12 @@ class Field:
     evidence: Evidence | None = None
     # Whether it only confirms an item of the checklist.
     confirms: bool = False
+    # Whether it is set by inheritance, and never by a document.
+    is_mark: bool = False
+    # What it is where a document says that there is none of it, or none of its group.
+    when_none: Constant | None = None
+    # An inherited value is rescaled if the field at this path changes, so that the product of the two stays.
+    inversely_with: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +85,24 @@ class Value:
     when: Expression | None = None
     note: str = ""
     estimate: bool = False
+
+
+class Voider(NamedTuple):
+    """A change to the field at `path` voids an inherited value.
+
+    With `needs`, only if that field is given too. With `replaced`, only if the changed field had a value before.
+    """
+
+    path: str
+    needs: str = ""
+    replaced: bool = False
+
+
+class OwnerCopy(NamedTuple):
+    """An inherited part keeps its owner's fields in this `group` when they are overridden, and says so in `mark`."""
+
+    group: str
+    mark: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,13 +121,17 @@ class RecordSchema:
     parts: dict[str, "RecordSchema"] = field(default_factory=dict)
     # The paths of all three, as they are declared.
     order: list[str] = field(default_factory=list)
-    # For each field or list, what voids an inherited one: a path that changes, and one that must then be given.
-    voided_by: dict[str, tuple[tuple[str, str], ...]] = field(default_factory=dict)
+    voided_by: dict[str, tuple[Voider, ...]] = field(default_factory=dict)
+    # For each list of parts that keeps a copy of its owner's fields.
+    copies: dict[str, OwnerCopy] = field(default_factory=dict)
     fallbacks: dict[str, Expression] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
 
     def declares(self, path: str) -> bool:
         return path in self.fields or path in self.groups or path in self.parts
+
+    def members_of(self, group: str) -> list[str]:
+        return [path.rpartition(".")[2] for path in self.order if path.rpartition(".")[0] == group]
 
     def chains(self) -> Iterator[tuple["RecordSchema", ...]]:
         """This schema and each part within it, as the way down to it."""
@@ -113,7 +141,9 @@ class RecordSchema:
 
     def by_name(self) -> dict[str, Field]:
         """Every field, those of parts included."""
-        return {field.name: field for chain in self.chains() for field in chain[-1].fields.values()}
+        return {
+            field.name: field for chain in self.chains() for field in chain[-1].fields.values() if not field.is_mark
+        }
 
 
 class Limit(NamedTuple):
@@ -157,6 +187,10 @@ class Rule:
     compares: tuple[str, ...]
     note: str
     location: Location
+    # What the summary says of the subjects that fail it.
+    caveat: str = ""
+    # Whether it also applies to a subject that has none of the field without which a subject is skipped.
+    never_skipped: bool = False
 
 
 class Plot(NamedTuple):
@@ -180,6 +214,7 @@ class Kind:
     presets_never_give: tuple[str, ...]
     id_aliases: tuple[str, ...]
     skip_without: str
+    skip_unless: tuple[str, ...]
     rows_differ_in: tuple[str, ...]
     stages: dict[str, Expression]
     notes: tuple[str, ...]
@@ -218,6 +253,8 @@ class Ruleset:
     disabled: tuple[str, ...]
     # As they are declared, by name.
     worksheets: Mapping
+    # Each place where missing data could decide a pass.
+    warnings: tuple[Problem, ...] = ()
 
     @property
     def tables(self) -> dict[str, Table]:

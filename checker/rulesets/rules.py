@@ -6,7 +6,7 @@ from dataclasses import replace
 from checker.language.names import Names
 from checker.language.terms import And, Compare, Expression, Loop, Member, Or, Term
 from checker.language.types import BOOLEAN
-from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, require_keys
+from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, require_keys, spelt_out
 from checker.rulesets.dependencies import Bindings, bindings_along, reached
 from checker.rulesets.model import Field, Fix, Limit, RecordSchema, Rule
 from checker.rulesets.values import SchemaMembers
@@ -22,15 +22,12 @@ def build_rule(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: 
         return _build(node, about, root, stages, compiler)
     except PartNeededError as error:
         # "porous.density >= 80 kg/m3" on a line is a rule about each of its layers.
-        part = next((part for part in about.parts.values() if part.schema.prefix == error.path), None)
-        if part is None:
-            raise
-        return build_rule(node, part, root, stages, compiler)
+        return build_rule(node, about.part_reached(error)[1], root, stages, compiler)
 
 
 def _build(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: list[str], compiler: Compiler) -> Rule:
     what = f"the rule {node.text('id')}"
-    node = _spelt_out(node, about.schema.name)
+    node = spelt_out(node, about.schema.name)
     require_keys(node, what, "title", "level", "require")
     if node.text("level") != "input":
         require_keys(node, what, "clause")
@@ -60,20 +57,9 @@ def _build(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: list
         compares=tuple(_compared_fields(require.term, bound)),
         note=node.text("note"),
         location=node.location,
+        caveat=node.text("caveat"),
+        never_skipped=node.flag("never_skipped") or node.text("level") == "input",
     )
-
-
-def _spelt_out(node: Mapping, subject: str) -> Mapping:
-    """A rule that is written with `confirm` or `provide`, with the keys that these stand for."""
-    if field := node.text("confirm"):
-        where = node.values["confirm"].location
-        implied = {"require": f"{subject}.{field}", "unstated": "manual"}
-    elif field := node.text("provide"):
-        where = node.values["provide"].location
-        implied = {"require": f"given({field})", "message": f"{field} is not given", "fix": f"give {field}"}
-    else:
-        return node
-    return node.updated({key: Scalar(text, where) for key, text in implied.items() if key not in node.values})
 
 
 def _limits(term: Term, expression: Expression, bound: Bindings) -> Iterator[Limit]:

@@ -89,12 +89,25 @@ $defs:
   id: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9:._-]*$", description: "letters and digits joined by - _ . or :"}
   name: {type: string, pattern: "^[A-Za-z][A-Za-z0-9_]*$", description: letters and digits joined by _}
   expression: {type: [string, number, boolean], description: An expression.}
+  where:
+    description: Named steps, each of which can use those before it.
+    type: object
+    propertyNames: {$ref: "#/$defs/name"}
+    additionalProperties: {$ref: "#/$defs/expression"}
+  cases:
+    description: In place of a formula. The first case that holds gives the value.
+    type: array
+    minItems: 1
+    items:
+      type: object
+      additionalProperties: false
+      properties: {when: {$ref: "#/$defs/expression"}, then: {$ref: "#/$defs/expression"}, else: {$ref: "#/$defs/expression"}}
   source:
     description: Where the figures come from.
     enum: [text, earlier-edition, secondary, restored]
   type:
     type: string
-    description: "A unit, or number, boolean, text or a table's name. 'spectrum of' may precede a unit, number or boolean."
+    description: "A unit, or number, boolean, text or a table's name. 'spectrum of' may precede a unit, number or boolean, and 'list of' a parameter's type."
 
   kind:
     type: object
@@ -115,6 +128,7 @@ $defs:
           never_gives: {$ref: "#/$defs/texts", description: What stays known while a subject's preset is still to be confirmed.}
       id_aliases: {$ref: "#/$defs/texts", description: Headers of the column that holds each subject's id.}
       skip_without: {$ref: "#/$defs/text", description: A table row that has no value for this field is skipped.}
+      skip_unless: {$ref: "#/$defs/texts", description: A subject that has one of these is checked by the rules that are 'never_skipped'.}
       rows_differ_in: {$ref: "#/$defs/texts", description: Table rows with one id are told apart by these fields.}
       stages:
         description: Each stage, with the condition under which a document has reached it.
@@ -164,9 +178,23 @@ $defs:
       aliases: {$ref: "#/$defs/texts", description: Table headers that mean this field.}
       otherwise: {$ref: "#/$defs/expression"}
       voided_by:
-        description: An inherited value is dropped where one of these is changed. "a with b" counts only if b is given.
+        description: >-
+          An inherited value is dropped where one of these is changed. "a with b" counts only if b is given, and
+          "another a" only if a value of a was inherited.
         $ref: "#/$defs/texts"
       fields: {$ref: "#/$defs/fields"}
+      fields_of:
+        description: Makes it a group with these fields of other subjects, by subject.
+        type: object
+        additionalProperties: {$ref: "#/$defs/texts"}
+      when_none: {$ref: "#/$defs/text", description: Its value where a document says that there is none.}
+      inversely_with: {$ref: "#/$defs/text", description: An inherited value is rescaled where this field is changed.}
+      keeps_copy:
+        description: An inherited part keeps a copy of its owner's fields as they were, if they are overridden.
+        type: object
+        additionalProperties: false
+        required: [in, mark]
+        properties: {in: {$ref: "#/$defs/name"}, mark: {$ref: "#/$defs/name"}}
       part: {$ref: "#/$defs/name"}
       named: {$ref: "#/$defs/flag", description: Each part has an id and a verdict of its own.}
       when_absent: {enum: [none, one, unknown], description: How many parts there are if the list is not given.}
@@ -226,7 +254,8 @@ $defs:
             type: {$ref: "#/$defs/type"}
             default: {$ref: "#/$defs/expression"}
             description: {$ref: "#/$defs/text"}
-      where: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/expression"}}
+      where: {$ref: "#/$defs/where"}
+      cases: {$ref: "#/$defs/cases"}
       valid:
         description: Each condition of its range, with what to say where it does not hold.
         type: array
@@ -261,6 +290,9 @@ $defs:
       note: {$ref: "#/$defs/text", description: Shown wherever the value is.}
       estimate: {$ref: "#/$defs/flag"}
       when: {$ref: "#/$defs/expression", description: Reports show it only where this holds.}
+      formerly: {$ref: "#/$defs/texts", description: Earlier names by which other rulesets may still use or change it.}
+      where: {$ref: "#/$defs/where"}
+      cases: {$ref: "#/$defs/cases"}
       formula: {$ref: "#/$defs/expression"}
       unit: {$ref: "#/$defs/text"}
       context: {type: object}
@@ -295,6 +327,8 @@ $defs:
       require: {$ref: "#/$defs/expression"}
       confirm: {$ref: "#/$defs/name"}
       provide: {$ref: "#/$defs/text", description: A field that must be given. Stands for a requirement.}
+      never_skipped: {$ref: "#/$defs/flag", description: It also applies to a subject that is kept only by 'skip_unless'.}
+      caveat: {$ref: "#/$defs/text", description: What the summary says of the subjects that fail it.}
       unstated: {enum: [unknown, manual], description: The outcome where the data does not say.}
       message: {$ref: "#/$defs/text", description: What a failure says. Expressions go in braces.}
       at: {$ref: "#/$defs/texts", description: "A failure points at the first of these that the subject gives, else inherits."}

@@ -6,11 +6,11 @@ from dataclasses import replace
 from checker.language.names import Names
 from checker.language.terms import Call, Expression, Term
 from checker.language.types import BOOLEAN, Type
-from checker.rulesets.compiling import Compiler, citation_of, require_keys, shown_in
+from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, shown_in, spelt_out
 from checker.rulesets.library import OnDemand
 from checker.rulesets.model import RecordSchema, Value, joined
 from checker.sources.problems import input_error
-from checker.sources.trees import Mapping, Node
+from checker.sources.trees import Mapping, Node, Scalar
 
 
 class SchemaMembers:
@@ -22,25 +22,29 @@ class SchemaMembers:
         outer: Names,
         path: tuple[str, ...],
         compiler: Compiler,
-        values: Mapping,
+        tree: Mapping,
         fallbacks: dict[RecordSchema, dict[str, Node]],
     ) -> None:
-        self.schema, self.path, self.compiler = schema, path, compiler
+        self.schema, self.path, self.compiler, self._rules = schema, path, compiler, tree.mapping("rules")
         stand_ins = {**outer.stand_ins, schema.prefix: schema.name} if path else {}
         self.scope = replace(outer.with_subject(schema.name, self), stand_ins=stand_ins)
         self.parts = {
-            key: SchemaMembers(part, self.scope, (*path, key), compiler, values, fallbacks)
+            key: SchemaMembers(part, self.scope, (*path, key), compiler, tree, fallbacks)
             for key, part in schema.parts.items()
         }
         self._sources = fallbacks.get(schema, {})
-        self._values = OnDemand(values.mapping(schema.name), self._build_value)
-        self._fallbacks = OnDemand(Mapping({}, {}, values.location).updated(self._sources), self._build_fallback)
+        self._values = OnDemand(tree.mapping("values").mapping(schema.name), self._build_value)
+        # The values that nobody declares by these names: the steps of others, and the requirements of rules.
+        self._unnamed: dict[str, Value] = {}
+        own_rules = {name: rule for name, rule in self._rules.sections() if rule.text("for") == schema.name}
+        self._requirements = OnDemand(Mapping({}, {}, tree.location).updated({**own_rules}), self._build_requirement)
+        self._fallbacks = OnDemand(Mapping({}, {}, tree.location).updated(self._sources), self._build_fallback)
 
     def member(self, path: str) -> tuple[Type, int] | None:
         if path in self.schema.fields:
             fallback = self._fallbacks.get(path)
             return self.schema.fields[path].type, fallback.term.depth if fallback else 0
-        value = self._values.get(path)
+        value = self._unnamed.get(path) or self._values.get(path)
         return (value.type, value.formula.term.depth) if value else None
 
     def part(self, path: str) -> "SchemaMembers | None":
@@ -54,6 +58,10 @@ class SchemaMembers:
 
     def names(self) -> list[str]:
         return [*self.schema.fields, *self._values.declared.values]
+
+    def requirement(self, rule: str) -> str | None:
+        value = self._requirements.get(rule)
+        return value.name if value else None
 
     def family(self) -> Iterator["SchemaMembers"]:
         yield self
@@ -71,18 +79,51 @@ class SchemaMembers:
                     condition = self.compiler.expression(when, self.scope, BOOLEAN, "'when'")
                     self.schema.values[name] = replace(value, when=condition)
 
+    def _hold(self, name: str, formula: Expression, node: Mapping) -> Value:
+        if formula.term.type.base == "any":
+            raise input_error(f"the formula of {name} never has a value", formula.location, code="ruleset")
+        estimate = any(_is_estimate(term) for term in formula.term.walk())
+        value = Value(name, formula, formula.term.type, citation_of(node), estimate=estimate)
+        self._unnamed[name] = self.schema.values[name] = value
+        return value
+
+    def _build_requirement(self, rule: str, node: Mapping) -> Value:
+        """What meets() gives. A rule that is turned off is met."""
+        source = spelt_out(node, self.schema.name).values.get("require")
+        if source is None or not node.flag("enabled", default=True):
+            source = Scalar("true", node.location)
+        try:
+            formula = self.compiler.expression(source, self.scope, BOOLEAN, "a requirement")
+        except PartNeededError as error:
+            path, part = self.part_reached(error)
+            part._requirements.built[rule] = part._build_requirement(rule, node)
+            each = Scalar(f'all(meets("{rule}") for {part.schema.name} in {self.schema.name}.{path})', source.location)
+            formula = self.compiler.expression(each, self.scope)
+        return self._hold(f'meets("{rule}")', formula, node)
+
+    def part_reached(self, error: PartNeededError) -> tuple[str, "SchemaMembers"]:
+        """The list that an expression reached into. Raises the error if that is none of this schema's."""
+        for path, part in self.parts.items():
+            if part.schema.prefix == error.path:
+                return path, part
+        raise error
+
     def _build_fallback(self, path: str, _: Mapping) -> Expression:
         return self.compiler.expression(self._sources[path], self.scope, self.schema.fields[path].type, path)
 
     def _build_value(self, name: str, node: Mapping) -> Value:
-        require_keys(node, f"the value {name}", "formula")
         if self.schema.declares(name):
             raise input_error(f"{name} is a field already", node.location, code="ruleset")
-        formula = self.compiler.expression(node.values["formula"], self.scope)
+        names, steps = self.scope, []
+        for step, source in node.mapping("where").values.items():
+            # A dot would be taken for a step into a group.
+            held = self._hold(f"{step} (in {name.replace('.', ' ')})", self.compiler.expression(source, names), node)
+            names = replace(names, steps={**names.steps, step: (self.schema.name, held.name)})
+            steps.append(held)
+        formula = self.compiler.formula(node, names, f"the value {name}")
         if formula.term.type.base == "any":
-            raise input_error(
-                f"the formula of {name} never has a value", node.values["formula"].location, code="ruleset"
-            )
+            raise input_error(f"the formula of {name} never has a value", formula.location, code="ruleset")
+        estimate = any(step.estimate for step in steps) or any(_is_estimate(term) for term in formula.term.walk())
         return Value(
             name,
             formula,
@@ -90,7 +131,7 @@ class SchemaMembers:
             citation_of(node),
             title=node.text("title"),
             note=node.text("note"),
-            estimate=node.flag("estimate") or any(_is_estimate(term) for term in formula.term.walk()),
+            estimate=node.flag("estimate") or estimate,
         )
 
 

@@ -53,7 +53,7 @@ class RecordParser:
             if key.startswith("x-"):
                 continue
             try:
-                if "." in key or not schema.declares(path):
+                if "." in key or path not in schema.order:
                     raise input_error(_unknown(schema, group, key, value), node.keys[key], code="structure")
                 _refuse_what_evidence_gives(schema.fields.get(path), node)
                 self._state(schema, record, path, value, node.keys[key])
@@ -68,11 +68,14 @@ class RecordParser:
         state: State | None = "cleared" if isinstance(node, Scalar) and node.null else None
         if isinstance(node, Scalar) and not state and (declared is None or declared.field_type == "spectrum"):
             state = placeholder(node.text)
-        if state:
-            record.values[path] = self._mark("pending" if state == "pending" else "cleared", node.location)
-            if state == "pending" and path in schema.parts:
-                # The rules for its parts must wait for it too.
-                record.parts[path] = PartList([ParsedRecord(node.location)])
+        if state == "pending":
+            record.values[path] = self._mark(state, node.location)
+            # The rules for the parts in it must wait for it too.
+            waiting = (name for name in schema.parts if f"{name}.".startswith(f"{path}."))
+            record.parts.update({name: PartList([ParsedRecord(node.location)]) for name in waiting})
+        elif state:
+            assert isinstance(node, Scalar)
+            record.values[path] = self._mark("cleared", node.location)._replace(text="" if node.null else node.text)
         elif declared:
             entry = record.values[path] = self.entry(declared, node)
             if declared.evidence and entry.state == "given":
@@ -167,6 +170,10 @@ class RecordParser:
             raise input_error(f"{declared.name}: {proven}", node.location, code="evidence")
         group = declared.path.rpartition(".")[0]
         for name, value in proven.items():
+            if isinstance(value, ParsedRecord):
+                record.values.update(value.values)
+                record.parts.update(value.parts)
+                continue
             entry = Entry(value, node.text, location=node.location, origin=self.origin)
             waiting = entry._replace(state="pending", note=f"{path} is incomplete; check it on its own")
             record.values[joined(group, name)] = waiting if value is None else entry

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from checker.readers.documents.parsing import RecordParser
 from checker.records.inheritance import Inheritance
-from checker.records.parsed import merge_records
+from checker.records.merging import merge_records
 from checker.rulesets.model import Kind
 from checker.sources.files import referred_path
 from checker.sources.problems import Problem, input_error

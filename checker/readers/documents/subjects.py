@@ -11,7 +11,8 @@ from checker.records.accounts import lacking
 from checker.records.columns import Batch, assemble
 from checker.records.entries import Entry
 from checker.records.inheritance import Inheritance
-from checker.records.parsed import ParsedRecord, merge_records
+from checker.records.merging import merge_records
+from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import Kind, Ruleset
 from checker.sources.problems import Problem
 from checker.sources.trees import Mapping, Node, Scalar, Sequence, repetitions
@@ -83,4 +84,14 @@ def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParse
 def _asks_for_no_check(record: ParsedRecord, kind: Kind) -> bool:
     """In a document only a plain "none" does: a field that is left out or empty may have been forgotten."""
     entry = record.values.get(kind.skip_without)
-    return isinstance(entry, Entry) and entry.state == "cleared" and bool(entry.text)
+    return isinstance(entry, Entry) and entry.state == "cleared" and bool(entry.text) and not _needs_check(record, kind)
+
+
+def _needs_check(record: ParsedRecord, kind: Kind) -> bool:
+    """Whether it states, or may yet state, a field that is checked in any case."""
+    for path, entry in record.values.items():
+        if isinstance(entry, Entry) and entry.state != "cleared":
+            holds_one = any(name.startswith(f"{path}.") for name in kind.skip_unless)
+            if path in kind.skip_unless or (holds_one and entry.state == "pending"):
+                return True
+    return False

@@ -21,7 +21,10 @@ def table_fields(kind: Kind) -> dict[str, Field]:
         declared.name: declared
         for chain in kind.schema.chains()
         for declared in chain[-1].fields.values()
-        if len(chain) <= 2 and declared.path and not declared.evidence and declared.field_type != "spectrum"
+        if len(chain) <= 2
+        and declared.path
+        and not (declared.evidence or declared.is_mark)
+        and declared.field_type != "spectrum"
     }
 
 

@@ -80,7 +80,7 @@ def _with_own_unit(meaning: Meaning, declared: Field, schema: RecordSchema, colu
     """Bare numbers are in the field's own unit if one of them is too large to be in inches."""
     assert declared.bare_from is not None
     numbers, unit = _bare_numbers(column, rows, meaning.notation.decimals), declared.type.unit
-    voiders = (schema.fields.get(path) for path, _ in schema.voided_by.get(declared.path, ()))
+    voiders = (schema.fields.get(voider.path) for voider in schema.voided_by.get(declared.path, ()))
     if any(other and other.field_type == "schedule" for other in voiders) and {f"{n:g}" for n in numbers} & {
         *SCHEDULES[1:]
     }:

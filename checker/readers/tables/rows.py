@@ -5,10 +5,11 @@ import numpy as np
 from checker.language.columns import Array
 from checker.language.grouping import distinct_rows
 from checker.records.entries import Entry
-from checker.records.parsed import CellReference, ParsedRecord, PartList, TableCells, merge_records, same_value
+from checker.records.merging import merge_records, restates
+from checker.records.parsed import CellReference, ParsedRecord, PartList, TableCells
 from checker.rulesets.model import Field, RecordSchema
 
-_BLANK, _STATES, _RESTATES = range(3)
+_BLANK, _STATES, _RESTATES, _PENDING = range(4)
 _MARK = Entry(True, "")
 
 
@@ -27,7 +28,7 @@ def parse_rows(
         own = ParsedRecord()
         for declared, column in cells.items():
             if role := roles[declared][row]:
-                _put(schema, own, declared.name, CellReference(column, restates=bool(role == _RESTATES)))
+                _put(schema, own, declared.name, CellReference(column, bool(role == _RESTATES), bool(role == _PENDING)))
         parsed.append(merge_records(schema, bases[base_of[row]], own))
     return parsed, parsed_of
 
@@ -39,19 +40,22 @@ def _roles(
     codes = cells.codes[rows]
     inherited = [inherited_entry(schema, base, declared.name) for base in bases]
     if not any(inherited):
-        silent = [entry.state in ("blank", "cleared") for entry in cells.entries]
-        by_entry: Array = np.where(silent, _BLANK, _STATES).astype(np.int8)[codes]
+        by_entry: Array = np.array([_role(declared, entry, None) for entry in cells.entries], np.int8)[codes]
         return by_entry
     examples, pair_of = distinct_rows([base_of, codes], len(rows))
     pairs = ((cells.entries[codes[row]], inherited[base_of[row]]) for row in examples.tolist())
-    by_pair: Array = np.array([_role(entry, old) for entry, old in pairs], np.int8)[pair_of]
+    by_pair: Array = np.array([_role(declared, entry, old) for entry, old in pairs], np.int8)[pair_of]
     return by_pair
 
 
-def _role(entry: Entry, inherited: Entry | None) -> int:
-    if entry.state == "blank" or (entry.state == "cleared" and inherited is None):
-        return _BLANK
-    return _RESTATES if inherited and same_value(entry, inherited) else _STATES
+def _role(declared: Field, entry: Entry, inherited: Entry | None) -> int:
+    if entry.state == "cleared" and inherited is None:
+        # In a group, it would make the group count as stated.
+        is_fact = entry.says_none and (declared.when_none is not None or "." not in declared.name)
+        return _STATES if is_fact else _BLANK
+    if entry.state in ("blank", "pending"):
+        return _BLANK if entry.state == "blank" else _PENDING
+    return _RESTATES if inherited and restates(declared, entry, inherited) else _STATES
 
 
 def inherited_entry(schema: RecordSchema, base: ParsedRecord, name: str) -> Entry | None:
