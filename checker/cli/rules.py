@@ -87,7 +87,8 @@ def _test_lines(result: RulesetTest, style: Style) -> Iterator[str]:
         tally += f", {counted(mutation.tried, 'mutant')}: {len(mutation.survivors)} survived"
         tally += f", {len(mutation.excused)} equivalent"
     if result.hiding:
-        tally += f", {counted(result.hiding.tried, 'hidden value')}: {counted(len(result.hiding.passes), 'example')} then passed"
+        passed = counted(len(result.hiding.passes), "example")
+        tally += f", {counted(result.hiding.tried, 'hidden value')}: {passed} then passed"
     if result.faults and not (result.mutation or result.hiding):
         tally += f", {len(result.faults)} wrong"
     yield f"{style(verdict.upper(), verdict)} {style(result.id)}: {tally}"

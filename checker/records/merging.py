@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from checker.records.entries import PENDING, Entry
 from checker.records.parsed import CellReference, ParsedRecord, PartList, moved, same_value
-from checker.rulesets.model import Field, RecordSchema, Voider
+from checker.rulesets.model import Field, RecordSchema, Voider, joined
 
 # What the mark of an inherited part says: its owner overrides the copied fields, or says that there is no such part.
 OVERRIDDEN, WITHDRAWN = "overridden", "withdrawn"
 
 
 def merge_records(schema: RecordSchema, base: ParsedRecord, over: ParsedRecord) -> ParsedRecord:
+    base = _with_pending_members(schema, base, over)
     values, parts = dict(base.values), dict(base.parts)
     for path, entry in over.values.items():
         if isinstance(entry, Entry) and entry.state != "given":
@@ -43,6 +44,22 @@ def restates(declared: Field, new: Entry, old: Entry) -> bool:
     if declared.field_type == "text" and new.state == old.state == "given":
         return new.text.casefold().split() == old.text.casefold().split()
     return same_value(new, old)
+
+
+def _with_pending_members(schema: RecordSchema, base: ParsedRecord, over: ParsedRecord) -> ParsedRecord:
+    """Stating some of a group or a part that is still to be confirmed leaves the rest of it so."""
+    for path in over.values:
+        entry = base.values.get(path)
+        if path in schema.fields or not isinstance(entry, Entry) or entry.state != "pending":
+            continue
+        waiting = entry if entry.note else entry._replace(note=PENDING, waits_for=joined(schema.prefix, path))
+        if path in schema.groups:
+            members = (f"{path}.{name}" for name in schema.members_of(path))
+            base = replace(base, values={**dict.fromkeys(members, waiting), **base.values})
+        elif not any(item.values for item in base.parts.get(path, PartList([])).items):
+            item = ParsedRecord(entry.location, dict.fromkeys(schema.parts[path].members_of(""), waiting))
+            base = replace(base, parts=base.parts | {path: PartList([item])})
+    return base
 
 
 def _voids(schema: RecordSchema, base: ParsedRecord, over: ParsedRecord, voider: Voider) -> bool:

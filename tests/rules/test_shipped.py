@@ -4,6 +4,7 @@ import pytest
 
 from checker.authoring.coverage import disagreements, ledger
 from checker.authoring.examples import faults, load_suite
+from checker.authoring.hiding import hide
 from checker.authoring.mutation import mutate
 from checker.authoring.reference import reference_page
 from checker.rulesets.loading import all_shipped, load_ruleset
@@ -41,7 +42,20 @@ def test_each_rule_has_an_example_that_passes_and_one_that_does_not(name):
 @each_ruleset
 def test_every_limit_is_held_by_an_example(name):
     report = mutate(load_suite(name))
-    assert ([mutant.name for mutant in report.survivors], report.needless) == ([], [])
+    assert [mutant.name for mutant in report.survivors] == []
+    assert report.needless == []
+    assert report.tried > 100 or not load_ruleset(name).rules
+
+
+@each_ruleset
+def test_missing_data_decides_no_pass(name):
+    assert list(map(str, load_ruleset(name).warnings)) == []
+
+
+@each_ruleset
+def test_no_failing_example_passes_with_a_value_hidden(name):
+    report = hide(load_suite(name))
+    assert list(map(str, report.passes)) == []
     assert report.tried > 100 or not load_ruleset(name).rules
 
 
