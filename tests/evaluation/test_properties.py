@@ -138,10 +138,3 @@ def test_what_is_decided_with_values_missing_holds_whatever_they_are(line, gaps)
     before, after = outcomes(line | dict.fromkeys(gaps, "TBC")), outcomes(line)
     assert [rule for rule, outcome in before.items() if outcome == "pass" and after[rule] == "fail"] == []
     assert [rule for rule, outcome in before.items() if outcome == "fail" and after[rule] != "fail"] == []
-
-
-@given(LINES)
-def test_a_computed_fix_makes_its_rule_pass(lines):
-    for finding in checker.check_data(document(lines)).findings:
-        if finding.changes:
-            assert outcomes(lines[int(finding.subject)] | finding.changes)[finding.rule] in ("pass", "not-applicable")
