@@ -23,22 +23,25 @@ def render(result: Result, format: Literal["xlsx"], *, colour: bool = False) -> 
 @overload
 def render(result: "Result | Explanation | Comparison", format: str, *, colour: bool = False) -> str | bytes: ...
 def render(result: "Result | Explanation | Comparison", format: str = "text", *, colour: bool = False) -> str | bytes:
-    """A workbook is bytes, and all else is text. Raises ValueError if the result has no such format."""
+    """XLSX is returned as bytes, and every other format as text. Raises ValueError if the result has no such format."""
     style = Style(colour)
     if isinstance(result, Result):
-        _require(format, tuple(FORMATS))
+        _require_format(format, tuple(FORMATS))
         return report(format, result, style)
     from checker.reports.comparison import comparison_json, comparison_text
     from checker.reports.explanation import explanation_text
     from checker.results.comparisons import Comparison
+    from checker.results.explanations import Explanation
 
     if isinstance(result, Comparison):
-        _require(format, ("text", "json"))
+        _require_format(format, ("text", "json"))
         return comparison_json(result) if format == "json" else comparison_text(result, style)
-    _require(format, ("text",))
-    return explanation_text(result, style)
+    if isinstance(result, Explanation):
+        _require_format(format, ("text",))
+        return explanation_text(result, style)
+    raise TypeError(f"render takes a Result, an Explanation or a Comparison, not {type(result).__name__}")
 
 
-def _require(name: str, formats: tuple[str, ...]) -> None:
+def _require_format(name: str, formats: tuple[str, ...]) -> None:
     if name not in formats:
         raise ValueError(f"the format must be {listed(formats, 'or')}, not {quoted(name)}")

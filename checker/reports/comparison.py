@@ -8,6 +8,7 @@ from checker.reports.terminal import Style
 from checker.reports.text import problem_lines
 from checker.reports.value_tables import notes, side_by_side, value_lines
 from checker.results.comparisons import Comparison
+from checker.results.values import Value
 
 
 def comparison_json(comparison: Comparison) -> str:
@@ -30,9 +31,12 @@ def comparison_text(comparison: Comparison, style: Style) -> str:
 def _lines(comparison: Comparison, style: Style) -> Iterator[str]:
     yield style(comparison.cited_as, "strong")
     columns = list(comparison.classes.values())
-    singles = [{name: v for name, v in values.items() if not isinstance(v.value, dict)} for values in columns]
-    yield from side_by_side([""] * len(columns), singles, style)
-    yield from notes((value for values in singles for value in values.values()), style)
+    single_values = [
+        {name: value for name, value in values.items() if not isinstance(value.value, dict)} for values in columns
+    ]
+    headings = [""] * len(columns) if _first_row_names_the_options(single_values) else list(comparison.classes)
+    yield from side_by_side(headings, single_values, style)
+    yield from notes((value for values in single_values for value in values.values()), style)
     yield ""
     spectra = [
         replace(value, title=f"{option}: {value.title[0].lower()}{value.title[1:]}")
@@ -43,3 +47,9 @@ def _lines(comparison: Comparison, style: Style) -> Iterator[str]:
     yield from value_lines([*comparison.values.values(), *spectra], style)
     yield from notes(comparison.values.values(), style)
     yield from (f"  {style('note', 'advice')}  {style(remark)}" for remark in comparison.notes)
+
+
+def _first_row_names_the_options(columns: list[dict[str, Value]]) -> bool:
+    """As the designations A1, B1 and C1 do. The columns then need no headings."""
+    first_row = [next((value.value for value in column.values()), None) for column in columns]
+    return len({cell for cell in first_row if isinstance(cell, str)}) == len(columns)

@@ -68,10 +68,10 @@ class Result:
 
 
 def details_of(result: Result) -> Details:
-    """They are not a field, so that a result can be compared, printed and stored as plain data."""
+    """What reports need beyond the fields. It is kept out of them, so that a result stays plain data."""
     details: Details | None = vars(result).get("_details")
     if details is None:
-        raise ValueError("only a result that a check returned can be rendered, and not a copy of it")
+        raise ValueError("a copy of a result cannot be rendered; render the result that the check returned")
     return details
 
 
