@@ -31,10 +31,10 @@ def check(
 ) -> Result:
     """Check files and folders as `acoustilint check` does. Bad input raises nothing: it is in the result's errors.
 
-    `baseline` stands in for the project's own, and False leaves that out. With `changed`, the paths are changed files,
-    and the design data that they affect is checked. `progress` is called now and then with a line of text.
+    `baseline` is a file to use instead of the project's baseline, or False to use none. With `changed`, the paths are
+    changed files, and the design data that they affect is checked. `progress` is called with short status texts.
     """
-    several = [Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)]
+    path_list = [Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)]
     options = Options(
         ruleset_name(ruleset),
         _selection(select, ignore, stage),
@@ -48,8 +48,8 @@ def check(
     if changed:
         from checker.audit.changes import affected_by
 
-        several = affected_by(several, options.ruleset)
-    return result_of(run_paths(several, options), all_outcomes=all_outcomes)
+        path_list = affected_by(path_list, options.ruleset)
+    return result_of(run_paths(path_list, options), all_outcomes=all_outcomes)
 
 
 def check_data(

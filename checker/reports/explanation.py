@@ -7,7 +7,7 @@ from checker.reports.text import problem_lines
 from checker.results.explanations import Explanation, RuleTrace, Step, Working
 from checker.sources.wording import counted, listed
 
-_ERRORS = 20
+_MOST_ERRORS = 20
 
 
 def explanation_text(explanation: Explanation, style: Style) -> str:
@@ -18,7 +18,7 @@ def explanation_text(explanation: Explanation, style: Style) -> str:
         lines.append(style(f"{explanation.subject} has no part that the rule is about."))
     if others := explanation.also_passes:
         lines.append(style(f"It passes {counted(len(others), 'other rule')}: {listed(others, most=40)}.", "faint"))
-    return "\n".join([*lines, *problem_lines(explanation.errors[:_ERRORS], style)]).rstrip("\n") + "\n"
+    return "\n".join([*lines, *problem_lines(explanation.errors[:_MOST_ERRORS], style)]).rstrip("\n") + "\n"
 
 
 def _trace(trace: RuleTrace, style: Style) -> Iterator[str]:

@@ -16,28 +16,28 @@ from checker.results.values import Value
 from checker.sources.problems import Location, Problem
 from checker.sources.wording import counted, listed
 
-# Past these, the report counts what it leaves out, unless it is asked for everything.
-_ERRORS = 100
-_FILES = 12
-_ENTRIES_A_RULE = 20
-_OTHER_SUBJECTS = 4
-_SUBJECTS_WITH_RESULTS = 20
+# The most that the report shows without --all. It counts what it leaves out.
+_MOST_ERRORS = 100
+_MOST_FILES = 12
+_MOST_ENTRIES_PER_RULE = 20
+_MOST_OTHER_SUBJECTS = 4
+_MOST_SUBJECTS_WITH_VALUES = 20
 
 
 def text_report(result: Result, style: Style) -> str:
     details = details_of(result)
-    errors = result.errors if details.everything else result.errors[:_ERRORS]
+    errors = result.errors if details.everything else result.errors[:_MOST_ERRORS]
     tables = pairwise([None, *(section.table for section in details.sections)])
     blocks = [
-        [line for before, own in tables if own for line in _account(before, own, style)],
+        [line for previous, current in tables if current for line in _table_lines(previous, current, style)],
         *(block for section in details.sections for block in _values(section, details, style)),
         list(_other_outcomes(details, style)) if details.everything else [],
         *(list(_failures(details, severity, style)) for severity in ("waived", "advice", "fail")),
         list(_missing(details, style)),
         list(_stale_waivers(result, style)),
-        [*problem_lines(errors, style), *_more(len(result.errors) - len(errors), "error", style)],
+        [*problem_lines(errors, style), *_more_line(len(result.errors) - len(errors), "error", style)],
         list(_checklist(details, style)) if details.everything else [],
-        [*_qualifications(result, style), verdict_line(result, style)],
+        [*_closing_notes(result, style), verdict_line(result, style)],
     ]
     return "\n\n".join("\n".join(lines).strip("\n") for lines in blocks if lines) + "\n"
 
@@ -49,9 +49,9 @@ def problem_lines(problems: Iterable[Problem], style: Style) -> Iterator[str]:
         yield from (f"    {style(line)}" for line in problem.excerpt.split("\n") if line)
 
 
-def _qualifications(result: Result, style: Style) -> Iterator[str]:
+def _closing_notes(result: Result, style: Style) -> Iterator[str]:
     details = details_of(result)
-    files = files_set_aside(result.set_aside, len(result.set_aside) if details.everything else _FILES)
+    files = files_set_aside(result.set_aside, len(result.set_aside) if details.everything else _MOST_FILES)
     yield from (style(line, "faint") for line in (*(f"{text}." for text in files), *result.notes))
     if result.checklist:
         where = "" if details.everything else "; --all lists them"
@@ -72,23 +72,23 @@ def verdict_line(result: Result, style: Style) -> str:
     return line
 
 
-def _more(number: int, noun: str, style: Style) -> list[str]:
+def _more_line(number: int, noun: str, style: Style) -> list[str]:
     return [style(f"... and {counted(number, f'more {noun}')}; --all shows them", "faint")] if number > 0 else []
 
 
-def _account(before: Table | None, own: Table, style: Style) -> Iterator[str]:
-    if before and before.columns == own.columns:
-        yield style(f"{table_heading(own)}, with the same columns", "strong")
+def _table_lines(previous: Table | None, current: Table, style: Style) -> Iterator[str]:
+    if previous and previous.columns == current.columns:
+        yield style(f"{table_heading(current)}, with the same columns", "strong")
     else:
-        yield style(table_heading(own), "strong")
+        yield style(table_heading(current), "strong")
         rows = [
             [c.column, c.header, f"→ {c.field} [{c.unit}]" if c.unit else f"→ {c.field}", c.note]
-            for c in own.columns
+            for c in current.columns
             if c.field
         ]
         yield from table([""] * 4, rows, style, left=4)
-        yield from (f"  {style(text, 'faint')}" for text in columns_set_aside(own))
-    yield from (f"  {style(text, 'faint')}" for text in rows_set_aside(own))
+        yield from (f"  {style(text, 'faint')}" for text in columns_set_aside(current))
+    yield from (f"  {style(text, 'faint')}" for text in rows_set_aside(current))
 
 
 def _values(section: Section, details: Details, style: Style) -> Iterator[list[str]]:
@@ -99,8 +99,8 @@ def _values(section: Section, details: Details, style: Style) -> Iterator[list[s
     for subject in section.subjects():
         if subject.parent is None:
             subjects_shown += 1
-        if not details.everything and subjects_shown > _SUBJECTS_WITH_RESULTS:
-            yield _more(section.size - _SUBJECTS_WITH_RESULTS, "result", style)
+        if not details.everything and subjects_shown > _MOST_SUBJECTS_WITH_VALUES:
+            yield _more_line(section.size - _MOST_SUBJECTS_WITH_VALUES, "result", style)
             break
         if subject.values:
             values += subject.values.values()
@@ -110,12 +110,14 @@ def _values(section: Section, details: Details, style: Style) -> Iterator[list[s
 
 
 def _headlines(section: Section, style: Style) -> Iterator[str]:
-    found = section.headline_values(_SUBJECTS_WITH_RESULTS + 1)
-    if not (some := dict(islice(found.items(), _SUBJECTS_WITH_RESULTS))):
+    found = section.headline_values(_MOST_SUBJECTS_WITH_VALUES + 1)
+    if not (some := dict(islice(found.items(), _MOST_SUBJECTS_WITH_VALUES))):
         return
-    models = {name: values[name] for name in section.headline for values in some.values() if name in values}
-    rows = [[section.ids[row], *(shown(v[name]) if name in v else "" for name in models)] for row, v in some.items()]
-    yield from table(["", *map(label, models.values())], rows, style)
+    column_values = {name: values[name] for name in section.headline for values in some.values() if name in values}
+    rows = [
+        [section.ids[row], *(shown(v[name]) if name in v else "" for name in column_values)] for row, v in some.items()
+    ]
+    yield from table(["", *map(label, column_values.values())], rows, style)
     yield from notes((value for values in some.values() for value in values.values()), style)
     if len(found) > len(some):
         yield style("  ... and more; --all shows them", "faint")
@@ -140,11 +142,11 @@ def _failures(details: Details, severity: str, style: Style) -> Iterator[str]:
         by_rule[group.first.rule.id].append(group)
     kept, left_out = [], []
     for rule, groups in by_rule.items():
-        most = len(groups) if details.everything else _ENTRIES_A_RULE
+        most = len(groups) if details.everything else _MOST_ENTRIES_PER_RULE
         kept += groups[:most]
-        left_out += _more(sum(group.finding_count for group in groups[most:]), f"{rule} finding", style)
+        left_out += _more_line(sum(group.finding_count for group in groups[most:]), f"{rule} finding", style)
     for group in sorted(kept, key=lambda group: group.first.position):
-        yield from _entry(group, None if details.everything else _OTHER_SUBJECTS + 1, style)
+        yield from _entry(group, None if details.everything else _MOST_OTHER_SUBJECTS + 1, style)
     yield from left_out
 
 
@@ -156,7 +158,7 @@ def _entry(group: Group, most: int | None, style: Style) -> Iterator[str]:
     if first.origin and number > 1:
         subject, others = f"{first.origin}, on {counted(number, first.noun)}", [name for name, _ in pairs]
     else:
-        others = [f"{name} ({_short(where, place)})" for name, where in pairs[1:]]
+        others = [f"{name} ({_short_location(where, place)})" for name, where in pairs[1:]]
         subject = f"{subject} (from {first.origin})" if first.origin else _and_more(subject, number)
     word = style(f"{first.severity} (known)" if first.known else first.severity, first.severity)
     yield f"{style(place)}  {word}  {style(subject, 'strong')}  {style(first.message)}"
@@ -177,7 +179,7 @@ def _names(names: list[str], style: Style, *, cut: bool) -> str:
     return style(", ".join([*names, "..."] if cut else names))
 
 
-def _short(where: Location, beside: Location) -> str:
+def _short_location(where: Location, beside: Location) -> str:
     if (where.file, where.sheet) != (beside.file, beside.sheet):
         return str(where)
     return where.cell or f"line {where.line}"
@@ -190,20 +192,20 @@ def _stale_waivers(result: Result, style: Style) -> Iterator[str]:
 
 
 def _missing(details: Details, style: Style) -> Iterator[str]:
-    """One entry for each field, however many rules wait for it."""
+    """One entry for each missing field, however many rules need it."""
     groups = by_missing_value(cause for cause in details.causes if details.everything or not cause.known)
-    entries = list(groups.items())[: None if details.everything else _ERRORS]
+    entries = list(groups.items())[: None if details.everything else _MOST_ERRORS]
     for missing, group in entries:
-        number, names = group.size, group.names(None if details.everything else _OTHER_SUBJECTS + 1)
-        is_binding = any(cause.severity == "incomplete" for cause in group.causes)
-        word = style("incomplete", "incomplete") if is_binding else style("unknown", "advice")
+        number, names = group.size, group.names(None if details.everything else _MOST_OTHER_SUBJECTS + 1)
+        affects_verdict = any(cause.severity == "incomplete" for cause in group.causes)
+        word = style("incomplete", "incomplete") if affects_verdict else style("unknown", "advice")
         place, subject = group.first.location_of(missing), _and_more(names[0], number)
         yield f"{style(place)}  {word}  {style(subject, 'strong')}  {style(missing.text)}"
         rules = dict.fromkeys(f"{cause.rule.clause} ({cause.rule.id})" for cause in group.causes)
         yield f"  {style(f'needed for {group.first.rule.cited_as}, {listed(rules, most=5)}', 'faint')}"
         if number > 1:
             yield f"  also: {_names(names[1:], style, cut=number > len(names))}"
-    yield from _more(len(groups) - len(entries), "reason", style)
+    yield from _more_line(len(groups) - len(entries), "reason", style)
 
 
 def _checklist(details: Details, style: Style) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""The account of what was read and what was set aside, in words that every format shares."""
+"""Which files, columns and rows were read and which were set aside, in words that every format shares."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from checker.sources.wording import counted, listed
 
 # The sheets that the workbook report adds. The readers know them, and so never take them for data.
 AUDIT_SHEETS = REPORT_SHEETS
-_RANGES = 12
+_MOST_RANGES = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +32,7 @@ class TableColumn:
 
 @dataclass(frozen=True, slots=True)
 class TableRows:
-    """Rows that were set aside, as the user numbers them. Those that are `skipped` are subjects."""
+    """Rows that were not checked, as the user numbers them. They are `skipped` if they hold subjects."""
 
     reason: str
     skipped: bool
@@ -41,7 +41,7 @@ class TableRows:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """What became of one sheet. The `line` of its `location` is its header's row, or None if it has no header."""
+    """How one sheet was read. The `line` of its `location` is its header's row, or None if it has no header."""
 
     location: Location
     columns: tuple[TableColumn, ...]
@@ -102,9 +102,9 @@ def _row_ranges(rows: Sequence[int]) -> str:
     """Such as "3 to 7, 9 and 12"."""
     runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0])]
     texts = []
-    for run in runs[:_RANGES]:
+    for run in runs[:_MOST_RANGES]:
         texts += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else [str(row) for row in run]
-    if rest := sum(map(len, runs[_RANGES:])):
+    if rest := sum(map(len, runs[_MOST_RANGES:])):
         texts.append(f"{rest:,} more")
     return listed(texts, most=len(texts))
 
@@ -118,7 +118,7 @@ def files_set_aside(files: Iterable[SetAside], most: int = 30) -> Iterator[str]:
 
 
 def whole_account(tables: Iterable[Table], files: Iterable[SetAside]) -> Iterator[str]:
-    """A sentence for each table, for the formats that have no place of their own for it."""
+    """A sentence for each table, for the output formats that have no section for tables."""
     for table in tables:
         read = listed((f"{column.name} as {column.field}" for column in table.columns if column.field), most=100)
         checked = f"{counted(table.checked, 'row')} checked, reading {read}"

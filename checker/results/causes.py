@@ -18,17 +18,17 @@ from checker.results.rules import RuleInfo, rule_info
 from checker.sources.problems import Location
 from checker.sources.wording import as_words, counted, listed
 
-# What a finding is called, gravest first. "unknown" is missing data that only a recommendation waits for.
+# The word that reports show for a finding, worst first. "unknown" is missing data that only a recommendation needs.
 SEVERITIES = ("error", "fail", "incomplete", "advice", "unknown", "waived")
 
 
 class MissingValue(NamedTuple):
-    """Why a rule is undecided: a `field` is missing or, as the `note` says, something else stands in the way."""
+    """Why a rule is undecided: a `field` is missing, or there is another reason, which `note` gives."""
 
     field: str
     note: str
     alternative: str
-    # The position of the table column that would settle the matter, or -1.
+    # The position of the table column that may hold the value, or -1.
     column: int
 
     @property
@@ -55,14 +55,14 @@ def missing_text(values: Iterable[MissingValue]) -> str:
 def severity_of(level: str, outcome: str, *, strict: bool) -> str:
     if level == "input":
         return "error"
-    binding = strict or level == "shall"
-    if outcome == "unknown" and binding:
+    is_requirement = strict or level == "shall"
+    if outcome == "unknown" and is_requirement:
         return "incomplete"
-    return "advice" if outcome == "fail" and not binding else outcome
+    return "advice" if outcome == "fail" and not is_requirement else outcome
 
 
 class CauseInfo:
-    """The findings of one rule, in one document or sheet, that have one cause. It is worded only when asked.
+    """The findings of one rule, in one document or sheet, that have one cause. Its texts are built on first use.
 
     `origin` is the system or the defaults at fault. It is `known` if the baseline has it. Causes with the same `key`
     are the same cause in different files. `section` is the number of its document or sheet in the run.
@@ -108,7 +108,7 @@ class CauseInfo:
 
     @property
     def position(self) -> tuple[int, int]:
-        """Where its first subject stands in the run."""
+        """The section and the row of its first subject, for sorting."""
         return self.section, int(self._cause.table.roots(self._cause.rows[:1])[0])
 
     def subjects(self, most: int | None = None) -> list[str]:
@@ -143,7 +143,7 @@ class Group:
 
     @cached_property
     def _members(self) -> dict[SubjectTable, Array]:
-        """The distinct subjects that they have between them."""
+        """The distinct subjects of all its causes."""
         found: dict[SubjectTable, list[Array]] = defaultdict(list)
         for cause in (info._cause for info in self.causes):
             table, rows = cause.table.named(cause.rows)

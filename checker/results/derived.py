@@ -17,11 +17,11 @@ from checker.rulesets.model import Kind
 from checker.sources.wording import as_words
 
 # A subject: its audit and its row.
-_Member = tuple[Audit, int]
+_SubjectRow = tuple[Audit, int]
 
 
 class NamedValues(NamedTuple):
-    """The values of a subject or a part. The name of a subject's own is empty where it is plain whose they are."""
+    """The values of a subject or a part. `name` is empty for a subject that the report has already named."""
 
     name: str
     values: dict[str, Value]
@@ -57,7 +57,7 @@ class SubjectValues:
 
 
 class KindValues:
-    """Those of one kind. `singles` names the values of its table of headlines."""
+    """The values of all subjects of one kind. `singles` names the single numbers that its summary table shows."""
 
     def __init__(self, kind: Kind, run: Run) -> None:
         self._run, self.title, self.noun = run, kind.title, as_words(kind.schema.name)
@@ -72,10 +72,10 @@ class KindValues:
         self.headline_total, self.spectra_total = len(self._with_headlines), len(self._with_spectra)
 
     def headlines(self, most: int | None) -> list[NamedValues]:
-        members, found = self._with_headlines[:most], dict[_Member, NamedValues]()
+        members, found = self._with_headlines[:most], dict[_SubjectRow, NamedValues]()
         for audit in dict.fromkeys(audit for audit, _ in members):
             rows = [row for own, row in members if own is audit]
-            for row, values in zip(rows, values_of(narrowed(audit, rows)), strict=True):
+            for row, values in zip(rows, values_of(table_of_rows(audit, rows)), strict=True):
                 own = {name: values[name] for name in self.singles if name in values}
                 found[audit, row] = NamedValues(audit.batch.ids[row], own)
         return [found[member] for member in members]
@@ -84,7 +84,7 @@ class KindValues:
         return [subject_values(audit, row, self._run) for audit, row in self._with_spectra[:most]]
 
 
-def _worst_first(audits: Sequence[Audit], names: Sequence[str] | None, run: Run) -> list[_Member]:
+def _worst_first(audits: Sequence[Audit], names: Sequence[str] | None, run: Run) -> list[_SubjectRow]:
     """The subjects that have any of these values, or all subjects."""
     ranked = []
     for audit in audits:
@@ -95,26 +95,26 @@ def _worst_first(audits: Sequence[Audit], names: Sequence[str] | None, run: Run)
 
 
 def _rows_with(table: SubjectTable, names: Sequence[str]) -> Array:
-    marks = [np.zeros(0, bool)]
+    masks = [np.zeros(0, bool)]
     for frame in frames(table.records):
-        marks.append(np.zeros(frame.records.size, bool))
+        masks.append(np.zeros(frame.records.size, bool))
         for name in names:
             when = table.records.schema.values[name].when
             applies = evaluate(when.term, frame.scope).data[:, 0] if when else np.ones(1, bool)
             if applies.any():
-                marks[-1] |= applies & ~np.atleast_2d(frame.column(name).unknown).all(axis=1)
-    return np.flatnonzero(np.concatenate(marks))
+                masks[-1] |= applies & ~np.atleast_2d(frame.column(name).unknown).all(axis=1)
+    return np.flatnonzero(np.concatenate(masks))
 
 
-def narrowed(audit: Audit, rows: Sequence[int]) -> SubjectTable:
-    """Only these subjects, so that values are worked out for no others."""
+def table_of_rows(audit: Audit, rows: Sequence[int]) -> SubjectTable:
+    """A table of only these subjects, so that no values are computed for the others."""
     records, ids = audit.batch.records.take(np.array(rows, np.intp)), [audit.batch.ids[row] for row in rows]
     return SubjectTable(replace(audit.batch, records=records, ids=ids, faults=(), shared_ids={}), records)
 
 
 def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
     groups = {}
-    for table in narrowed(audit, [row]).family():
+    for table in table_of_rows(audit, [row]).family():
         schema = table.records.schema
         if table.records.size and schema.values:
             members = [NamedValues(part_name(table, at), values) for at, values in enumerate(values_of(table))]
@@ -127,7 +127,7 @@ def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
 
 
 def part_name(table: SubjectTable, row: int) -> str:
-    """What tells a part from the others of its subject: its id, or else its number."""
+    """A part's name within its subject: its id, or else its number."""
     if table.outer is None:
         return ""
     owner, schema = int(table.owners[row]), table.records.schema

@@ -1,4 +1,4 @@
-"""All that reports say besides the public parts of a result. Each part is worked out when it is first asked for."""
+"""What reports need beyond the public fields of a result. Each part is computed on first use."""
 
 from functools import cached_property
 from pathlib import Path
@@ -23,7 +23,7 @@ class Details:
         self.strict, self.allow_incomplete = run.strict, run.allow_incomplete
         self.counts, self.title, self.tally = run.counts, overview.title_of(run), overview.tally(run)
         self.meaning = overview.meaning_of(run)
-        # A run that found nothing to check has passed nothing.
+        # A run that found nothing to check must not be shown as a pass.
         self.has_verdict = bool(run.audits or run.errors)
         self.sections = [Section(audit, number, run) for number, audit in enumerate(run.audits)]
 
@@ -33,7 +33,7 @@ class Details:
 
     @cached_property
     def rules(self) -> dict[tuple[str, str], RuleInfo]:
-        """By the standard and the id that a finding gives."""
+        """The rules that were checked, keyed by a finding's `standard` and `rule`."""
         rules = dict.fromkeys(rule for audit in self._run.audits for rule in audit.outcomes)
         return {(rule.citation.standard, rule.id): rule_info(rule) for rule in rules}
 

@@ -51,14 +51,14 @@ def explanation_of(run: Run, source: str, subject: str, selector: str | None) ->
     if values := [found for audit in run.audits for found in derivations(audit, subject, selector or "")]:
         return Explanation(subject, derivations=tuple(values), errors=errors)
     rules = {audit: [rule for rule in audit.outcomes if rule.level != "input"] for audit in run.audits}
-    every = [rule for some in rules.values() for rule in some]
-    if selector and every and not any(matches(selector, rule) for rule in every):
-        return Explanation(subject, errors=(unmatched(selector, every),), found=False)
+    all_rules = [rule for some in rules.values() for rule in some]
+    if selector and all_rules and not any(matches(selector, rule) for rule in all_rules):
+        return Explanation(subject, errors=(unmatched(selector, all_rules),), found=False)
     found = [trace for audit, some in rules.items() for trace in traces(audit, subject, some)]
     if not found:
         advice = did_you_mean(subject, (name for audit in run.audits for name in audit.batch.ids[:_IDS_SEARCHED]))
-        absent = Problem(f"no subject {quoted(subject)} was checked in {source}{advice}", code="usage")
-        return Explanation(subject, errors=(*errors, absent), found=False)
+        not_found = Problem(f"no subject {quoted(subject)} was checked in {source}{advice}", code="usage")
+        return Explanation(subject, errors=(*errors, not_found), found=False)
     passed = [trace for trace in found if trace.outcome == "pass"]
     unmet = [trace for trace in found if trace.outcome in ("fail", "unknown", "waived")]
     wanted = [trace for trace in found if matches(selector, trace.rule)] if selector else unmet or passed

@@ -1,4 +1,4 @@
-"""A laboratory's test report, and how much conformity it may claim."""
+"""A laboratory's test report, with its statement of conformity."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,7 +12,7 @@ from checker.evaluation.runs import Run
 from checker.evaluation.selection import matches
 from checker.evaluation.subject_tables import SubjectTable
 from checker.results.causes import CauseInfo, Group, gravest_first
-from checker.results.derived import SubjectValues, narrowed, part_name, subject_values
+from checker.results.derived import SubjectValues, part_name, subject_values, table_of_rows
 from checker.results.rules import RuleInfo, rule_info
 from checker.results.values import Statement, statements_of
 from checker.sources.wording import as_words, counted, listed
@@ -46,7 +46,7 @@ class Stated:
 
 @dataclass(frozen=True, slots=True)
 class LaboratoryReport:
-    """`outstanding` are the rules of the clause on reporting that the document does not yet meet."""
+    """`outstanding` are the rules about the report's contents that the document does not yet meet."""
 
     id: str
     method: str
@@ -62,15 +62,18 @@ class LaboratoryReport:
 
 
 def laboratory_report(audit: Audit, row: int, all_causes: Sequence[CauseInfo], run: Run) -> LaboratoryReport:
-    root, kind, name = narrowed(audit, [row]), audit.batch.kind, audit.batch.ids[row]
+    root, kind, name = table_of_rows(audit, [row]), audit.batch.kind, audit.batch.ids[row]
     reporting = [rule for rule in kind.rules if rule.level != "input" and matches(kind.test_report, rule)]
     # These rules do not apply until the document has a report, but its author needs to see what is still to write.
     outstanding = unmet_at_every_stage(root.batch, reporting)
-    causes, on_reporting = [cause for cause in all_causes if row in cause.subject_rows()], {*map(rule_info, reporting)}
+    causes, reporting_rules = (
+        [cause for cause in all_causes if row in cause.subject_rows()],
+        {*map(rule_info, reporting)},
+    )
     deviations = [
         Deviation(cause, _parts(cause, name))
         for cause in gravest_first(causes)
-        if cause.outcome != "unknown" and (cause.waiver or cause.rule not in on_reporting)
+        if cause.outcome != "unknown" and (cause.waiver or cause.rule not in reporting_rules)
     ]
     texts = (one.text for one in statements_of(root, 0) if one.name.rpartition(".")[2] == _OWN_DEVIATIONS)
     own = [text for text in texts if not _NONE.fullmatch(text)]
@@ -124,11 +127,11 @@ def _not_covered(audit: Audit, row: int, root: SubjectTable, run: Run) -> Iterat
         yield f"The check left out {counted(left_out, 'rule')}."
     if audit.batch.ruleset.changes:
         yield "The rules were changed by a supplement."
-    open_ = sum(
+    open_items = sum(
         row in audit.table.along(rule.path).roots(np.flatnonzero(outcomes == MANUAL))
         for rule, outcomes in audit.outcomes.items()
     )
-    if open_:
-        yield f"Still to be confirmed: {counted(open_, 'checklist item')}."
+    if open_items:
+        yield f"Still to be confirmed: {counted(open_items, 'checklist item')}."
     if run.errors:
         yield f"The input has {counted(len(run.errors), 'error')}."

@@ -50,7 +50,7 @@ def errors_of(audit: Audit) -> dict[int, list[Mark]]:
 
 
 def marks_of(audit: Audit, *, strict: bool) -> dict[int, list[Mark]]:
-    """By the subject's row, gravest first."""
+    """The marks of each subject, keyed by its row, worst first."""
     marks = defaultdict(list, errors_of(audit))
     columns = {column.field: column.position for column in audit.batch.columns if column.field}
     severities = {cause: severity_of(cause.rule.level, cause.outcome, strict=strict) for cause in audit.causes}
@@ -71,19 +71,19 @@ def _missing(cause: Cause, severity: str, columns: Mapping[str, int]) -> Iterato
 
 def _failed(cause: Cause, severity: str, columns: Mapping[str, int]) -> Iterator[tuple[int, Mark]]:
     entries, which = cause.table.blamed(cause.rule, cause.rows)
-    way_on = f"Waiver: {cause.waiver.reason}" if cause.waiver else cause.fix and f"Fix: {cause.fix}"
-    made: dict[int, Mark] = {}
+    next_step = f"Waiver: {cause.waiver.reason}" if cause.waiver else cause.fix and f"Fix: {cause.fix}"
+    mark_of_entry: dict[int, Mark] = {}
     for row, at in zip(cause.table.roots(cause.rows).tolist(), which.tolist(), strict=True):
-        if at not in made:
+        if at not in mark_of_entry:
             entry, text = entries[at], cause.message
             if entry.origin:
                 text += f" (from {entry.origin})"
             if cause.known:
                 text += " (in the baseline)"
             inherited = f"The value is inherited from {entry.location}" if entry.origin and entry.location else ""
-            details = tuple(filter(None, (rule_info(cause.rule).reference, inherited, way_on)))
-            made[at] = Mark(severity, text, details, _column(cause, entry, columns), entry.location)
-        yield row, made[at]
+            details = tuple(filter(None, (rule_info(cause.rule).reference, inherited, next_step)))
+            mark_of_entry[at] = Mark(severity, text, details, _column(cause, entry, columns), entry.location)
+        yield row, mark_of_entry[at]
 
 
 def _column(cause: Cause, entry: Entry, columns: Mapping[str, int]) -> int:
@@ -96,7 +96,7 @@ def _column(cause: Cause, entry: Entry, columns: Mapping[str, int]) -> int:
 
 
 def marked_values(audit: Audit, row: int, marks: list[Mark]) -> list[MarkedValue]:
-    """What a subject in a document states, could not state or lacks, each with its own marks."""
+    """A subject's stated, unreadable and missing values, each with its own marks."""
     values: dict[str, MarkedValue] = {}
     for name, field, entry in stated_entries(audit.table, row, with_named_parts=True):
         if entry.state not in ("blank", "cleared"):

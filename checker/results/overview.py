@@ -20,7 +20,7 @@ _COUNTED_AS = {"pass": "pass", "fail": "fail", "incomplete": "incomplete", "erro
 
 @dataclass(frozen=True, slots=True)
 class MainCause:
-    """A rule that fails, told by its commonest cause, or else a value that is missing."""
+    """A failed rule, described by its most common cause, or a missing value."""
 
     severity: str
     text: str
@@ -82,7 +82,7 @@ def _stages(audits: list[Audit]) -> str:
 
 
 def reservations(run: Run) -> Iterator[str]:
-    """The notes, and what else a report that stands alone must say of its verdict."""
+    """The notes, and the other limits on the verdict that an HTML or XLSX report must state."""
     yield from notes(run)
     if run.strict:
         yield "The check was strict: recommendations and the checklist count as requirements."
@@ -95,13 +95,13 @@ def reservations(run: Run) -> Iterator[str]:
 
 
 def main_causes(causes: Sequence[CauseInfo]) -> list[MainCause]:
-    """What the verdict rests on most: failed rules and missing values, by how many subjects each touches."""
+    """The failed rules and the missing values that affect the most subjects."""
     failed = [_failure(group) for group in by_rule(cause for cause in causes if cause.severity == "fail")]
     lacking = [
         MainCause("incomplete", sentence(missing.text), f"Needed for {group.clauses}", group, missing)
         for missing, group in commonest_missing(cause for cause in causes if cause.severity == "incomplete").items()
     ]
-    # However many rules fail, the value that most subjects lack keeps a place.
+    # The most common missing value is always listed, however many rules fail.
     return [*failed[: _MAIN_CAUSES - 1 if lacking else _MAIN_CAUSES], *lacking][:_MAIN_CAUSES]
 
 

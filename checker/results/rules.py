@@ -66,5 +66,5 @@ def clause_order(clause: str) -> list[tuple[int, str]]:
 
 
 def in_clause_order(checklist: list[tuple[RuleInfo, int]]) -> list[tuple[RuleInfo, int]]:
-    """As someone with the standard in hand would go through it."""
+    """The checklist sorted by standard, and then by clause."""
     return sorted(checklist, key=lambda item: (item[0].cited_as, clause_order(item[0].clause)))

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 class Section:
     """Its subjects are known by their row, from 0. `is_list` is false for a document that is one subject.
 
-    `category` is the title of the field that makes a subject worth checking, where the kind has one.
+    `category` is the title of the kind's `skip_without` field, such as the acoustic class, if it has one.
     """
 
     def __init__(self, audit: Audit, number: int, run: Run) -> None:
@@ -42,7 +42,7 @@ class Section:
 
     @cached_property
     def causes(self) -> list[CauseInfo]:
-        """Without contradictions in the input, which are errors."""
+        """Rules of the level `input` are left out, because their failures are reported as errors."""
         causes = (cause for cause in self._audit.causes if cause.rule.level != "input")
         return [CauseInfo(cause, self._number, strict=self._run.strict) for cause in causes]
 
@@ -65,7 +65,7 @@ class Section:
         return findings_of(self._audit, all_outcomes=all_outcomes)
 
     def headline_values(self, most: int) -> dict[int, dict[str, Value]]:
-        """Those of the first subjects that have any, by row."""
+        """The headline values of the first `most` subjects that have any, by row."""
         return headlines(self._audit.table, self.headline, most)
 
     def errors(self) -> dict[int, list[Mark]]:

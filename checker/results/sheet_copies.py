@@ -1,4 +1,4 @@
-"""One of the user's sheets, with its cells typed so that a copy is read again as its source was."""
+"""One of the user's sheets, ready to copy into a workbook. Checking the copy gives the same verdicts."""
 
 import datetime
 import math
@@ -21,7 +21,7 @@ from checker.records.grid import Cell, Grid, Struck, Unreadable, cell_text
 from checker.sources.problems import Location
 from checker.sources.trees import Mapping
 
-# A value, and the role of the format that it needs.
+# A value, and the name of the cell format that it needs.
 Typed = tuple[str | float, str]
 
 _BARE = re.compile(r"-?(0|[1-9][0-9]{0,11})([.,][0-9]{1,9})?")
@@ -75,7 +75,7 @@ def sheet_copy(table: SubjectTable, added_titles: Sequence[str]) -> SheetCopy:
 
 
 def _added_columns(batch: Batch, grid: Grid, titles: Sequence[str]) -> dict[int, str]:
-    """To the right of the user's, under titles that name no field. A report that is checked again keeps its own."""
+    """Positions right of the user's columns, with titles that match no field. Those of an earlier report are reused."""
     headers = Headers(batch.ruleset, batch.kind, Mapping({}, {}, Location("")))
     earlier = {column.header: column.position for column in batch.columns if not column.field}
     free, added = count(len(grid.columns)), {}
@@ -111,23 +111,25 @@ def _numbers(table: SubjectTable) -> dict[int, dict[str, float]]:
     """The cells of a text file that were read as bare numbers, with the number that each was taken for."""
     fields, rows = table.batch.kind.schema.by_name(), np.arange(table.records.size)
     numbers: dict[int, dict[str, float]] = {}
-    in_doubt = False
+    separator_matters = False
     for column in table.batch.columns:
         if column.field in fields and fields[column.field].field_type in ("number", "count") and rows.size:
             entries = [entry for entry in table.entries(column.field, rows)[0] if entry.column == column.position]
-            numbers[column.position] = own = dict(_bare(entries, column, fields[column.field].type.unit.spelling))
+            numbers[column.position] = own = dict(
+                _bare_numbers(entries, column, fields[column.field].type.unit.spelling)
+            )
             left = (entry for entry in entries if entry.text not in own)
-            in_doubt |= any((_SEPARATED if e.state == "bad" else _AMBIGUOUS).search(e.text) for e in left)
-    if not in_doubt:
+            separator_matters |= any((_SEPARATED if e.state == "bad" else _AMBIGUOUS).search(e.text) for e in left)
+    if not separator_matters:
         return numbers
-    # Some text is left whose meaning hangs on the decimal separator, so the cells that settle it stay text too.
+    # Some cells stay text and depend on the decimal separator. So the cells that show which it is must stay text too.
     return {
         at: {text: number for text, number in own.items() if _WHOLE.fullmatch(text) or _AMBIGUOUS.search(text)}
         for at, own in numbers.items()
     }
 
 
-def _bare(entries: list[Entry], column: ColumnReading, usual_unit: str) -> Iterator[tuple[str, float]]:
+def _bare_numbers(entries: list[Entry], column: ColumnReading, usual_unit: str) -> Iterator[tuple[str, float]]:
     for entry in entries:
         if entry.state != "given" or not _BARE.fullmatch(entry.text):
             continue

@@ -57,7 +57,7 @@ class Finding:
 
 @dataclass(frozen=True, slots=True)
 class ChecklistItem:
-    """A matter that the data does not state. `subjects` is how many it is open for."""
+    """Something that a person must confirm. `subjects` is the number of subjects that need it."""
 
     rule: str
     standard: str
@@ -100,7 +100,8 @@ def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
         if cause.rule.level != "input":
             places = zip(cause.table.roots(cause.rows).tolist(), cause.rows.tolist(), strict=True)
             found += (
-                (root, order[cause.rule], row, f) for (root, row), f in zip(places, _of_cause(cause), strict=True)
+                (root, order[cause.rule], row, f)
+                for (root, row), f in zip(places, _findings_of_cause(cause), strict=True)
             )
     for rule, outcomes in audit.outcomes.items() if all_outcomes else ():
         table = audit.table.along(rule.path)
@@ -108,9 +109,9 @@ def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
         for root, row in zip(table.roots(rows).tolist(), rows.tolist(), strict=True):
             found.append((root, order[rule], row, _finding(rule, table, row, OUTCOMES[outcomes[row]], rule.title)))
         if table.outer and rule.level != "input":
-            bare = np.ones(audit.batch.records.size, bool)
-            bare[table.roots(np.arange(table.records.size))] = False
-            for root in np.flatnonzero(bare).tolist():
+            without_parts = np.ones(audit.batch.records.size, bool)
+            without_parts[table.roots(np.arange(table.records.size))] = False
+            for root in np.flatnonzero(without_parts).tolist():
                 found.append((root, order[rule], 0, _finding(rule, audit.table, root, OUTCOMES[0], rule.title)))
     return [entry[3] for entry in sorted(found, key=itemgetter(0, 1, 2))]
 
@@ -121,9 +122,9 @@ def _finding(rule: Rule, table: SubjectTable, row: int, outcome: str, message: s
     return Finding(*names, outcome, message, where, where, citation.source)
 
 
-def _of_cause(cause: Cause) -> Iterator[Finding]:
+def _findings_of_cause(cause: Cause) -> Iterator[Finding]:
     table = cause.table
-    model = replace(
+    template = replace(
         _finding(cause.rule, table, int(cause.rows[0]), cause.outcome, cause.message),
         missing=cause.missing,
         margin=cause.margin,
@@ -133,4 +134,4 @@ def _of_cause(cause: Cause) -> Iterator[Finding]:
         baselined=cause.known,
     )
     for row, where in zip(cause.rows.tolist(), cause.locations(), strict=True):
-        yield replace(model, subject=table.subject(row), location=where, subject_location=table.location(row))
+        yield replace(template, subject=table.subject(row), location=where, subject_location=table.location(row))

@@ -44,22 +44,22 @@ class Statement:
 
 
 def plain(datum: Datum, of: Type) -> Plain:
-    """A datum in its type's unit, without float dust."""
+    """A datum in its type's unit, rounded to remove floating-point error."""
     if isinstance(datum, Spectrum):
         by_band = {f"{band:g}": value for band, value in datum.as_dict().items()}
-        return by_band if of.base == "boolean" else {band: _tidy(value, of) for band, value in by_band.items()}
+        return by_band if of.base == "boolean" else {band: _rounded(value, of) for band, value in by_band.items()}
     if isinstance(datum, float):
-        return _tidy(datum, of)
+        return _rounded(datum, of)
     return list(datum) if isinstance(datum, tuple) else None if isinstance(datum, Between) else datum
 
 
-def _tidy(number: float, of: Type) -> float:
+def _rounded(number: float, of: Type) -> float:
     number = round(number, 9) if of.unit.dimension == LEVEL else number
     return float(f"{of.unit.from_si(number):.10g}") + 0.0
 
 
 def values_of(table: SubjectTable) -> Iterator[dict[str, Value]]:
-    """For each row of the level, the values that have a title, where they apply and are known."""
+    """For each row of the table, the values that have a title, where they apply and are known."""
     shown = [value for value in table.records.schema.values.values() if value.title]
     for whole in frames(table.batch.records):
         frame = whole.along(table.path)
@@ -90,18 +90,18 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iter
         return
     column = frame.column(value.name).take(rows)
     has_reasons = any(not gap.field for gap in column.gaps)
-    made: dict[tuple[Datum, str], Value] = {}
+    cache: dict[tuple[Datum, str], Value] = {}
     for at, (row, datum) in enumerate(zip(rows.tolist(), data_of(column, value.type, len(rows)), strict=True)):
         gaps = gaps_of(column, at) if has_reasons else []
         reason = "" if any(gap.field for gap in gaps) else format_gaps(gaps)
-        if (datum, reason) not in made:
+        if (datum, reason) not in cache:
             note, citation = "; ".join(filter(None, (reason, value.note))), value.citation
             result, unit = plain(datum, value.type), value.type.unit.spelling
-            made[datum, reason] = Value(
+            cache[datum, reason] = Value(
                 result, unit, value.title, citation.clause, note, value.estimate, citation.source
             )
-        if reason or made[datum, reason].value is not None:
-            yield row, made[datum, reason]
+        if reason or cache[datum, reason].value is not None:
+            yield row, cache[datum, reason]
 
 
 def stated_entries(
