@@ -19,14 +19,16 @@ FAULTS = {
 @pytest.mark.parametrize("name", sorted(path.name for path in SPECIMENS.iterdir() if path.is_dir()))
 def test_a_specimen_has_just_the_faults_that_were_put_in(name):
     result = checker.check(SPECIMENS / name)
-    assert (failed(result), result.exit_status) == (FAULTS[name], int(bool(FAULTS[name])))
+    assert failed(result) == FAULTS[name]
+    assert result.exit_status == int(bool(FAULTS[name]))
 
 
 def test_files_of_format_1_still_open(run):
     """tests/formats/1 is never edited: it is what users have stored."""
     outcome = run("check", ROOT / "tests" / "formats" / "1", "--format", "json")
     findings = [(f["subject"], f["rule"], f["outcome"], f.get("baselined", False)) for f in outcome.json["findings"]]
-    assert (outcome.status, outcome.json["errors"]) == (0, [])
+    assert outcome.status == 0
+    assert outcome.json["errors"] == []
     assert findings == [("known", "wide-seals", "fail", True), ("accepted", "wide-seals", "waived", False)]
 
 
@@ -38,4 +40,5 @@ def test_the_plant_list_is_read_with_all_its_habits(run):
     assert others == {"0007": "fail", "0307": "fail", "0707": "incomplete", "0807": "fail"}
     assert [number for number in ("0107", "0207", "0907", "1207") if number in by_number] == []
     (table,) = report["tables"]
-    assert (len(table["columns"]), table["checked"] + table["skipped"]) == (40, 1500)
+    assert len(table["columns"]) == 40
+    assert table["checked"] + table["skipped"] == 1500

@@ -22,7 +22,8 @@ def test_columns_codes_systems_and_defaults(project, write):
     write("unlisted.yaml", spec_text({"id": "unlisted"}))
     result = checker.check(".")
     assert verdicts(result) == {"a": "pass", "b": "fail", "d": "error", "e": "error"}
-    assert (str(result.findings[0].location), result.findings[0].subject_location.line) == ("systems.yaml:2:43", 3)
+    assert str(result.findings[0].location) == "systems.yaml:2:43"
+    assert result.findings[0].subject_location.line == 3
     assert errors(result) == [
         "lists/a.csv:5:3: Code: the code '9' is not among the project's codes for it: 1, 6 and 7",
         "lists/a.csv:6:4: Build-up: unknown system 'W5'; did you mean 'W50'?",
@@ -76,7 +77,9 @@ def test_under_a_faulty_project_nothing_passes(project, write, keys, words):
     project(**keys)
     write("a.csv", table(row("a")))
     result = checker.check(".")
-    assert ([words in message for message in errors(result)], result.subjects) == ([True], ())
+    (message,) = errors(result)
+    assert words in message
+    assert result.subjects == ()
 
 
 def test_a_folder_is_searched_for_design_data_only(write):
@@ -87,4 +90,5 @@ def test_a_folder_is_searched_for_design_data_only(write):
     write("notes.txt", "Remember the class A lines.\n")
     write(".hidden/c.yaml", spec_text({"id": "c"}))
     result = checker.check([".", "b.csv"])
-    assert (verdicts(result), result.errors) == ({"b": "pass", "L1": "pass"}, ())
+    assert verdicts(result) == {"b": "pass", "L1": "pass"}
+    assert result.errors == ()

@@ -70,17 +70,16 @@ def test_a_waiver_covers_its_subjects_and_stays_visible(waive):
     lines = [NARROW | {"id": name} for name in ("A-1", "B[1]", "B1")] + [{"id": "A-2", "seal": {"width": None}}]
     result = checker.check(waive(lines, subjects=["A-*", "B[1]"]))
     assert verdicts(result) == {"A-1": "pass", "B[1]": "pass", "B1": "fail", "A-2": "incomplete"}
-    assert (result.findings[0].outcome, result.findings[0].waiver) == ("waived", "Agreed")
+    assert result.findings[0].outcome == "waived"
+    assert result.findings[0].waiver == "Agreed"
 
 
 @pytest.mark.parametrize(("days", "status"), [(1, 0), (-2, 1)])
 def test_a_waiver_expires(waive, run, days, status):
     until = datetime.date.today() + datetime.timedelta(days)
     outcome = run("check", waive([NARROW], subjects=["L1"], until=until))
-    assert (outcome.status, f"stale  the waiver of seal-width: it expired on {until}" in outcome.out) == (
-        status,
-        bool(status),
-    )
+    assert outcome.status == status
+    assert (f"stale  the waiver of seal-width: it expired on {until}" in outcome.out) == bool(status)
 
 
 def test_a_waiver_that_nothing_needs_is_stale(waive, run):
@@ -111,13 +110,15 @@ OLD = [row("a", width="40"), row("b", stiffness=""), row("c")]
 def test_a_baseline_fails_only_on_what_is_new_or_worse(write, run, rows, status):
     assert run("check", write("a.csv", table(*OLD)), "--write-baseline", "known.json").status == 0
     outcome = run("check", write("a.csv", table(*rows)), "--baseline", "known.json", "--format", "json")
-    assert (outcome.status, outcome.json["verdict"]) == (status, "fail")
+    assert outcome.status == status
+    assert outcome.json["verdict"] == "fail"
 
 
 def test_a_baseline_that_cannot_be_read_is_an_error(write, run):
     write("known.json", "[1]")
     outcome = run("check", write("a.csv", table(row("a"))), "--baseline", "known.json")
-    assert (outcome.status, "this is not a baseline" in outcome.out) == (2, True)
+    assert outcome.status == 2
+    assert "this is not a baseline" in outcome.out
 
 
 def test_every_public_name_can_be_imported():

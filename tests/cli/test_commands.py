@@ -18,7 +18,8 @@ def test_version(run):
 
 def test_calc(run):
     answer = run("calc", "cladding_resonance(10 kg/m2, 4 in)", "--to", "kHz", "--format", "json").json
-    assert (answer["value"], answer["unit"]) == (pytest.approx(0.0595, abs=1e-4), "kHz")
+    assert answer["value"] == pytest.approx(0.0595, abs=1e-4)
+    assert answer["unit"] == "kHz"
     assert run("calc", "-3dB + 5 dB").out == "2 dB\n"
     assert (
         run("calc", "1 m", "--to", "kg", "--format", "json")
@@ -44,7 +45,8 @@ def test_calc(run):
 def test_classify(write, run, spectrum):
     write("sheet.csv", f"Hz,125,250,500,1000,2000,4000,8000\ndB,{A1.replace(' ', ',')}\n")
     outcome = run("classify", *spectrum, "--diameter", "168.3 mm", "--format", "json")
-    assert (outcome.status, outcome.json["values"]["classes_met"]["value"]) == (0, ["A1"])
+    assert outcome.status == 0
+    assert outcome.json["values"]["classes_met"]["value"] == ["A1"]
     assert outcome.json["classes"][1]["values"]["test_margin"]["value"]["8000"] == -6
 
 
@@ -62,7 +64,8 @@ def test_classify(write, run, spectrum):
 )
 def test_classify_at_its_edges(run, spectrum, diameter, status, words):
     outcome = run("classify", spectrum, "--diameter", diameter)
-    assert (outcome.status, words in outcome.out + outcome.err) == (status, True)
+    assert outcome.status == status
+    assert words in outcome.out + outcome.err
 
 
 def test_select(run):
@@ -91,7 +94,8 @@ def test_a_starter_passes_and_fits_its_schema(folder, run, kind):
 def test_a_starter_workbook_can_be_read(folder, run, kind):
     run("init", kind, "--output", "list.xlsx")
     result = checker.check("list.xlsx")
-    assert (result.errors, [subject.kind for subject in result.subjects]) == ((), [kind])
+    assert result.errors == ()
+    assert [subject.kind for subject in result.subjects] == [kind]
 
 
 def test_init_from_a_list(write, run):
@@ -138,7 +142,8 @@ def test_rules_list_and_show(run):
 def test_rules_test_finds_a_wrong_example_a_useless_fix_and_a_loose_limit(write, run):
     text = (SPECIMENS / "handrails" / "rules.yaml").read_text()
     wrong = run("rules", "test", write("r.yaml", text.replace("1510 mm", "1490 mm")))
-    assert (wrong.status, "post-spacing: expected fail, got pass" in wrong.out) == (1, True)
+    assert wrong.status == 1
+    assert "post-spacing: expected fail, got pass" in wrong.out
     assert (
         "the fix 'fit one' does not mend it"
         in run("rules", "test", write("r.yaml", text.replace('to: "true"', 'to: "false"'))).out

@@ -28,12 +28,16 @@ def test_a_closed_pipe_keeps_the_verdict(write):
     path = write("a.csv", table(*(row(f"L{number}", width="1") for number in range(3000))))
     with start("check", path, "--format", "json") as process:
         process.stdout.close()
-        assert (process.stderr.read(), process.wait()) == (b"", 1)
+        assert process.stderr.read() == b""
+        assert process.wait() == 1
 
 
 def test_a_console_that_is_not_utf8():
     out, err, status = finished("check", SPECIMENS / "line-list", PYTHONIOENCODING="ascii")
-    assert (b"2.7 kg/m2 is below" in out, b"-> pipe.size" in out, err, status) == (True, True, b"", 1)
+    assert b"2.7 kg/m2 is below" in out
+    assert b"-> pipe.size" in out
+    assert err == b""
+    assert status == 1
 
 
 def test_output_is_the_same_from_run_to_run(folder):
@@ -44,7 +48,8 @@ def test_output_is_the_same_from_run_to_run(folder):
             finished("check", SPECIMENS / "gas-plant", SPECIMENS / "line-list", *outputs, PYTHONHASHSEED=seed)[2] == 1
         )
         runs.append({path.name: path.read_bytes() for path in folder.iterdir()})
-    assert (len(runs[0]), runs[0] == runs[1]) == (6, True)
+    assert len(runs[0]) == 6
+    assert runs[0] == runs[1]
 
 
 @pytest.mark.parametrize(
@@ -57,7 +62,10 @@ def test_an_interruption_or_a_crash_is_no_verdict(run, monkeypatch, error, statu
     monkeypatch.delenv("ACOUSTILINT_TRACEBACK")
     monkeypatch.setattr("checker.api.checking.run_paths", stop)
     outcome = run("check", ".")
-    assert (outcome.status, outcome.out, words in outcome.err, outcome.err.count("\n")) == (status, "", True, 1)
+    assert outcome.status == status
+    assert outcome.out == ""
+    assert words in outcome.err
+    assert outcome.err.count("\n") == 1
 
 
 def test_progress_is_shown_on_a_terminal_only(write, run, monkeypatch):
@@ -77,11 +85,9 @@ def test_a_report_never_goes_over_an_input(write, run, target):
     Path("link.yaml").hardlink_to("a.yaml")
     before = Path(target).read_bytes()
     outcome = run("check", ".", "--format", "json", "--output", target)
-    assert (outcome.status, "this is an input" in outcome.out + outcome.err, Path(target).read_bytes()) == (
-        2,
-        True,
-        before,
-    )
+    assert outcome.status == 2
+    assert "this is an input" in outcome.out + outcome.err
+    assert Path(target).read_bytes() == before
 
 
 def test_a_report_that_cannot_be_written_leaves_nothing_behind(write, run, folder, monkeypatch):
@@ -92,10 +98,8 @@ def test_a_report_that_cannot_be_written_leaves_nothing_behind(write, run, folde
     write("out.json", "earlier")
     monkeypatch.setattr(Path, "replace", full)
     assert run("check", "a.yaml", "--output", "out.json").status == 2
-    assert (sorted(path.name for path in folder.iterdir()), Path("out.json").read_text()) == (
-        ["a.yaml", "out.json"],
-        "earlier",
-    )
+    assert sorted(path.name for path in folder.iterdir()) == ["a.yaml", "out.json"]
+    assert Path("out.json").read_text() == "earlier"
 
 
 def test_the_cache_may_be_absent_corrupt_or_unwritable(folder, monkeypatch):
@@ -105,12 +109,16 @@ def test_the_cache_may_be_absent_corrupt_or_unwritable(folder, monkeypatch):
         return cache.cached("thing", [b"content"], lambda: builds.append(1) or "value")
 
     monkeypatch.setenv("ACOUSTILINT_CACHE", str(folder / "cache"))
-    assert (fetch(), fetch(), len(builds)) == ("value", "value", 1)
+    assert fetch() == "value"
+    assert fetch() == "value"
+    assert len(builds) == 1
     (entry,) = (folder / "cache").iterdir()
     entry.write_bytes(entry.read_bytes().replace(b"value", b"valve"))
-    assert (fetch(), len(builds)) == ("value", 2)
+    assert fetch() == "value"
+    assert len(builds) == 2
     monkeypatch.setenv("ACOUSTILINT_CACHE", str(entry / "below a file"))
-    assert (fetch(), len(builds)) == ("value", 3)
+    assert fetch() == "value"
+    assert len(builds) == 3
 
 
 def test_a_cache_entry_cannot_name_code(folder, monkeypatch):

@@ -115,7 +115,8 @@ def test_no_value_is_never_a_number(source, reason):
 )
 def test_a_fault_is_named_and_underlined(source, message, marks):
     problem = fault(source)
-    assert (problem.message, problem.excerpt) == (message, f"{source}\n{marks}")
+    assert problem.message == message
+    assert problem.excerpt == f"{source}\n{marks}"
 
 
 def test_converts_on_request():

@@ -99,7 +99,8 @@ def test_other_labels_are_not_bands(label):
 def test_near_values_get_the_digits_that_tell_them_apart():
     unit = read_unit("kg/m2")
     extra = digits_to_tell_apart([(7.79999, unit), (7.8, unit)])
-    assert (show(7.79999, unit, extra), show(7.8, unit, extra)) == ("7.79999 kg/m²", "7.8 kg/m²")
+    assert show(7.79999, unit, extra) == "7.79999 kg/m²"
+    assert show(7.8, unit, extra) == "7.8 kg/m²"
 
 
 @settings(max_examples=500)

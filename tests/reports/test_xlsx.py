@@ -101,7 +101,9 @@ def test_rows_keep_their_places_and_gain_a_verdict(folder, name):
         *("Audit verdict", "error", "error"),
     ]
     assert sheet["H6"].value == "Cladding mass 7 kg/m² is below 7.8 kg/m² for class C1"
-    assert (sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows) == ("B5", "A4:H16", "$4:$4")
+    assert sheet.freeze_panes == "B5"
+    assert sheet.auto_filter.ref == "A4:H16"
+    assert sheet.print_title_rows == "$4:$4"
 
 
 def test_offending_cells_are_coloured_and_annotated(folder):
@@ -145,7 +147,9 @@ def test_a_report_of_a_mended_report_replaces_its_verdicts(folder):
     workbook["lines"]["D6"] = 9
     workbook.save(first)
     sheet = openpyxl.load_workbook(report(first, name="again.xlsx"))["lines"]
-    assert (sheet.max_column, sheet["G6"].value, sheet["H6"].value) == (8, "pass", None)
+    assert sheet.max_column == 8
+    assert sheet["G6"].value == "pass"
+    assert sheet["H6"].value is None
 
 
 def test_merged_cells_stay_merged(folder):
@@ -204,7 +208,8 @@ def test_notes_are_capped_and_the_summary_says_so(folder):
 def test_a_wide_table_prints_over_several_pages_with_its_ids(folder):
     source = table(folder / "lines.csv", [[*HEADER, *(f"Own {at}" for at in range(30))], ["a", "C", None, 7, 45]])
     sheet = openpyxl.load_workbook(report(source))["lines"]
-    assert (sheet.page_setup.fitToWidth, sheet.print_title_cols) == (2, "$A:$A")
+    assert sheet.page_setup.fitToWidth == 2
+    assert sheet.print_title_cols == "$A:$A"
 
 
 def test_a_table_too_long_for_a_sheet_is_refused(folder, monkeypatch, capsys):

@@ -68,9 +68,11 @@ def test_all_faults_come_in_one_run(site):
 
 def test_a_clause_stays_text_and_a_comparison_words_itself(site):
     (finding,) = checker.check_data(spec({}), site(RULE.format("seal.width > 2 in"))).findings
-    assert (finding.clause, finding.standard) == ("9.10", "site")
+    assert finding.clause == "9.10"
+    assert finding.standard == "site"
     assert finding.message == "seal width 50 mm is not above 50.8 mm"
-    assert (finding.margin.value, finding.changes) == (-0.8, {"seal.width": "50.9 mm"})
+    assert finding.margin.value == -0.8
+    assert finding.changes == {"seal.width": "50.9 mm"}
 
 
 def test_a_rule_that_reaches_into_a_list_holds_for_each_item(site):

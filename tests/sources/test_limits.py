@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 
@@ -36,6 +37,31 @@ RULESETS = {
     "cycle": ("ruleset: r\nextends: r.yaml\n", "'extends' goes round in a circle"),
     "escape": (HEAD + "include: [../other.yaml]\n", "in the ruleset's folder or below"),
 }
+# The row of docs/limits.md that states each limit, and the words round its figure.
+STATED = {
+    "DOCUMENT_BYTES": ("A YAML or JSON file", "{} MB"),
+    "YAML_NODES": ("A YAML or JSON file", "{} values with aliases expanded"),
+    "NESTING": ("A YAML or JSON file", "{} levels"),
+    "DOCUMENTS_A_FILE": ("A YAML or JSON file", "{} documents"),
+    "TABLE_BYTES": ("A text table", "{} MB"),
+    "TABLE_CELLS": ("A text table", "{} cells"),
+    "WORKBOOK_BYTES": ("A workbook", "{} MB"),
+    "WORKBOOK_EXPANDED_BYTES": ("A workbook", "{} MB unpacked"),
+    "WORKBOOK_CELLS": ("A workbook", "{} cells"),
+    "WORKBOOK_READER_BYTES": ("A workbook", "{} MB of memory to read it"),
+    "ROWS": ("Any table", "{} rows"),
+    "COLUMNS": ("Any table", "{} columns"),
+    "SPECTRUM_FILE_BYTES": ("A spectrum file", "{} MB"),
+    "CELL_CHARACTERS": ("A cell or a scalar", "{} characters"),
+    "QUANTITY_CHARACTERS": ("A cell or a scalar", "{} for a quantity"),
+    "PARTS": ("The parts in one list, over all subjects", "{}"),
+    "EXPRESSION_CHARACTERS": ("An expression", "{} characters"),
+    "EXPRESSION_DEPTH": ("An expression", "{} levels"),
+    "EVALUATION_DEPTH": ("An expression", "{} with all that it uses"),
+    "EXPRESSION_COST": ("An expression", "{} operations"),
+    "LOOP_ITEMS": ("An expression", "{} items in a loop"),
+    "EXTENDS_CHAIN": ("A chain of `extends`", "{} rulesets"),
+}
 
 
 @pytest.mark.parametrize("case", DOCUMENTS)
@@ -46,14 +72,17 @@ def test_a_document_past_a_limit_is_refused_briefly(write, case):
     assert message.startswith("a.yaml")
     assert words in message
     assert len(message) < 150
-    assert (result.exit_status, result.subjects, os.listdir()) == (2, (), ["a.yaml"])  # noqa: PTH208
+    assert result.exit_status == 2
+    assert result.subjects == ()
+    assert os.listdir() == ["a.yaml"]  # noqa: PTH208
 
 
 @pytest.mark.parametrize("case", RULESETS)
 def test_a_ruleset_past_a_limit_is_refused(write, case):
     text, words = RULESETS[case]
     (message,) = errors(checker.check_data(spec({}), write("r.yaml", text)))
-    assert (message.startswith("r.yaml:"), words in message) == (True, True)
+    assert message.startswith("r.yaml:")
+    assert words in message
 
 
 def test_a_long_chain_of_rulesets_is_refused(write):
@@ -72,7 +101,9 @@ def test_a_file_that_a_stranger_names_is_never_echoed(write, content):
     results += [checked({}, standard=name) for name in ("private.yaml", "rules.yaml")]
     write("acoustilint.yaml", "systems: [private.yaml]")
     results.append(checker.check(write("a.yaml", spec_text({}))))
-    assert [(result.exit_status, "SECRET" in repr(result)) for result in results] == [(2, False)] * 5
+    for result in results:
+        assert result.exit_status == 2
+        assert "SECRET" not in repr(result)
 
 
 @pytest.mark.parametrize(
@@ -89,13 +120,14 @@ def test_a_refusal_comes_under_a_memory_cap(write):
     done = subprocess.run(
         command, capture_output=True, text=True, env=os.environ | {"PYTHONPATH": str(ROOT)}, check=False
     )
-    assert (done.returncode, done.stderr) == (2, "")
+    assert done.returncode == 2
+    assert done.stderr == ""
 
 
-def test_the_manual_states_every_limit():
+@pytest.mark.parametrize("name", [name for name in dir(limits) if name.isupper() and name != "MEGABYTE"])
+def test_the_manual_states_each_limit_in_its_own_row(name):
     page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
-    figures = {name: getattr(limits, name) for name in dir(limits) if name.isupper() and name != "MEGABYTE"}
-    stated = {
-        name: f"{n // limits.MEGABYTE:,} MB" if name.endswith("BYTES") else f"{n:,}" for name, n in figures.items()
-    }
-    assert [name for name, text in stated.items() if text not in page] == []
+    rows = dict(re.findall(r"^\| (.+?) \| (.+) \|$", page, re.MULTILINE))
+    row, words = STATED[name]
+    figure = getattr(limits, name) // limits.MEGABYTE if name.endswith("BYTES") else getattr(limits, name)
+    assert words.format(f"{figure:,}") in re.split("; |, or ", rows[row])
