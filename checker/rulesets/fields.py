@@ -4,7 +4,9 @@ from dataclasses import replace
 from typing import cast
 
 from checker.language.types import BOOLEAN, NUMBER, TEXT, Type
+from checker.quantities.dimensions import LEVEL
 from checker.quantities.notation import read_quantity
+from checker.quantities.references import Reference, read_reference
 from checker.rulesets.compiling import Compiler, bands_of, located, unit_of
 from checker.rulesets.library import OwnLibrary
 from checker.rulesets.model import Evidence, Field, FieldType, RecordSchema, joined
@@ -110,6 +112,7 @@ class SchemaBuilder:
             or_octaves=node.flag("or_octaves"),
             or_single=node.flag("or_single"),
             evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
+            reference=_reference(node, of) if "reference" in node.values else None,
         )
 
     def _vocabulary(self, name: str, node: Mapping) -> Vocabulary:
@@ -137,6 +140,13 @@ def _bound(node: Mapping, key: str, of: Type, default: float | None) -> float | 
         return default
     with located(node.values[key]):
         return read_quantity(node.text(key), of.unit)
+
+
+def _reference(node: Mapping, of: Type) -> Reference:
+    if of.unit.dimension != LEVEL:
+        raise input_error("only a field in dB has a 'reference'", node.keys["reference"], code="ruleset")
+    with located(node.values["reference"]):
+        return read_reference(node.text("reference"))
 
 
 def _evidence(node: Mapping) -> Evidence:

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from checker.language.terms import Expression, Function, Template, Term
 from checker.language.types import Table, Type
 from checker.quantities.bands import Bands
+from checker.quantities.references import Reference
 from checker.rulesets.vocabulary import Vocabulary
 from checker.sources.problems import Location
 from checker.sources.trees import Mapping
@@ -65,6 +66,8 @@ class Field:
     evidence: Evidence | None = None
     # Whether it only confirms an item of the checklist.
     confirms: bool = False
+    # What its decibels are relative to. A difference of levels has none.
+    reference: Reference | None = None
 
 
 @dataclass(frozen=True, eq=False)

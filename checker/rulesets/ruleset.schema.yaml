@@ -146,6 +146,9 @@ $defs:
       description: {$ref: "#/$defs/text"}
       type: {enum: [text, boolean, number, count, date, nominal-size, schedule]}
       unit: {$ref: "#/$defs/text", description: Gives the dimension, and the unit in which values are shown.}
+      reference:
+        description: What a level in dB is relative to, such as 20 µPa or 1e-9 m/s. A file with another is converted.
+        $ref: "#/$defs/text"
       above: {$ref: "#/$defs/text", description: A value at or below this is impossible.}
       from: {$ref: "#/$defs/text", description: The least plausible value.}
       to: {$ref: "#/$defs/text", description: The greatest plausible value.}

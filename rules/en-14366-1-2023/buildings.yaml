@@ -69,8 +69,8 @@ fields:
         impact_level:
           description: >-
             The apparent normalized level in the receiving room, with the tapping machine in the pipe's place.
-          <<: &levels {unit: dB, from: -200 dB, to: 200 dB, <<: *bands}
-        tapping_force: {description: "The blocked force level of that machine, re 1e-6 N.", <<: *levels}
+          <<: &levels {unit: dB, reference: 20 µPa, from: -200 dB, to: 200 dB, <<: *bands}
+        tapping_force: {description: "The blocked force level of that machine, re 1e-6 N.", reference: 1e-6 N, <<: *levels}
     light_building:
       description: A building of your own in which the pipe is on the receiver.
       fields:
@@ -81,6 +81,7 @@ fields:
         unit_power:
           description: The power level of that source, re 1e-12 W. One watt is 120 dB.
           unit: dB
+          reference: 1e-12 W
           from: -50 dB
           to: 200 dB
 

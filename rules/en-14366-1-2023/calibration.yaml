@@ -19,10 +19,11 @@ fields:
           fields:
             installed_power:
               description: "The power that the source puts in, re 1e-12 W."
-              <<: &levels {unit: dB, from: -50 dB, to: 200 dB, <<: *bands}
+              <<: &levels {unit: dB, reference: 1e-12 W, from: -50 dB, to: 200 dB, <<: *bands}
             radiated_power: {description: "The sound power that the room receives, re 1e-12 W.", <<: *levels}
             velocity:
               description: Of the wall or ceiling, re 1e-9 m/s. The space average, or a list of positions.
+              reference: 1e-9 m/s
               several: true
               <<: *levels
 

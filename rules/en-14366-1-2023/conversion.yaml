@@ -59,8 +59,8 @@ fields:
       when_absent: unknown
       fields:
         flow_rate: {description: The stated rate., unit: l/s, from: 0 l/s, to: 100 l/s}
-        airborne_level: {description: "The normalized airborne level, L_an.", <<: *levels}
-        structure_borne_level: {description: "The normalized structure-borne level, L_sn.", <<: *levels}
+        airborne_level: {description: "The normalized airborne level, L_an.", reference: 20 µPa, <<: *levels}
+        structure_borne_level: {description: "The normalized structure-borne level, L_sn.", reference: 20 µPa, <<: *levels}
 
 values:
   old_run:

@@ -30,7 +30,8 @@ fields:
         flow_rate: {description: "With water, the stated rate.", unit: l/s, above: 0 l/s, to: 100 l/s}
         sound_pressure:
           description: In the room, with the enclosure. The average, or a list of positions.
-          <<: &airborne {unit: dB, from: -50 dB, to: 200 dB, bands: thirds 50 Hz to 5 kHz, several: true}
+          <<: &airborne
+            {unit: dB, reference: 20 µPa, from: -50 dB, to: 200 dB, bands: thirds 50 Hz to 5 kHz, several: true}
         background: {description: "In the room, with the source off.", <<: *airborne}
         bare_sound_pressure: {description: "With the loudspeaker, the level without the enclosure.", <<: *airborne}
         reverberation_time:

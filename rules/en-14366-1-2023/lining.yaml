@@ -46,11 +46,13 @@ fields:
           fields:
             sound_pressure:
               description: In the room, with the water flowing.
-              <<: &airborne {unit: dB, from: -50 dB, to: 200 dB, bands: thirds 50 Hz to 5 kHz, several: true}
+              <<: &airborne
+                {unit: dB, reference: 20 µPa, from: -50 dB, to: 200 dB, bands: thirds 50 Hz to 5 kHz, several: true}
             background: {description: "In the room, with the water stopped.", <<: *airborne}
             wall_velocity:
               description: Of the wall, with the water flowing.
-              <<: &vibration {<<: *airborne, bands: thirds 50 Hz to 3150 Hz, optional_bands: thirds 4 kHz to 5 kHz}
+              <<: &vibration
+                {<<: *airborne, reference: 1e-9 m/s, bands: thirds 50 Hz to 3150 Hz, optional_bands: thirds 4 kHz to 5 kHz}
             wall_background: {description: "Of the wall, with the water stopped.", <<: *vibration}
             free_velocity: {description: One spectrum for each clamp., <<: *vibration}
             free_background: {description: "On the clamps, with the water stopped, if there is any.", <<: *vibration}

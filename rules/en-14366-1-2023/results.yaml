@@ -23,11 +23,13 @@ fields:
       fields:
         sound_pressure:
           description: In the room, unweighted, with the water flowing. The average, or a list of positions.
-          <<: &airborne {unit: dB, from: -50 dB, to: 200 dB, bands: thirds 50 Hz to 5 kHz, several: true}
+          <<: &airborne
+            {unit: dB, reference: 20 µPa, from: -50 dB, to: 200 dB, bands: thirds 50 Hz to 5 kHz, several: true}
         background: {description: "In the room, with the water stopped.", <<: *airborne}
         wall_velocity:
           description: Of the wall or ceiling, re 1e-9 m/s, with the water flowing. The average, or a list of positions.
-          <<: &vibration {<<: *airborne, bands: thirds 50 Hz to 3150 Hz, optional_bands: thirds 4 kHz to 5 kHz}
+          <<: &vibration
+            {<<: *airborne, reference: 1e-9 m/s, bands: thirds 50 Hz to 3150 Hz, optional_bands: thirds 4 kHz to 5 kHz}
         wall_background: {description: "Of the wall or ceiling, with the water stopped.", <<: *vibration}
         free_velocity:
           description: One spectrum for each clamp, re 1e-9 m/s, with the clamps free of the wall.

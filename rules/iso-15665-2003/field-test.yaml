@@ -24,7 +24,8 @@ fields:
       fields:
         bare:
           description: Before the insulation is fitted.
-          <<: &levels {unit: dB, from: -50 dB, to: 200 dB, bands: thirds 100 Hz to 10 kHz, or_octaves: true, several: true}
+          <<: &levels {unit: dB, reference: 20 µPa, from: -50 dB, to: 200 dB, bands: thirds 100 Hz to 10 kHz,
+                       or_octaves: true, several: true}
         insulated: {description: At the same positions afterwards., <<: *levels}
 
 values:

@@ -40,7 +40,8 @@ fields:
       fields:
         bare:
           description: With the bare pipe.
-          <<: &levels {unit: dB, from: -50 dB, to: 200 dB, bands: thirds 100 Hz to 10 kHz, or_octaves: true, several: true}
+          <<: &levels {unit: dB, reference: 20 µPa, from: -50 dB, to: 200 dB, bands: thirds 100 Hz to 10 kHz,
+                       or_octaves: true, several: true}
         insulated: {description: With the insulated pipe., <<: *levels}
         reference_bare: {description: "From the reference source, with the bare pipe.", <<: *levels}
         reference_insulated: {description: "From the reference source, with the insulated pipe.", <<: *levels}

@@ -9,6 +9,7 @@ fields:
           description: Measured unweighted levels, in octaves or thirds. The 63 Hz octave counts, with no insertion loss.
           optional_bands: thirds 50 Hz to 80 Hz
           unit: dB
+          reference: 20 µPa
           from: -20 dB
           to: 200 dB
           bands: thirds 100 Hz to 10 kHz
@@ -17,6 +18,7 @@ fields:
         wall_velocity:
           description: Velocity levels of the pipe wall, re 5e-8 m/s, where the sound cannot be measured.
           unit: dB
+          reference: 5e-8 m/s
           from: 0 dB
           to: 200 dB
           bands: thirds 100 Hz to 10 kHz
