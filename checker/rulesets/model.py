@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from checker.language.terms import Expression, Function, Template, Term
 from checker.language.types import Constant, Table, Type
 from checker.quantities.bands import Bands
+from checker.quantities.references import Reference
 from checker.rulesets.vocabulary import Vocabulary
 from checker.sources.problems import Location, Problem
 from checker.sources.trees import Mapping
@@ -71,6 +72,8 @@ class Field:
     when_none: Constant | None = None
     # An inherited value is rescaled if the field at this path changes, so that the product of the two stays.
     inversely_with: str = ""
+    # What its decibels are relative to. A difference of levels has none.
+    reference: Reference | None = None
 
 
 @dataclass(frozen=True, eq=False)
