@@ -52,16 +52,17 @@ class Frame:
         return self._columns[path]
 
     def given(self, path: str) -> Column:
-        cells = self.records.cells.get(path)
-        given = cells.distinct.given.take(cells.codes) if cells else Column(NO)
-        return with_gaps(given, self._waiting(path), alone=True)
+        stated, field = self._is_stated(path), self.records.schema.fields.get(path)
+        if field and field.when_none is not None:
+            return replace(stated, data=stated.data | self.is_none(path).data)
+        return stated
 
     def is_none(self, path: str) -> Column:
         if path not in self._none:
             cells, none = self.records.cells.get(path), self.is_none(path.rpartition(".")[0]).data
             if cells and cells.distinct.says_none.any():
                 none = none | cells.distinct.says_none[cells.codes]
-            self._none[path] = with_gaps(Column(none), self.given(path).gaps)
+            self._none[path] = with_gaps(Column(none), self._is_stated(path).gaps)
         return self._none[path]
 
     def positions(self) -> Column:
@@ -78,6 +79,11 @@ class Frame:
     def field_name(self, path: str) -> str:
         return joined(self.records.schema.prefix, path) if path in self.records.schema.fields else ""
 
+    def _is_stated(self, path: str) -> Column:
+        cells = self.records.cells.get(path)
+        stated = cells.distinct.given.take(cells.codes) if cells else Column(NO)
+        return with_gaps(stated, self._waiting(path), alone=True)
+
     def _waiting(self, path: str) -> Gaps:
         """Of a group or a list that is still to be confirmed, nobody knows what it will state."""
         return self.is_none(path.rpartition(".")[0]).gaps
@@ -85,19 +91,17 @@ class Frame:
     def _field(self, field: Field) -> Column:
         fallback = self.records.schema.fallbacks.get(field.path)
         column = self._stated_or(field, fallback) if fallback else self._stated(field)
+        column = with_lower_bound_zero(with_gaps(column, self._waiting(field.path), alone=True), field)
         if field.when_none is not None and (none := self.is_none(field.path).data).any():
             with np.errstate(all="ignore"):
                 return choose(Column(none), constant(field.when_none), column)
         return column
 
     def _stated(self, field: Field) -> Column:
-        if cells := self.records.cells.get(field.path):
-            column = cells.distinct.column.take(cells.codes)
-            if field.inversely_with:
-                column = self._rescaled(column, field, cells.distinct.stated_for[cells.codes])
-        else:
-            column = replace(nothing(field.type, Gap(field.name)), bands=field.bands)
-        return with_lower_bound_zero(with_gaps(column, self._waiting(field.path), alone=True), field)
+        if not (cells := self.records.cells.get(field.path)):
+            return with_lower_bound_zero(replace(nothing(field.type, Gap(field.name)), bands=field.bands), field)
+        column = cells.distinct.column.take(cells.codes)
+        return self._rescaled(column, field, cells.distinct.stated_for[cells.codes]) if field.inversely_with else column
 
     def _rescaled(self, column: Column, field: Field, stated_for: Array) -> Column:
         if (as_stated := np.isnan(stated_for)).all():

@@ -20,6 +20,8 @@ from checker.language.columns import (
 )
 from checker.quantities.units import FLOAT_ERROR
 
+_LARGEST = np.finfo(float).max
+
 
 def compare(comparator: str, left: Column, right: Column, *, levels: bool = False) -> Column:
     """Allows for float error and nothing more: relative in general, absolute for `levels`."""
@@ -42,7 +44,8 @@ def compare(comparator: str, left: Column, right: Column, *, levels: bool = Fals
 
 
 def _exceeds(left: Array, right: Array, levels: bool, *, strictly: bool) -> Array:
-    slack = FLOAT_ERROR if levels else FLOAT_ERROR * np.minimum(np.abs(left), np.abs(right))
+    # The bounds of two unknown numbers may both be infinite, but the slack must not be.
+    slack = FLOAT_ERROR if levels else FLOAT_ERROR * np.minimum(np.minimum(np.abs(left), np.abs(right)), _LARGEST)
     exceeds: Array = left - right > slack if strictly else left - right >= -slack
     return exceeds
 

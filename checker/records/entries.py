@@ -56,7 +56,8 @@ class Entry(NamedTuple):
     @property
     def says_none(self) -> bool:
         """Whether it is a word such as "none", which is a fact. An empty value or "N/A" is only not stated."""
-        return self.state == "cleared" and placeholder(self.text) == "cleared"
+        is_word = self.state == "cleared" or (self.state == "given" and self.value == self.text.strip())
+        return is_word and placeholder(self.text) == "cleared"
 
 
 @dataclass(frozen=True, slots=True)

@@ -144,7 +144,7 @@ def _changes(schema: RecordSchema, base: ParsedRecord, over: ParsedRecord, path:
             isinstance(entry, Entry)
             and entry.state != "given"
             and f"{path}.".startswith(f"{key}.")
-            and key in base.values
+            and (key in base.values or entry.state == "pending")
         ):
             return True
     return False

@@ -8,11 +8,13 @@ tables:
     title: A-weights, to a tenth of a decibel
     see: IEC 61672-1
     source: secondary
-    bands: thirds 50 Hz to 10 kHz
+    note: Those below 10 Hz are worked out from the weighting's formula.
+    bands: thirds 6.3 Hz to 20 kHz
     columns: {weights: spectrum of dB}
     rows:
-      A: [-30.2, -26.2, -22.5, -19.1, -16.1, -13.4, -10.9, -8.6, -6.6, -4.8, -3.2, -1.9,
-          -0.8, 0, 0.6, 1.0, 1.2, 1.3, 1.2, 1.0, 0.5, -0.1, -1.1, -2.5]
+      A: [-85.3, -77.8, -70.4, -63.4, -56.7, -50.5, -44.7, -39.4, -34.6,
+          -30.2, -26.2, -22.5, -19.1, -16.1, -13.4, -10.9, -8.6, -6.6, -4.8, -3.2, -1.9,
+          -0.8, 0, 0.6, 1.0, 1.2, 1.3, 1.2, 1.0, 0.5, -0.1, -1.1, -2.5, -4.3, -6.6, -9.3]
 
 functions:
   speed_of_sound:
@@ -30,7 +32,7 @@ functions:
     formula: spectrum + at_bands(frequency_weightings["A"], spectrum)
     examples:
       - {call: "a_weighted({125: 80, 1000: 80, 8000: 80})", gives: "{125: 63.9, 1000: 80, 8000: 78.9}"}
-      - {call: "a_weighted({31.5: 80})", gives: nothing}
+      - {call: "a_weighted({31.5: 80, 16000: 80})", gives: "{31.5: 40.6, 16000: 73.4}"}
 
   a_weighted_level:
     title: The overall A-weighted level of a spectrum

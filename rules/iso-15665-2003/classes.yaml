@@ -1,4 +1,4 @@
-# Clause 4: size groups, classes, and proof of a class by test.
+# Clause 4: size groups and classes.
 
 tables:
   classes:
@@ -142,83 +142,7 @@ functions:
       - {call: "cladding_resonance(10 kg/m2, 100 mm)", gives: 60 Hz}
       - {call: "cladding_resonance(0 kg/m2, 100 mm)", gives: nothing}
 
-fields:
-  line:
-    tested:
-      description: Laboratory tests of this build-up. A line that changes the layers of a tested system loses them.
-      part: proof
-      shorthand: file
-      voided_by: [porous, air_gap, cladding.material, cladding.thickness, cladding.mass_per_area, mass_layer,
-                  damping_layer]
-      fields:
-        file:
-          description: An insertion-loss-test document, in place of the figures below.
-          type: text
-          evidence:
-            kind: insertion-loss-test
-            stages: [setup, measurements]
-            verdict: valid
-            provides:
-              outside_diameter: pipe.outside_diameter
-              insulation_thickness: insulation_thickness
-              insertion_loss: insertion_loss
-              lower_bound: lower_bound_marks
-              cladding_material: cladding.material
-              conforms: report.conforms
-        report: {description: The number of the test report., type: text}
-        outside_diameter: {description: That of the test pipe., unit: mm, from: 3 mm, to: 10 m}
-        insulation_thickness:
-          description: The thickness that was tested. The test does not count for a line that has less.
-          unit: mm
-          from: 0 mm
-          to: 1000 mm
-        cladding_material:
-          description: The cladding that was tested. The test does not count for a line with another sort.
-          choices: materials
-        conforms: {description: False if the test's report does not claim full conformity., type: boolean}
-        insertion_loss:
-          description: In octaves or in thirds.
-          unit: dB
-          from: -50 dB
-          to: 120 dB
-          bands: thirds 100 Hz to 10 kHz
-          or_octaves: true
-        lower_bound:
-          description: 1 in each octave where background noise makes the figure a lower bound.
-          bands: octaves 125 Hz to 8 kHz
-          optional_bands: octaves 125 Hz to 8 kHz
-          from: 0
-          to: 1
-        valid:
-          description: Whether the test kept to the standard's method. If not given, a pipe of 100 mm or more is enough.
-          type: boolean
-
 values:
-  proof:
-    octaves: {formula: octave_insertion_loss(proof.insertion_loss)}
-    is_sound:
-      formula: >-
-        (if given(proof.valid) then proof.valid else proof.outside_diameter >= least_test_diameter)
-        and (not given(proof.conforms) or proof.conforms)
-    fits_size:
-      formula: proof.outside_diameter < size_groups["3"] and size_group_of(proof.outside_diameter) == size_group
-    fits_layers:
-      formula: >-
-        not given(proof.insulation_thickness) or not given(porous)
-        or (insulation_thickness >= proof.insulation_thickness and not surely(not has_porous_layer))
-    fits_cladding:
-      formula: >-
-        not surely(proof.cladding_material.steel != cladding.material.steel
-                   or proof.cladding_material.metal != cladding.material.metal)
-    counts: {formula: proof.is_sound and proof.fits_size and proof.fits_layers and proof.fits_cladding}
-    is_open:
-      formula: given(proof.lower_bound) and proof.lower_bound == 1 and proof.octaves < required_insertion_loss
-    margin:
-      formula: >-
-        if surely(proof.is_open) then undecided("background noise limited the test in a band that falls short")
-        else proof.octaves - required_insertion_loss
-    may_refute: {formula: not surely(not proof.counts) and surely(any(proof.margin < 0 dB))}
-
   line:
     size_group: {formula: size_group_of(pipe.outside_diameter)}
     has_size_group: {formula: 'pipe.outside_diameter < size_groups["3"]'}
@@ -228,44 +152,7 @@ values:
       when: has_size_group
       formula: class.letter + size_group
     class_exists:
-      formula: has_size_group and given(minimum_insertion_loss[designation].minimum)
-    required_insertion_loss:
-      title: Required insertion loss
-      clause: "4"
-      when: has_test and class_exists
-      formula: class_minimum(designation)
-    has_test: {formula: any(has_size_group and proof.counts for proof in tested)}
-    tested_insertion_loss:
-      title: Tested insertion loss
-      clause: "4"
-      when: has_test
-      formula: min(proof.octaves for proof in tested if proof.counts)
-    test_margin:
-      title: Margin over the class
-      clause: "4"
-      when: has_test and class_exists
-      formula: >-
-        if surely(not has_test) then undecided("only a test on a pipe of this size group proves the class", tested)
-        else min(proof.margin for proof in tested if proof.counts)
-    classes_met:
-      title: Classes met by test
-      clause: "4"
-      when: has_test
-      formula: classes_met_by(tested_insertion_loss, pipe.outside_diameter)
-    classification:
-      title: Classification
-      clause: "4"
-      when: has_test and is_unclassified
-      formula: '"unclassified"'
-    is_unclassified:
-      formula: not any(class in classes_met for class in minimum_insertion_loss)
-    meets_class_by_test: {title: Met by the test, clause: "4", when: has_test and class_exists, formula: all(test_margin >= 0 dB)}
-    classes_met_when_rounded:
-      title: Classes met after rounding to 0.5 dB
-      clause: "10.7"
-      note: A report's rounded figures would suggest these. The unrounded ones decide.
-      when: has_test and rounding_misleads(tested_insertion_loss, pipe.outside_diameter)
-      formula: classes_met_by(as_reported(tested_insertion_loss), pipe.outside_diameter)
+      formula: not is_none(class) and has_size_group and given(minimum_insertion_loss[designation].minimum)
 
 rules:
   - id: class-defined
@@ -293,7 +180,7 @@ rules:
     clause: "4"
     level: shall
     for: line
-    when: surely(given(class.group)) and has_size_group
+    when: given(class) and given(class.group) and has_size_group
     require: class.group == size_group
     message: class {class} is of another size group than a pipe of {pipe.outside_diameter}
     at: [class]
@@ -304,123 +191,3 @@ rules:
       - {given: {class: A1, pipe: {outside_diameter: 300 mm}}, expect: fail}
       - {given: {class: A, pipe: {outside_diameter: 300 mm}}, expect: not-applicable}
       - {given: {class: A3, pipe: {outside_diameter: 1000 mm}}, expect: not-applicable}
-
-  - id: insertion-loss
-    title: The tested insertion loss reaches the class in all seven octaves
-    clause: "4"
-    see: Table 1
-    level: shall
-    for: line
-    note: A test decides, for better or worse. If it leaves a band open and none fails, the construction may still do.
-    when: (has_test or surely(not construction_can_prove)) and class_exists
-    require: min(test_margin) >= 0 dB or (surely(construction_proves) and not any(proof.may_refute for proof in tested))
-    message: >-
-      the test gives {only(tested_insertion_loss, surely(test_margin < 0 dB))}, where class {designation} needs
-      {only(required_insertion_loss, surely(test_margin < 0 dB))}
-    at: [tested.insertion_loss]
-    fix: gain {only(round_up(-test_margin, 0.1 dB), surely(test_margin < 0 dB))} and test again
-    context: {class: B, pipe: {size: NPS 16}}
-    examples:
-      - given:
-          tested: {outside_diameter: 300 mm, insertion_loss: &B2 {125: -9, 250: -3, 500: 6, 1k: 15, 2k: 24, 4k: 33, 8k: 42}}
-        expect: pass
-      - given: {tested: {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 1k: 14.99}}}
-        expect: fail
-        message: the test gives 14.99 dB at 1000 Hz, where class B2 needs 15 dB at 1000 Hz
-      - given: {tested: {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 8k: TBC}}}
-        expect: unknown
-        missing: [tested.insertion_loss]
-      - given: {tested: {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 500: 5, 8k: TBC}}}
-        expect: fail
-      - given:
-          tested:
-            - {outside_diameter: 300 mm, insertion_loss: *B2}
-            - {outside_diameter: 500 mm, insertion_loss: {<<: *B2, 125: -10}}
-        expect: fail
-      - given:
-          tested:
-            outside_diameter: 300 mm
-            insertion_loss: {<<: *B2, 8k: 40}
-            lower_bound: &top_band {125: 0, 250: 0, 500: 0, 1k: 0, 2k: 0, 4k: 0, 8k: 1}
-        expect: unknown
-      - given: {tested: {outside_diameter: 300 mm, insertion_loss: *B2, lower_bound: *top_band}}
-        expect: pass
-      - given: &table_5
-          porous: {material: rock wool, thickness: 100 mm, stiffness: 1 MN/m3, flow_resistivity: 50 kPa s/m2}
-          cladding: {material: steel, thickness: 0.8 mm}
-          seal: {thickness: 3 mm, width: 50 mm}
-          tested: {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 8k: TBC}}
-        expect: pass
-      - given: {<<: *table_5, tested: {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 1k: 14.99}}}
-        expect: fail
-      - given: {<<: *table_5, tested: {outside_diameter: 300 mm, valid: TBC, insertion_loss: {<<: *B2, 1k: 14.99}}}
-        expect: unknown
-
-  - id: built-as-tested
-    title: The line is built as the tested specimen was
-    clause: "4"
-    level: shall
-    for: line
-    when: has_test
-    confirm: built_as_tested
-    context: {pipe: {size: NPS 6}, tested: {outside_diameter: 200 mm}}
-
-  - id: test-counts
-    title: A test that a line names is one that can prove its class
-    clause: "4"
-    level: should
-    for: line
-    note: A test counts if it kept to the method, on a pipe of the line's size group, with the same sort of cladding and no more insulation.
-    when: given(tested) and has_size_group
-    require: has_test
-    message: >-
-      the test proves nothing for this line:
-      {if surely(all(not proof.is_sound for proof in tested)) then "it did not keep to the method"
-       else if surely(any(proof.is_sound and proof.fits_size for proof in tested)) then "it was of another build-up"
-       else "it was not made on a pipe of this size group"}
-    at: [tested]
-    fix: name a valid test of this build-up on a pipe of size group {size_group}
-    context: {pipe: {size: NPS 6}, porous: {thickness: 50 mm}}
-    examples:
-      - {given: {tested: {outside_diameter: 100 mm, insulation_thickness: 50 mm}}, expect: pass}
-      - {given: {tested: {outside_diameter: 100 mm, insulation_thickness: 50.1 mm}}, expect: fail}
-      - {given: {tested: {outside_diameter: 99.9 mm}}, expect: fail}
-      - {given: {porous: {thickness: TBC}, tested: {outside_diameter: 100 mm, insulation_thickness: 50 mm}}, expect: unknown}
-      - {given: {porous: {material: PIR}, tested: {outside_diameter: 100 mm, insulation_thickness: 50 mm}}, expect: fail}
-      - {given: {cladding: {material: alu}, tested: {outside_diameter: 100 mm, cladding_material: SS}}, expect: fail}
-      - {given: {tested: {outside_diameter: 100 mm, conforms: false}}, expect: fail}
-      - {given: {tested: {outside_diameter: 300 mm}}, expect: fail}
-      - {given: {tested: {outside_diameter: 100 mm, valid: false}}, expect: fail}
-      - {given: {pipe: {size: NPS 36}, tested: {outside_diameter: 1000 mm}}, expect: fail}
-
-  - id: tested-diameter
-    title: A test that is taken as valid was made on a pipe of at least 100 mm
-    clause: "10.1"
-    level: should
-    for: proof
-    when: given(proof.valid) and proof.valid
-    require: proof.outside_diameter >= least_test_diameter
-    message: the test method does not cover a pipe of {proof.outside_diameter}, as it starts at {least_test_diameter}
-    examples:
-      - {given: {tested: {valid: true, outside_diameter: 100 mm}}, expect: pass}
-      - {given: {tested: {valid: true, outside_diameter: 99.9 mm}}, expect: fail}
-
-worksheets:
-  classify:
-    title: Say which classes an insertion loss meets
-    kind: insulation-spec
-    each: class
-    only: class_exists
-    fixed: {tested: {valid: true}}
-    options:
-      spectrum: tested.insertion_loss
-      diameter: [pipe.outside_diameter, tested.outside_diameter]
-      size: [pipe.outside_diameter, tested.outside_diameter]
-    flags:
-      spectrum: {positional: true, help: "a file, '125: -4, 250: 3, ...', or just the 7 octave or 21 third-octave values"}
-      diameter: {one_of: pipe, nominal_size: if-marked, help: "the test pipe's outside diameter, such as '323.9 mm'"}
-      size: {one_of: pipe, nominal_size: always, help: "or its nominal size, such as DN300"}
-    compare: [designation, meets_class_by_test, required_insertion_loss, test_margin]
-    conclude: [tested_insertion_loss, classes_met, classification, classes_met_when_rounded]
-    rules: [tested-diameter, insertion-loss, d3-as-printed]
-    succeeds: meets_class_by_test

@@ -36,7 +36,9 @@ values:
           gives: 2 MN/m3
     has_porous_layer: {formula: any(layer.material.porous for layer in porous)}
     insulation_thickness: {formula: sum(layer.thickness for layer in porous)}
-    added_mass: {formula: if given(mass_layer) then mass_layer.mass_per_area else 0 kg/m2}
+    has_mass_layer: {formula: given(mass_layer) and not is_none(mass_layer.material)}
+    added_mass: {formula: if has_mass_layer then mass_layer.mass_per_area else 0 kg/m2}
+    thickness_for_class: {formula: "round_up((required_mass - added_mass) / cladding.material.density, 0.1 mm)"}
     cladding_mass:
       title: Cladding mass
       clause: 9.2.2
@@ -49,15 +51,16 @@ values:
         else constructions[class.letter].mass_from_300_mm
     has_construction: {formula: "given(constructions[class.letter].thickness)"}
     construction_can_prove: {formula: has_construction}
-    by_construction: {formula: has_construction and not has_test}
+    by_construction:
+      cases:
+        - {when: test_decides or not has_construction, then: "false"}
+        - {when: has_test, then: undecided("background noise limited the test in a band that falls short")}
+        - else: "true"
     construction_proves:
       formula: >-
-        construction_can_prove
-        and porous.thickness >= required_thickness and porous.stiffness <= allowed_stiffness
-        and cladding.material.metal and cladding_mass >= required_mass
-        and all(least_flow_resistivity <= layer.flow_resistivity <= most_flow_resistivity
-                for layer in porous if layer.material.porous)
-        and seal.thickness >= least_seal_thickness and seal.width >= least_seal_width
+        construction_can_prove and meets("porous-thickness") and meets("porous-stiffness") and meets("metal-cladding")
+        and meets("cladding-mass") and meets("seal-thickness") and meets("seal-width")
+        and all(meets("flow-resistivity") for layer in porous if layer.material.porous)
       context:
         class: A
         pipe: {size: NPS 6}
@@ -76,13 +79,13 @@ rules:
     see: Table 5
     level: shall
     for: line
-    note: Layers add up. Rigid and closed-cell layers count for nothing.
+    note: Layers add up. Only mineral fibre and open-cell foam count.
     when: by_construction
     require: porous.thickness >= required_thickness
     message: >-
       porous thickness {porous.thickness} is below {required_thickness} for class
-      {class.letter}{if surely(any(not layer.material.porous for layer in porous))
-      then " (rigid and closed-cell layers do not count)" else ""}
+      {class.letter}{if surely(any(not layer.material.porous and layer.thickness > 0 mm for layer in porous))
+      then " (only mineral fibre and open-cell foam count)" else ""}
     at: [porous.thickness, porous.material]
     fix:
       - when: count(true for layer in porous) == 1 and has_porous_layer
@@ -101,6 +104,12 @@ rules:
       - {given: {class: A, porous: {material: cal sil, thickness: 100 mm}}, expect: fail}
       - {given: {class: B, porous: [{material: MW, thickness: 50 mm}, {material: MW, thickness: 2 in}]}, expect: pass}
       - {given: {class: A, porous: [{material: MW, thickness: 50 mm}, {material: MW}]}, expect: pass}
+      - {given: {class: A, porous: none}, expect: fail}
+      - {given: {class: A, porous: {material: aerogel blanket, thickness: 50 mm}}, expect: fail}
+      - given: {class: A, pipe: {size: NPS 6}, porous: {thickness: 40 mm}, tested: &open {outside_diameter: 200 mm, lower_bound: {8k: 1},
+                insertion_loss: {125: 0, 250: 0, 500: 2, 1k: 9, 2k: 16, 4k: 22, 8k: 28}}}
+        expect: unknown
+      - {given: {class: A, pipe: {size: NPS 6}, porous: {thickness: 50 mm}, tested: *open}, expect: pass}
       - {given: {class: A, porous: {material: straw, thickness: 60 mm}}, expect: unknown, missing: [porous.material]}
 
   - id: porous-stiffness
@@ -133,12 +142,15 @@ rules:
     for: line
     when: by_construction
     require: cladding.material.metal
-    message: the constructions that need no test have metal cladding, not {cladding.material}
+    message: >-
+      the constructions that need no test have metal cladding,
+      {if is_none(cladding.material) then "and this line has none" else "not " + cladding.material}
     fix: use metal cladding, or prove the class by a test
     context: {class: A}
     examples:
       - {given: {cladding: {material: aluminum}}, expect: pass}
       - {given: {cladding: {material: GRP}}, expect: fail}
+      - {given: {cladding: none}, expect: fail}
 
   - id: cladding-mass
     title: The cladding is heavy enough for the class
@@ -154,17 +166,21 @@ rules:
       {if surely(has_size_group) then designation else class.letter}
     at: [cladding.mass_per_area, cladding.thickness, cladding.material, mass_layer.mass_per_area]
     fix:
-      - when: not given(cladding.mass_per_area)
+      # A sheet of more than 3 mm is hard to form, so it is offered last.
+      - &thicker_sheet
+        when: not given(cladding.mass_per_area) and thickness_for_class <= 3 mm
         set: cladding.thickness
-        to: round_up((required_mass - added_mass) / cladding.material.density, 0.1 mm)
+        to: thickness_for_class
         text: use {value} of {cladding.material}
       - when: given(cladding.mass_per_area)
         set: cladding.mass_per_area
         to: round_up(required_mass - added_mass, 0.1 kg/m2)
         text: use cladding of {value}
-      - set: mass_layer.mass_per_area
+      - when: not is_none(mass_layer.material) or is_none(mass_layer)
+        set: mass_layer.mass_per_area
         to: round_up(required_mass - cladding.mass_per_area, 0.1 kg/m2)
-        text: '{if given(mass_layer) then "use" else "add"} a mass layer of {value}'
+        text: '{if has_mass_layer then "use" else "add"} a mass layer of {value}'
+      - {<<: *thicker_sheet, when: not given(cladding.mass_per_area) and thickness_for_class > 3 mm}
     context: {pipe: {outside_diameter: 299.9 mm}}
     examples:
       - {given: {class: A, cladding: {mass_per_area: 4.5 kg/m2}}, expect: pass}
@@ -226,6 +242,7 @@ rules:
     examples:
       - {given: {seal: {width: 50 mm}}, expect: pass}
       - {given: {seal: {width: 49.9 mm}}, expect: fail}
+      - {given: {seal: none}, expect: fail}
 
   - id: porous-form
     title: The porous layer is of blankets, preformed sections or the like

@@ -27,7 +27,8 @@ coverage:
     by: [size_groups, size_group_of, class-defined, class-size-group, claimed-class-defined]
   - clause: "4"
     item: Table 1, met in all seven octaves
-    by: [minimum_insertion_loss, class_minimum, insertion-loss, built-as-tested, test-counts, claimed-class]
+    by: [minimum_insertion_loss, class_minimum, insertion-loss, built-as-tested, test-counts, specimen-described,
+         claimed-class]
   - clause: "4"
     item: What meets no class is unclassified
     by: [classes_met_by, classification]
@@ -39,7 +40,7 @@ coverage:
     by: [both-sides-assessed, level-matches-spectrum]
   - clause: "5.1.2"
     item: The level, with other sources, against the area's limit
-    by: [noise-limit]
+    by: [noise-limit, bare-noise-limit]
   - clause: "5.1.3"
     item: Sound power of a short pipe
     by: [short_pipe_sound_power]
@@ -95,7 +96,7 @@ coverage:
     by: [noise.spectrum]
   - clause: "5.5"
     item: Table 2, the shapes of sources
-    by: [sources, source_spectrum]
+    by: [sources, source_spectrum, source-shape]
   - clause: "5.5"
     item: The overall reduction, as in Table 3
     by: [overall_reduction]
@@ -113,7 +114,7 @@ coverage:
     by: [materials-suit-service]
   - clause: "6.2.1"
     item: The cladding is strong and durable
-    by: [cladding-durable]
+    by: [cladding-durable, sheet-present]
   - clause: "6.2.1"
     item: No leaks, and openings are sealed
     by: [no-acoustic-leaks]
@@ -189,7 +190,7 @@ coverage:
     by: [end-caps-isolated]
   - clause: "7.4"
     item: Noisy valves are enclosed
-    by: [valve-enclosed]
+    by: [valve-enclosed, valve-enclosure-lined]
   - clause: "7.4"
     item: Enclosures come off easily
     by: [enclosure-demountable]
@@ -241,7 +242,7 @@ coverage:
     by: [constructions, porous-thickness, porous-stiffness, metal-cladding]
   - clause: "9.1"
     item: A second layer may add mass
-    by: [cladding_mass, stated-mass-plausible]
+    by: [cladding_mass, stated-mass-plausible, mass-layer-plausible]
   - clause: "9.1"
     item: Fittings have the pipe's class
     by: [fittings-insulated]
@@ -253,7 +254,7 @@ coverage:
     by: [rings-avoided, no-rigid-spacers, resilient-support-rings]
   - clause: "9.1"
     item: Flanges and valves above class A
-    by: [flanges-insulated, valves-insulated]
+    by: [flanges-insulated, valves-insulated, enclosure-lining-for-class, enclosure-mass-for-class]
   - clause: "9.1"
     item: Supports are insulated above class A
     by: [supports-insulated]

@@ -22,9 +22,9 @@ fields:
         around: {description: What it encloses., choices: [flange, valve, bellows]}
         blanket: {description: Whether it is a removable blanket., type: boolean}
         vented: {description: Whether it is left open for ventilation., type: boolean}
-        overlap: {description: How far it reaches over the pipe's cladding., unit: mm, from: -1 m, to: 10 m}
-        mass_per_area: {description: Of its outer surface., unit: kg/m2, from: 0 kg/m2, to: 200 kg/m2}
-        porous_thickness: {description: Of its lining., unit: mm, from: 0 mm, to: 1000 mm}
+        overlap: {description: How far it reaches over the pipe's cladding., unit: mm, from: -1 m, to: 10 m, when_none: 0 mm}
+        mass_per_area: {description: Of its outer surface., unit: kg/m2, from: 0 kg/m2, to: 200 kg/m2, when_none: 0 kg/m2}
+        porous_thickness: {description: Of its lining., unit: mm, from: 0 mm, to: 1000 mm, when_none: 0 mm}
         demountable_mass: {description: Of its heaviest demountable part., unit: kg, from: 0 kg, to: 10 t}
         lifting_lugs: {description: Whether its heavy parts have lifting lugs., type: boolean}
 
@@ -32,6 +32,23 @@ values:
   enclosure:
     advised_overlap:
       formula: if enclosure.vented then vented_overlaps[class.letter] else insulation_thickness
+    is_tested_blanket:
+      formula: >-
+        given(enclosure.blanket) and enclosure.blanket
+        and given(enclosure.test_report_obtained) and enclosure.test_report_obtained
+    needs_the_class:
+      formula: class != "A" and enclosure.around != "bellows" and not may_stay_bare and not enclosure.is_tested_blanket
+    # Table 5 meets the class, and so does the build-up of a line that a test has proven.
+    needed_lining:
+      cases:
+        - {when: not has_construction, then: insulation_thickness}
+        - {when: has_test, then: "min(required_thickness, insulation_thickness)"}
+        - else: required_thickness
+    needed_mass:
+      cases:
+        - {when: not has_construction, then: cladding_mass}
+        - {when: has_test, then: "min(required_mass, cladding_mass)"}
+        - else: required_mass
 
 rules:
   - id: valve-enclosed
@@ -47,6 +64,52 @@ rules:
     examples:
       - {given: {noisy_valves: true, enclosures: [{around: valve}]}, expect: pass}
       - {given: {noisy_valves: true, enclosures: [{around: flange}]}, expect: fail}
+
+  - id: valve-enclosure-lined
+    title: The enclosure round a valve whose noise has to be reduced has a porous lining
+    clause: "7.4"
+    level: shall
+    for: enclosure
+    unstated: manual
+    when: given(noisy_valves) and noisy_valves and enclosure.around == "valve"
+    require: enclosure.porous_thickness > 0 mm
+    message: the enclosure has no porous lining
+    fix: line it as thickly as the pipe
+    context: {noisy_valves: true}
+    examples:
+      - {given: {enclosures: [{around: valve, porous_thickness: 0.01 mm}]}, expect: pass}
+      - {given: {enclosures: [{around: valve, porous_thickness: none}]}, expect: fail}
+
+  - id: enclosure-lining-for-class
+    title: Above class A, the lining round a flange or a valve is thick enough for the pipe's class
+    clause: "9.1"
+    level: shall
+    for: enclosure
+    unstated: manual
+    when: enclosure.needs_the_class
+    require: enclosure.porous_thickness >= enclosure.needed_lining
+    message: the lining of {enclosure.porous_thickness} is below {enclosure.needed_lining} for class {class.letter}
+    context: {class: B}
+    examples:
+      - {given: {enclosures: [{around: valve, porous_thickness: 100 mm}]}, expect: pass}
+      - {given: {enclosures: [{around: valve, porous_thickness: 99.9 mm}]}, expect: fail}
+      - {given: {enclosures: [{around: bellows, porous_thickness: 0 mm}]}, expect: not-applicable}
+      - given: {enclosures: [{around: flange, porous_thickness: 50 mm, blanket: yes, test_report_obtained: yes}]}
+        expect: not-applicable
+
+  - id: enclosure-mass-for-class
+    title: Above class A, the surface round a flange or a valve is heavy enough for the pipe's class
+    clause: "9.1"
+    level: shall
+    for: enclosure
+    unstated: manual
+    when: enclosure.needs_the_class
+    require: enclosure.mass_per_area >= enclosure.needed_mass
+    message: the surface of {enclosure.mass_per_area} is below {enclosure.needed_mass} for class {class.letter}
+    context: {class: B, pipe: {size: NPS 6}}
+    examples:
+      - {given: {enclosures: [{around: flange, mass_per_area: 6 kg/m2}]}, expect: pass}
+      - {given: {enclosures: [{around: flange, mass_per_area: 5.99 kg/m2}]}, expect: fail}
 
   - id: enclosure-demountable
     title: The enclosure comes off easily

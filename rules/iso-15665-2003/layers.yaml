@@ -1,5 +1,14 @@
 # Clauses 6.1 to 6.3: the materials of every build-up, tested or not.
 
+values:
+  layer:
+    is_lamella: {formula: given(layer.material) and layer.material == "lamella mat"}
+  line:
+    has_sheet:
+      formula: >-
+        not is_none(cladding.material) and (not given(cladding.thickness) or cladding.thickness > 0 mm)
+        and (not given(cladding.mass_per_area) or cladding.mass_per_area > 0 kg/m2)
+
 rules:
   - id: materials-suit-service
     title: All materials suit the highest operating temperature and the chemicals about
@@ -7,6 +16,22 @@ rules:
     level: shall
     for: line
     confirm: materials_suit_service
+
+  - id: sheet-present
+    title: A cladding that is stated has a thickness and a mass
+    clause: 6.2.1
+    level: shall
+    for: line
+    note: A mass layer adds to a sheet, and does not stand in for one.
+    when: given(cladding) and not is_none(cladding.material)
+    require: has_sheet
+    message: the cladding has no thickness or no mass
+    at: [cladding.thickness, cladding.mass_per_area]
+    fix: give the sheet's own thickness or mass
+    examples:
+      - {given: {cladding: {thickness: 0.01 mm, mass_per_area: 0.01 kg/m2}}, expect: pass}
+      - {given: {cladding: {thickness: 0 mm}, mass_layer: {mass_per_area: 10 kg/m2}}, expect: fail}
+      - {given: {cladding: {mass_per_area: 0 kg/m2}}, expect: fail}
 
   - id: cladding-durable
     title: The cladding is strong and durable enough to protect what is under it
@@ -95,9 +120,11 @@ rules:
     clause: "6.3"
     level: should
     for: line
-    when: surely(any(not layer.material.porous for layer in porous))
+    when: >-
+      any(given(layer.material) and not is_none(layer.material) and not layer.material.porous for layer in porous)
+      and not has_test
     require: has_porous_layer
-    message: there is only rigid or closed-cell insulation, which has no acoustic effect
+    message: there is no porous layer, and without a test other insulation counts for nothing
     fix:
       - {set: porous.material, to: '"mineral wool"', text: add mineral wool or open-cell flexible foam}
     examples:
@@ -128,11 +155,13 @@ rules:
     clause: "6.3"
     level: should
     for: layer
-    when: given(layer.fibres)
-    require: layer.fibres == "parallel"
+    when: given(layer.fibres) or layer.is_lamella
+    require: not layer.is_lamella and layer.fibres == "parallel"
     message: fibres that stand upright on the pipe stiffen the layer
     fix:
-      - {set: porous.fibres, to: '"parallel"', text: use a product whose fibres lie along the wall}
+      - {when: not layer.is_lamella, set: porous.fibres, to: '"parallel"', text: &flat use a product whose fibres lie along the wall}
+      - {when: layer.is_lamella, text: *flat}
     examples:
       - {given: {porous: {fibres: parallel}}, expect: pass}
       - {given: {porous: {fibres: perpendicular}}, expect: fail}
+      - {given: {porous: {material: rock wool lamella mat}}, expect: fail}

@@ -14,6 +14,7 @@ kinds:
     id_aliases: [line number, line id, line tag, line name, line designation, line reference, pipe line number,
                  pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, "pipeline?", "tag?", "tag number?"]
     skip_without: class
+    skip_unless: [noise.level, noise.spectrum, noise.wall_velocity]
     rows_differ_in: [pipe.size, pipe.outside_diameter]
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met]
     plots:
@@ -32,7 +33,7 @@ fields:
   line:
     class:
       title: acoustic class
-      description: The class that the line must meet, with or without its size group. "none" skips the line.
+      description: The class that the line must meet, with or without its size group. With "none", only its noise is checked.
       choices: classes
       aliases: [acoustic class, acoustic insulation class, noise class, sound class, noise insulation class,
                 sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665,
@@ -48,14 +49,16 @@ fields:
       when_absent: one
       fields:
         material:
-          description: Rigid and closed-cell materials count for nothing.
+          description: Only mineral fibre and open-cell foam count as a porous layer.
           choices: insulants
+          when_none: uninsulated
           aliases: [insulation material, acoustic insulation material, porous layer material, "insulation?"]
         thickness:
           description: The thickness of this layer.
           unit: mm
           from: 0 mm
           to: 1000 mm
+          when_none: 0 mm
           bare_from: 20 mm
           usual_to: 250 mm
           aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness,
@@ -66,6 +69,8 @@ fields:
           from: 0.001 MN/m3
           to: 100000 MN/m3
           usual_to: 25 MN/m3
+          inversely_with: thickness
+          voided_by: &another_material [another material]
           aliases: [stiffness, dynamic stiffness, insulation stiffness, porous layer stiffness,
                     insulation dynamic stiffness, mechanical stiffness]
         flow_resistivity:
@@ -74,16 +79,19 @@ fields:
           above: 0 kPa s/m2
           to: 10000 kPa s/m2
           usual_to: 300 kPa s/m2
+          voided_by: *another_material
           aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity]
         density:
           description: For the record only. It does not prove the flow resistivity.
           unit: kg/m3
           above: 0 kg/m3
           to: 3000 kg/m3
+          voided_by: *another_material
           aliases: [insulation density, porous layer density]
         fibres:
           description: How the fibres lie to the pipe wall. In lamella mats they stand upright.
           choices: [parallel, perpendicular]
+          voided_by: *another_material
     air_gap:
       description: A gap left between the porous layer and the cladding.
       unit: mm
@@ -93,12 +101,17 @@ fields:
     cladding:
       description: The outer cover.
       fields:
-        material: {description: The sheet's material., choices: materials, aliases: ["cladding?", cladding type]}
+        material:
+          description: The sheet's material.
+          choices: materials
+          when_none: unclad
+          aliases: ["cladding?", cladding type]
         thickness:
           description: The sheet's thickness.
           unit: mm
           from: 0 mm
           to: 20 mm
+          when_none: 0 mm
           bare_from: 0.3 mm
           usual_to: 6 mm
           aliases: [cladding sheet thickness, sheet thickness]
@@ -108,7 +121,7 @@ fields:
           from: 0 kg/m2
           to: 200 kg/m2
           otherwise: cladding.thickness * cladding.material.density
-          voided_by: [cladding.thickness, cladding.material with cladding.thickness]
+          voided_by: [cladding.thickness, cladding.material with cladding.thickness, another cladding.material]
           aliases: [cladding mass, cladding surface mass, cladding mass per unit area, cladding surface density]
         fixing:
           description: How the sheets are held.
@@ -117,42 +130,31 @@ fields:
     mass_layer:
       description: A second, heavy layer against the cladding, such as loaded vinyl.
       fields:
-        material: {description: For the record only., type: text}
+        material: {description: For the record. "none" takes the layer out., type: text}
         mass_per_area:
           description: Counts together with the cladding's.
           unit: kg/m2
           from: 0 kg/m2
           to: 200 kg/m2
           otherwise: mass_layer.thickness * mass_layer.density
-          voided_by: [mass_layer.thickness, mass_layer.density]
+          when_none: 0 kg/m2
+          voided_by: [mass_layer.thickness, mass_layer.density, another mass_layer.material]
           aliases: [mass layer, added mass, mass layer mass, mass loaded vinyl, MLV]
         thickness: {description: "With the density, gives the mass.", unit: mm, from: 0 mm, to: 100 mm}
-        density: {description: "With the thickness, gives the mass.", unit: kg/m3, above: 0 kg/m3, to: 20000 kg/m3}
+        density:
+          description: With the thickness, gives the mass.
+          unit: kg/m3
+          above: 0 kg/m3
+          to: 20000 kg/m3
+          voided_by: [another mass_layer.material]
     damping_layer:
       description: Whether the cladding has a damping layer.
       type: boolean
     seal:
       description: The vibro-acoustic seal that keeps the cladding off the pipe.
       fields:
-        thickness: {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm, bare_from: 2 mm, usual_to: 25 mm}
-        width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm, bare_from: 20 mm}
+        thickness:
+          {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm, when_none: 0 mm, bare_from: 2 mm,
+           usual_to: 25 mm}
+        width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm, when_none: 0 mm, bare_from: 20 mm}
         material: {description: "Rubber, felt or compressed porous material.", choices: sealants}
-
-rules:
-  - id: stated-mass-plausible
-    title: A stated cladding mass is no more than its sheet can weigh
-    clause: "9.1"
-    see: Note 1
-    level: should
-    for: line
-    note: A tenth is allowed for coatings and corrugation. A further layer belongs under mass_layer.
-    when: surely(given(cladding.mass_per_area) and given(cladding.thickness) and given(cladding.material.density))
-    require: cladding.mass_per_area <= 1.1 * cladding.thickness * cladding.material.density
-    message: >-
-      the stated mass {cladding.mass_per_area} is more than {cladding.thickness} of {cladding.material} weighs,
-      which is {cladding.thickness * cladding.material.density}
-    fix: correct the one that is wrong, or state the extra mass under mass_layer
-    context: {cladding: {material: aluminium, thickness: 1 mm}}
-    examples:
-      - {given: {cladding: {mass_per_area: 2.97 kg/m2}}, expect: pass}
-      - {given: {cladding: {mass_per_area: 2.98 kg/m2}}, expect: fail}

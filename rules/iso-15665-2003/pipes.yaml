@@ -34,7 +34,8 @@ fields:
           bare_from: 4.5 mm
           usual_to: 25 mm
           otherwise: standard_wall_thickness(pipe.size, pipe.schedule)
-          voided_by: [pipe.schedule]
+          voided_by: [pipe.schedule, another pipe.size, another pipe.outside_diameter, pipe.size with pipe.outside_diameter,
+                      pipe.outside_diameter with pipe.size]
           aliases: [wall thickness, pipe thickness, pipe wall, nominal wall thickness, "wall?"]
         material:
           description: As the trade writes it, such as CS, A106 B or 316L.
@@ -59,7 +60,8 @@ rules:
     when: given(pipe.size) and given(pipe.outside_diameter)
     require: >-
       abs(pipe.outside_diameter / standard_outside_diameter(pipe.size) - 1) <= 10 %
-      and not surely(size_group_of(pipe.outside_diameter) != size_group_of(standard_outside_diameter(pipe.size)))
+      and (max(pipe.outside_diameter, standard_outside_diameter(pipe.size)) >= size_groups["3"]
+           or size_group_of(pipe.outside_diameter) == size_group_of(standard_outside_diameter(pipe.size)))
     message: >-
       the outside diameter {pipe.outside_diameter} contradicts the size, which has
       {standard_outside_diameter(pipe.size) | mm}
@@ -68,6 +70,7 @@ rules:
       - {given: {pipe: {size: NPS 20, outside_diameter: 558.8 mm}}, expect: pass}
       - {given: {pipe: {size: NPS 20, outside_diameter: 558.9 mm}}, expect: fail}
       - {given: {pipe: {size: NPS 12, outside_diameter: 298 mm}}, expect: fail}
+      - {given: {pipe: {size: NPS 38, outside_diameter: 1000 mm}}, expect: pass}
   - {<<: *size_and_diameter, id: test-size-matches-diameter, for: test}
 
   - &wall_fits
@@ -88,8 +91,8 @@ rules:
     level: input
     for: line
     when: >-
-      given(pipe.wall_thickness)
-      and surely(standard_wall_thickness(pipe.size, pipe.schedule) < least_wall_thickness(pipe.outside_diameter))
+      given(pipe.wall_thickness) and given(pipe.schedule)
+      and standard_wall_thickness(pipe.size, pipe.schedule) < least_wall_thickness(pipe.outside_diameter)
     require: pipe.wall_thickness <= 1.1 * standard_wall_thickness(pipe.size, pipe.schedule)
     message: >-
       the wall thickness {pipe.wall_thickness} contradicts schedule {pipe.schedule}, which has

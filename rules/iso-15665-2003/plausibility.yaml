@@ -1,4 +1,10 @@
-# Figures that would pass, but are most likely in another unit. These bounds are ours, not the standard's.
+# Figures that would pass, but cannot be, or are most likely in another unit. These bounds are ours, not the standard's.
+
+functions:
+  densest_sheet:
+    title: The density of lead, which no cladding exceeds
+    source: secondary
+    formula: 11340 kg/m3
 
 fields:
   line:
@@ -8,6 +14,8 @@ fields:
 
 values:
   line:
+    sheet_density:
+      formula: if given(cladding.material) and given(cladding.material.density) then cladding.material.density else densest_sheet
     insulation_is_unusual:
       formula: >-
         sum(layer.thickness for layer in porous if given(layer.thickness))
@@ -31,6 +39,44 @@ values:
         else true
 
 rules:
+  - id: stated-mass-plausible
+    title: A stated cladding mass is no more than its sheet can weigh
+    clause: "9.1"
+    see: Note 1
+    level: shall
+    for: line
+    note: A tenth is allowed for coatings and corrugation. A further layer belongs under mass_layer.
+    when: given(cladding.mass_per_area) and given(cladding.thickness)
+    require: cladding.mass_per_area <= 1.1 * cladding.thickness * sheet_density
+    message: >-
+      the stated mass {cladding.mass_per_area} is more than {cladding.thickness} of
+      {if surely(given(cladding.material.density)) then cladding.material else "even lead"} weighs,
+      which is {cladding.thickness * sheet_density}
+    fix: correct the one that is wrong, or state the extra mass under mass_layer
+    context: {cladding: {thickness: 1 mm}}
+    examples:
+      - {given: {cladding: {material: aluminium, mass_per_area: 2.97 kg/m2}}, expect: pass}
+      - {given: {cladding: {material: aluminium, mass_per_area: 2.98 kg/m2}}, expect: fail}
+      - {given: {cladding: {material: copper, mass_per_area: 12.474 kg/m2}}, expect: pass}
+      - {given: {cladding: {mass_per_area: 12.48 kg/m2}}, expect: fail}
+
+  - id: mass-layer-plausible
+    title: The stated mass of a mass layer is no more than its thickness can weigh
+    clause: "9.1"
+    see: Note 1
+    level: shall
+    for: line
+    when: given(mass_layer.mass_per_area) and given(mass_layer.thickness)
+    require: >-
+      mass_layer.mass_per_area
+      <= 1.1 * mass_layer.thickness * (if given(mass_layer.density) then mass_layer.density else densest_sheet)
+    message: a mass layer of {mass_layer.thickness} cannot weigh {mass_layer.mass_per_area}
+    fix: correct the one that is wrong
+    examples:
+      - {given: {mass_layer: {thickness: 2 mm, density: 2000 kg/m3, mass_per_area: 4.4 kg/m2}}, expect: pass}
+      - {given: {mass_layer: {thickness: 2 mm, density: 2000 kg/m3, mass_per_area: 4.41 kg/m2}}, expect: fail}
+      - {given: {mass_layer: {thickness: 0 mm, mass_per_area: 5 kg/m2}}, expect: fail}
+
   - id: thickness-plausible
     title: A thickness far beyond what is usually built is confirmed
     clause: "6.1"

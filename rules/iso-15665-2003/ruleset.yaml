@@ -10,6 +10,7 @@ include:
   - plausibility.yaml
   - scope.yaml
   - classes.yaml
+  - proof-by-test.yaml
   - constructions.yaml
   - layers.yaml
   - supports.yaml
@@ -18,9 +19,13 @@ include:
   - thermal.yaml
   - noise-formulas.yaml
   - noise.yaml
+  - noise-limits.yaml
+  - insulated-length.yaml
+  - worksheets.yaml
   - laboratory-setup.yaml
   - laboratory-results.yaml
   - laboratory-report.yaml
+  - specimens.yaml
   - field-test.yaml
   - annex-a.yaml
   - coverage.yaml

@@ -139,7 +139,7 @@ rules:
     level: should
     for: line
     when: class != "A" and (given(spacers) or given(support_rings))
-    require: not surely(spacers != "none" or support_rings != "none")
+    require: (not given(spacers) or spacers == "none") and (not given(support_rings) or support_rings == "none")
     message: spacers and support rings are best avoided in class {class.letter}
     fix: let preformed sections carry the cladding, where they can
     examples:

@@ -16,7 +16,7 @@ rules:
     level: shall
     for: line
     unstated: manual
-    when: given(thermal_thickness) and not surely(service == "cold") or service == "hot"
+    when: (given(thermal_thickness) and possibly(service != "cold")) or service == "hot"
     require: insulation_thickness >= thermal_thickness
     at: [porous.thickness]
     context: {service: hot}
@@ -33,20 +33,24 @@ rules:
     confirm: cold_insulation_first
 
   - id: cold-layer-order
-    title: On a cold line that lists rigid insulation, the first layer is not the porous one
+    title: On a cold line, no other insulation lies outside a porous layer
     clause: "8.3"
     level: shall
     for: line
     note: Layers are listed from the pipe outwards.
-    when: has_porous_layer and surely(any(not layer.material.porous for layer in porous)) and service == "cold"
-    require: not first(layer.material.porous for layer in porous)
-    message: the porous layer is listed first, and so lies under the cold insulation
+    when: count(true for layer in porous) > 1 and service == "cold"
+    require: >-
+      all(all(outer.material.porous for outer in porous if position(outer) == position(inner) + 1)
+          for inner in porous if inner.material.porous)
+    message: a porous layer is listed before other insulation, and so lies under the cold insulation
     at: [porous.material]
     fix: put the cold insulation on the pipe, and list the layers from the pipe outwards
     context: {service: cold}
     examples:
       - {given: {porous: [{material: PIR}, {material: rock wool}]}, expect: pass}
       - {given: {porous: [{material: rock wool}, {material: PIR}]}, expect: fail}
+      - {given: {porous: [{material: PIR}, {material: rock wool}, {material: PIR}]}, expect: fail}
+      - {given: {porous: {material: PIR}}, expect: not-applicable}
 
   - id: second-vapour-seal
     title: On a cold line, a second vapour seal covers the porous layer

@@ -52,8 +52,6 @@ values:
   line:
     construction_can_prove:
       formula: "false"
-    construction_proves:
-      formula: "false"
   test:
     minimum_d:
       title: Class D minimum
@@ -87,6 +85,9 @@ rules:
             lower_bound: &top_band {125: 0, 250: 0, 500: 0, 1k: 0, 2k: 0, 4k: 0, 8k: 1}
         expect: unknown
       - {given: {tested: {outside_diameter: 300 mm, insertion_loss: *B2, lower_bound: *top_band}}, expect: pass}
+  # A figure that cannot be is no matter of advice.
+  - {id: stated-mass-plausible, level: shall}
+  - {id: mass-layer-plausible, level: shall}
   - id: above-resonance
     see: Formula (1)
 
@@ -135,8 +136,3 @@ rules:
     examples:
       - {given: {measurements: {bare: *D3}}, expect: pass}
       - {given: {measurements: {bare: {<<: *D3, 4k: 44.99}}}, expect: fail}
-
-equivalent_mutants:
-  "proof.may_refute: proof.margin < 0 dB becomes <=": &unreached In this edition no construction stands in for a test.
-  "proof.may_refute: 0 dB becomes 0.1 dB": *unreached
-  "proof.may_refute: 0 dB becomes -0.1 dB": *unreached

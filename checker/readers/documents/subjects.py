@@ -39,7 +39,7 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
         parsed = [replace(own, id=own.id or Path(file).stem)]
     if shared:
         parsed = [replace(record, problems=shared + record.problems) for record in parsed]
-    kept = [record for record in parsed if record.problems or not _asks_for_no_check(record, kind)]
+    kept = [_with_plain_none(record, kind) for record in parsed if not _is_skipped(record, kind)]
     records = assemble(kind.schema, kept, np.arange(len(kept)))
     skipped = {}
     if len(kept) < len(parsed):
@@ -82,9 +82,21 @@ def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParse
 
 
 def _asks_for_no_check(record: ParsedRecord, kind: Kind) -> bool:
-    """In a document only a plain "none" does: a field that is left out or empty may have been forgotten."""
+    """In a document only a word such as "none" does: a field that is left out or empty may have been forgotten."""
     entry = record.values.get(kind.skip_without)
-    return isinstance(entry, Entry) and entry.state == "cleared" and bool(entry.text) and not _needs_check(record, kind)
+    return isinstance(entry, Entry) and entry.state == "cleared" and bool(entry.text)
+
+
+def _is_skipped(record: ParsedRecord, kind: Kind) -> bool:
+    return _asks_for_no_check(record, kind) and not (record.problems or _needs_check(record, kind))
+
+
+def _with_plain_none(record: ParsedRecord, kind: Kind) -> ParsedRecord:
+    """Where it would skip a subject, "N/A" too says that there is none."""
+    entry = record.values.get(kind.skip_without)
+    if isinstance(entry, Entry) and _asks_for_no_check(record, kind):
+        return replace(record, values=record.values | {kind.skip_without: entry._replace(text="none")})
+    return record
 
 
 def _needs_check(record: ParsedRecord, kind: Kind) -> bool:
