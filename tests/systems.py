@@ -1,6 +1,7 @@
 """What tests need that not every system has: git, links, and a second drive."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -15,6 +16,11 @@ needs_git = pytest.mark.skipif(shutil.which("git") is None, reason="git is not i
 needs_second_drive = pytest.mark.skipif(not SECOND_DRIVE, reason="ACOUSTILINT_TEST_DRIVE names no Windows drive")
 only_on_windows = pytest.mark.skipif(not WINDOWS, reason="only Windows behaves so")
 not_on_windows = pytest.mark.skipif(WINDOWS, reason="Windows has no such thing")
+
+
+def with_slashes(text):
+    """Output as the manual shows it. Windows writes paths with backslashes, which JSON doubles."""
+    return re.sub(r"(?<=[\w.])\\{1,2}(?=[\w.])", "/", text) if WINDOWS else text
 
 
 def git(*arguments):

@@ -12,6 +12,7 @@ import pytest
 from checker.sources.problems import Code
 from tests.manual import PAGES, blocks, expected_status
 from tests.samples import ROOT
+from tests.systems import with_slashes
 
 BLOCK = re.compile(
     r"(?:Save this as `(?P<file>[^`]+)`:\n\n)?^```(?P<language>\w*)\n(?P<text>.*?)^```", re.DOTALL | re.MULTILINE
@@ -34,7 +35,9 @@ def assert_shows(shown, output):
     """A line of three dots stands for any number of lines."""
     assert output is not None, f"no command comes before this output:\n{shown}"
     pattern = "".join(r"(?:.*\n)*" if line == "..." else re.escape(f"{line}\n") for line in shown.splitlines())
-    assert re.fullmatch(pattern, output.rstrip("\n") + "\n"), f"the page shows:\n{shown}\nbut the output is:\n{output}"
+    assert re.fullmatch(pattern, with_slashes(output).rstrip("\n") + "\n"), (
+        f"the page shows:\n{shown}\nbut the output is:\n{output}"
+    )
 
 
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.stem)

@@ -121,7 +121,9 @@ def _check(commands: Any) -> None:
 def _explain(commands: Any) -> None:
     explain = _command(commands, "explain", "explain:explain", "show a subject's rules with the numbers put in")
     explain.add_argument("file", type=_one_file, metavar="FILE")
-    explain.add_argument("subject", metavar="SUBJECT", help="the id of a line, a test or a part")
+    explain.add_argument(
+        "subject", metavar="SUBJECT", help="the id of a line, a test or a part; inch marks may be left out"
+    )
     explain.add_argument(
         "rule", nargs="?", metavar="RULE", help="an id, a clause or a derived value; the default is the rules not met"
     )

@@ -50,6 +50,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parsed(arguments: Sequence[str]) -> Namespace:
+    # sh and PowerShell end a command at a lone #, but cmd hands on the comment of a pasted example.
+    if sys.platform == "win32" and "#" in arguments and not os.path.lexists("#"):
+        arguments = arguments[: arguments.index("#")]
     # A leading space keeps argparse from taking "-4,-4,2" or "-3dB" for a flag.
     if arguments[:1] in (["classify"], ["calc"], ["select"], ["worksheet"]):
         arguments = [f" {word}" if re.match(r"-[\d.(]", word) else word for word in arguments]

@@ -47,7 +47,7 @@ class Explanation:
 
 def explanation_of(run: Run, source: str, subject: str, selector: str | None) -> Explanation:
     """`selector` is a rule, a clause or a derived value. Without it, the rules that are not met are explained."""
-    errors = tuple(run.errors)
+    errors, subject = tuple(run.errors), _with_inch_marks(subject, run)
     if values := [found for audit in run.audits for found in derivations(audit, subject, selector or "")]:
         return Explanation(subject, derivations=tuple(values), errors=errors)
     rules = {audit: [rule for rule in audit.outcomes if rule.level != "input"] for audit in run.audits}
@@ -68,3 +68,15 @@ def explanation_of(run: Run, source: str, subject: str, selector: str | None) ->
         also_passes=tuple(dict.fromkeys(trace.rule.id for trace in passed)) if unmet and not selector else (),
         errors=errors,
     )
+
+
+def _with_inch_marks(subject: str, run: Run) -> str:
+    """No quoting gets the " of 6"-PG-1014 through every shell, so it may be left out where only one id fits."""
+    ids = {name for audit in run.audits for name in audit.batch.ids}
+    for typed in (subject, subject.rpartition("/")[0]):
+        if typed in ids:
+            break
+        fitting = [name for name in ids if name.replace('"', "") == typed]
+        if len(fitting) == 1:
+            return fitting[0] + subject.removeprefix(typed)
+    return subject

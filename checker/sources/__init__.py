@@ -1,1 +1,1 @@
-"""Files, YAML trees, locations, problems with codes, limits and the cache."""
+"""Files, paths and wildcards, code pages, YAML trees, locations, problems with codes, limits and the cache."""
