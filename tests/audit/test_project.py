@@ -3,6 +3,7 @@ import yaml
 
 import checker
 from tests.samples import SOUND, errors, failed, row, spec_text, table, verdicts
+from tests.systems import with_slashes
 
 B2 = {125: -9, 250: -3, 500: 6, 1000: 15, 2000: 24, 4000: 33, 8000: 42}
 SITE = "ruleset: site\nextends: iso-15665:2003\ntables: {constructions: {rows: {A: {thickness: 60}}}}"
@@ -24,7 +25,7 @@ def test_columns_codes_systems_and_defaults(project, write):
     assert verdicts(result) == {"a": "pass", "b": "fail", "d": "error", "e": "error"}
     assert str(result.findings[0].location) == "systems.yaml:2:43"
     assert result.findings[0].subject_location.line == 3
-    assert errors(result) == [
+    assert list(map(with_slashes, errors(result))) == [
         "lists/a.csv:5:3: Code: the code '9' is not among the project's codes for it: 1, 6 and 7",
         "lists/a.csv:6:4: Build-up: unknown system 'W5'; did you mean 'W50'?",
     ]
@@ -33,7 +34,7 @@ def test_columns_codes_systems_and_defaults(project, write):
 def test_it_is_found_above_the_file(project, write, monkeypatch):
     project(defaults={"spacers": "rigid"})
     monkeypatch.chdir(write("deep/down/a.yaml", spec_text({})).parent)
-    assert str(checker.check("a.yaml").findings[0].location).startswith("../../acoustilint.yaml:2")
+    assert with_slashes(str(checker.check("a.yaml").findings[0].location)).startswith("../../acoustilint.yaml:2")
 
 
 def test_a_row_keeps_its_systems_test_only_if_it_restates_the_layers(project, write):
