@@ -56,8 +56,8 @@ def _parsed(arguments: Sequence[str]) -> Namespace:
     # A leading space keeps argparse from taking "-4,-4,2" or "-3dB" for a flag.
     if arguments[:1] in (["classify"], ["calc"], ["select"], ["worksheet"]):
         arguments = [f" {word}" if re.match(r"-[\d.(]", word) else word for word in arguments]
-    if "check" in arguments[:1]:
-        arguments = [f"./{word}" if _is_file_like_a_flag(word) else word for word in arguments]
+    if "check" in arguments[:1] and "--changed" in arguments:
+        arguments = [_as_path_if_a_file(word) for word in arguments]
     parsed, rest = parser().parse_known_args(arguments)
     if "rest" in parsed:
         parsed.rest = rest
@@ -65,9 +65,14 @@ def _parsed(arguments: Sequence[str]) -> Namespace:
     return parser().parse_args(arguments) if rest else parsed
 
 
-def _is_file_like_a_flag(word: str) -> bool:
+def _as_path_if_a_file(word: str) -> str:
     """pre-commit puts a name such as -notes.yaml straight after the flags, with no -- between them."""
-    return word.startswith("-") and word not in ("-", "--") and os.path.lexists(word) and not is_check_flag(word)
+    if not word.startswith("-") or word in ("-", "--") or not os.path.lexists(word):
+        return word
+    if is_check_flag(word):
+        # Taken for a flag, a file that is called --help or --allow-incomplete would let a commit pass.
+        parser().error(f"{word} is both a flag and the name of a file here; rename the file")
+    return f"./{word}"
 
 
 def _run(arguments: Namespace) -> int:

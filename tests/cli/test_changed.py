@@ -122,9 +122,11 @@ def test_a_name_that_starts_with_a_dash(changed, write, name):
     assert changed("--allow-incomplete", write(name, spec_text({"seal": {"width": "4 mm"}}))) == (1, ["L1"])
 
 
-def test_a_file_that_is_named_as_a_flag_leaves_the_flag_alone(changed, write):
-    write("--strict", "")
-    assert changed("--strict", "alone.yaml")[0] == 3
+@pytest.mark.parametrize("name", ["--help", "-h", "--allow-incomplete"])
+def test_a_file_with_the_name_of_a_flag_cannot_let_a_commit_pass(write, run, name):
+    outcome = run("check", "--changed", write(name, "a slip of the hand"))
+    assert outcome.status == 2
+    assert "is both a flag and the name of a file here; rename the file" in outcome.err
 
 
 @pytest.mark.parametrize(
@@ -153,13 +155,24 @@ def test_an_unrelated_malformed_table_is_set_aside(changed, run, text):
         table(row("a"), '"' + row("b")).encode(),
         ('"' + table(row("a"))).encode(),
         ('"Line list, rev. B\n\n' + table(row("a"))).encode(),
+        (",,\n" * 600 + table('"' + row("a"))).encode(),
         table(row("a"), row("b\0")).encode(),
         table(row("a"), '"' + row("b")).encode("utf-16"),
         b'"Line\nNo.","Acoustic\nClass","Size, NPS"\na,A,6\n"b,A,6\n',
         b"PK\x03\x04 not the rest of a workbook",
         bytes(range(1, 256)) * 4,
     ],
-    ids=["in a row", "in the header", "in a title", "zero byte", "UTF-16", "tall header", "workbook", "binary"],
+    ids=[
+        "in a row",
+        "in the header",
+        "in a title",
+        "far down",
+        "zero byte",
+        "UTF-16",
+        "tall header",
+        "workbook",
+        "binary",
+    ],
 )
 def test_a_malformed_table_that_may_be_a_line_list_is_an_error(changed, content):
     Path("new.csv").write_bytes(content)

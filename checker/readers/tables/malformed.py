@@ -24,14 +24,17 @@ def is_unrelated(path: Path, context: TableContext) -> bool:
     if path.suffix.lower() not in _TEXT_SUFFIXES:
         return False
     where = Location(str(path))
-    with path.open("rb") as file:
-        head = file.read(MEGABYTE)
-    if head.isspace():
+    try:
+        with path.open("rb") as file:
+            head = file.read(MEGABYTE)
+    except OSError:
+        return False
+    if head.isspace() and len(head) < MEGABYTE:
         return True
     if not marked_encoding(head):
         lines = head.replace(b"\0", b"").splitlines()
         whole_lines = lines if len(head) < MEGABYTE else lines[:-1]
-        head = b"\n".join(whole_lines[:_LINES])
+        head = b"\n".join([line for line in whole_lines if line.strip(b",;\t| ")][:_LINES])
     try:
         text, _ = decode_with_name(head, where, context.encoding, context.headers.project.texts)
         if text.lstrip().startswith(("<", "PK\x03\x04", "MIME-Version")):
