@@ -7,13 +7,16 @@ from checker.readers.grids.text.decoding import decode_with_name
 from checker.readers.grids.text.delimited import read_delimited
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.files import read_table
+from checker.readers.tables.project_columns import HINT, IGNORE
 from checker.sources.files import marked_encoding
 from checker.sources.limits import MEGABYTE
 from checker.sources.problems import InputError, Location
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".tab")
-# A header is looked for in far fewer rows than this.
+# Enough for a header, and for the rows that show what its columns hold.
 _LINES = 500
+_HEADER_LINES = 60
+_FIELDS_OF_A_LIST = 3
 _LONGEST_CELL = 1_000
 _QUOTED_CELL = re.compile(r'(?<![^,;\t|\n])"((?:[^"]|"")*+)"(?=[,;\t|\n])')
 _LONG_CELL = re.compile(rf"([^,;\t|\n]{{{_LONGEST_CELL}}})[^,;\t|\n]+")
@@ -42,7 +45,15 @@ def is_unrelated(path: Path, context: TableContext) -> bool:
         grids = [read_delimited(one, where, lambda _: None) for one in _without_quotes(text)]
     except InputError:
         return False
-    return not any(read_table([grid], context).related for grid in grids)
+    return not (_has_known_headers(text, context) or any(read_table([grid], context).related for grid in grids))
+
+
+def _has_known_headers(text: str, context: TableContext) -> bool:
+    """Wherever they stand, since the fault may have broken the header's own row."""
+    head = "\n".join(text.split("\n")[:_HEADER_LINES]).replace('"', "")
+    meanings = map(context.headers.meaning, set(re.split(r"[,;\t|\n]", head)))
+    targets = {meaning.target for meaning in meanings if meaning and meaning.sureness > HINT} - {IGNORE}
+    return context.kind.skip_without in targets or len(targets) >= _FIELDS_OF_A_LIST
 
 
 def _without_quotes(text: str) -> list[str]:
