@@ -215,6 +215,18 @@ functions:
     examples:
       - {call: "flow_resistivity_of(2000 Pa s/m, 50 mm)", gives: 40 kPa s/m2}
 
+  quarter_wavelength:
+    title: A quarter of a wavelength in air. At its first resonance, a resonator's cavity is always shallower than that
+    clause: 5.4.2
+    source: restored
+    parameters: {frequency: Hz}
+    valid:
+      - {when: frequency > 0 Hz, else: the frequency must be above zero}
+    formula: speed_of_sound / frequency / 4
+    unit: mm
+    examples:
+      - {call: quarter_wavelength(425 Hz), gives: 200 mm}
+
   membrane_resonance:
     title: The resonance of a closed membrane before a wall. A real one often lies between the two kinds of field
     clause: 5.4.2
@@ -224,13 +236,18 @@ functions:
       mass_per_area: kg/m2
       cavity: mm
       diffuse: {type: boolean, default: "false", description: Whether sound arrives from all directions}
+    where: {head_on: 60 Hz / sqrt(mass_per_area * cavity / 1 kg/m)}
     valid:
       - {when: mass_per_area > 0 kg/m2 and cavity > 0 m, else: the mass and the cavity must be above zero}
-    formula: (if diffuse then 84 Hz else 60 Hz) / sqrt(mass_per_area * cavity / 1 kg/m)
+      - when: cavity < quarter_wavelength(head_on)
+        else: &too_deep the cavity must be less than a quarter of a wavelength deep at the resonance
+    formula: if diffuse then 84 Hz / sqrt(mass_per_area * cavity / 1 kg/m) else head_on
     examples:
       - {call: "membrane_resonance(5 kg/m2, 50 mm)", gives: 120 Hz}
       - {call: "membrane_resonance(5 kg/m2, 50 mm, true)", gives: 168 Hz}
       - {call: "membrane_resonance(-5 kg/m2, -50 mm)", gives: nothing}
+      # A foil: 600 Hz by the formula, and the cavity is a quarter wave deep at 425 Hz.
+      - {call: "membrane_resonance(0.05 kg/m2, 200 mm)", gives: nothing}
 
   perforated_resonance:
     title: The resonance of a perforated board before a wall
@@ -244,12 +261,33 @@ functions:
       cavity: mm
       thickness: {type: mm, description: Of the board}
       hole: {type: mm, description: The holes' diameter}
+    where: {resonance: 54 m/s * sqrt(perforation / (cavity * (thickness + 0.8 * hole)))}
     valid:
       - {when: 0 < perforation < 1, else: the perforation must lie between 0 and 100 %; write it with its % sign}
       - {when: cavity > 0 m and thickness > 0 m and hole > 0 m, else: "the cavity, the thickness and the hole must be above zero"}
-    formula: 54 m/s * sqrt(perforation / (cavity * (thickness + 0.8 * hole)))
+      - {when: cavity < quarter_wavelength(resonance), else: *too_deep}
+    formula: resonance
     unit: Hz
     examples:
       # 54 × sqrt(0.1 / (0.1 × 0.01)).
       - {call: "perforated_resonance(10 %, 100 mm, 6 mm, 5 mm)", gives: 540 Hz}
       - {call: "perforated_resonance(10, 100 mm, 6 mm, 5 mm)", gives: nothing}
+      # The quarter wave of 100 mm is at 850 Hz.
+      - {call: "perforated_resonance(24.7 %, 100 mm, 6 mm, 5 mm)", gives: 848.68 Hz, within: 0.01 Hz}
+      - {call: "perforated_resonance(24.8 %, 100 mm, 6 mm, 5 mm)", gives: nothing}
+
+  resonance_with_cavity_air:
+    title: A resonance by Equation [25] or [27], lowered for the mass of the air in the cavity, which both leave out
+    clause: 5.4.2
+    source: restored
+    note: A third of that air moves with the board, as a third of a spring does with its mass.
+    estimate: true
+    parameters: {resonance: Hz, cavity: mm}
+    where: {depth_in_radians: 2 * pi * resonance * cavity / speed_of_sound}
+    valid:
+      - {when: cavity < quarter_wavelength(resonance), else: *too_deep}
+    formula: resonance / sqrt(1 + depth_in_radians^2 / 3)
+    unit: Hz
+    examples:
+      # The depth is 0.99792, and 540 / sqrt(1.33195) is 467.9.
+      - {call: "resonance_with_cavity_air(540 Hz, 100 mm)", gives: 467.9 Hz, within: 0.01 Hz}

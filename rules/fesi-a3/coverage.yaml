@@ -14,17 +14,19 @@ coverage:
   - {clause: "3.1", item: Industry works by band rather than with single numbers, by: [wall-band, lining-band, lagging-band]}
   - {clause: "3.2", item: Walls are measured to EN ISO 140-3, not_covered: We have not read it. A measured spectrum is taken as given.}
 
-  - {clause: 3.3.1.1, item: "Equation [4]: Rw above 150 kg/m2", by: [mass_law_rw, single_wall_rw, wall-rw]}
+  - {clause: 3.3.1.1, item: "Equation [4]: Rw above 150 kg/m2", by: [mass_law_rw, single_wall_rw, mass_for_rw, wall-rw]}
   - clause: 3.3.1.1
     item: The mass laws for Rw + C and Rw + Ctr
     by: [mass_law_rw_c, mass_law_rw_ctr, mass_for_rw_c, wall-rw-c, wall-rw-ctr]
   - {clause: 3.3.1.1, item: The theoretical mass law and its single numbers, by: [limp_wall_reduction, limp_wall_rw, limp_wall_rw_c]}
-  - {clause: 3.3.1.1, item: "Equation [6]: the index above the critical frequency", by: [wall_reduction, wall-band]}
+  - {clause: 3.3.1.1, item: "Equation [6]: the index above the critical frequency", by: [wall_reduction, sheet_curve, mass_for_gain, wall-band]}
   - {clause: 3.3.1.1, item: The critical frequency and the coincidence constant, by: [coincidence_frequency, coincidence_from_constant]}
   - clause: 3.3.1.1
-    item: "Table 1, Figures 3 and 4: measured walls"
-    not_covered: They are measurements of particular walls. Table 1 is a test of the mass laws.
-  - {clause: 3.3.1.1, item: "Note: the wall must be airtight", by: [wall-airtight, sealed_mass]}
+    item: "Table 1: measured walls"
+    by: [wall_constructions, as_printed, wall-rw, wall-rw-c, wall-rw-ctr]
+  - {clause: 3.3.1.1, item: Figures 3 and 4, not_covered: Our copy has lost their curves.}
+  - {clause: 3.3.1.1, item: "Note: the wall must be airtight", by: [wall-airtight, airtight_mass]}
+  - {clause: 3.3.1.1, item: "Our own: a stated mass fits the thickness", by: [wall-mass-fits-thickness]}
   - {clause: 3.3.1.1, item: "Our own: a wall gives a result and has a target", by: [wall-gives-result, wall-has-target]}
 
   - {clause: 3.3.1.2, item: The ring frequency, by: [ring_frequency]}
@@ -45,31 +47,38 @@ coverage:
   - {clause: 3.3.2.1, item: Two heavy leaves, by: [heavy_double_wall_rw]}
   - clause: 3.3.2.1
     item: Two light leaves, rigid or limp
-    not_covered: The text gives no formula. A target for their Rw is unknown.
+    not_covered: The text gives no formula. A target for their Rw is unknown, unless a wall-estimate names them from Table 4.
   - clause: 3.3.2.1
     item: "The second Equation [16], and Equation [17]: the wall's index plus the improvement"
     by: [total_rw, lining-rw]
     not_covered: By band, a document gives the improvement alone.
-  - {clause: 3.3.2.1, item: "Table 2: improvements by five linings", not_covered: They are examples of particular build-ups.}
+  - clause: 3.3.2.1
+    item: "Table 2: improvements by five linings"
+    by: [lining_constructions, lining-rw-improvement, lining-band]
+    not_covered: The fifth lining is left out, as our copy garbles its build-up.
   - clause: 3.3.2.1
     item: Table 3, with its Notes 1 and 2
     by: [lining_gains, lining_rw_improvement, lining-rw-improvement]
   - {clause: 3.3.2.1, item: Linings that are too stiff or too thin make a wall worse, by: [lining-does-no-harm]}
   - clause: 3.3.2.1
     item: "Table 4 with its remarks, and Figures 8 to 10: plasterboard and honeycomb partitions"
-    not_covered: They are measurements of particular walls.
+    by: [wall_constructions]
+    not_covered: The two honeycomb partitions are left out. Our copy has lost the curves of the figures.
   - clause: 3.3.2.1
     item: The improvement by an industrial lining, its caps and its loss near the resonance (Figure 11)
     by: [industrial_improvement, lining_caps, worst_improvement, lining-band, lining-band-clear-of-resonance]
-  - {clause: 3.3.2.1, item: "Our own: a lining gives a result and has a target", by: [lining-gives-result, lining-has-target]}
+  - {clause: 3.3.2.1, item: "Our own: a lining gives a result and has a target", by: [lining-gives-result, lining-has-target, lining-has-leaf]}
 
   - {clause: 3.3.2.2, item: "Equation [18] and its range", by: [lagging_improvement, lagging-band, lagging-noise-reduction]}
+  - clause: 3.3.2.2
+    item: "Equation [18], solved for the cladding that meets a target"
+    by: [lagging_resonance_for, cladding_mass_for_resonance, reduction_with_cladding]
   - clause: 3.3.2.2
     item: The caps, and the loss near the resonance (Figure 12)
     by: [lagging_caps, capped_lagging_improvement, worst_improvement]
   - {clause: 3.3.2.2, item: The pipe wall's index plus the improvement, not_covered: Our copy has lost the wall's index by band.}
   - {clause: 3.3.2.2, item: The classes of ISO 15665, by: [lagging-beside-class]}
-  - {clause: 3.3.2.2, item: "Our own: a pipe gives a result and has a target", by: [lagging-gives-result, lagging-has-target]}
+  - {clause: 3.3.2.2, item: "Our own: a pipe gives a result and has a target", by: [lagging-gives-result, lagging-has-target, lagging-has-layers]}
 
   - {clause: "4", item: Small surfaces radiate less and stiff ones may radiate more, not_covered: The text gives no figure.}
   - {clause: "4.1", item: "Equation [19]: the tuning frequency", by: [tuning_frequency, support-tuning]}
@@ -77,7 +86,7 @@ coverage:
   - {clause: "4.1", item: Supports in two stages, not_covered: The text warns of them and gives no formula.}
   - {clause: "4.1", item: "Equation [20]: the level difference", by: [velocity_level_difference, support-band]}
   - {clause: "4.1", item: The insertion loss of a support, not_covered: The text leaves it to the maker's data.}
-  - {clause: "4.1", item: "Our own: a support gives a result and has a target", by: [support-gives-result, support-has-target]}
+  - {clause: "4.1", item: "Our own: a support gives a result and has a target", by: [support-gives-result, support-has-target, support-has-springs]}
   - {clause: "4.2", item: "Decay with distance in one, two and three dimensions", by: [spreading_loss]}
   - clause: "4.3"
     item: "Equations [21] and [22]: transmission at a junction"
@@ -103,14 +112,19 @@ coverage:
   - {clause: 5.4.1, item: "Specific flow resistance, and Equation [24]", by: [specific_flow_resistance, flow_resistivity_of]}
   - clause: 5.4.1
     item: "Tables 7 and 8, Figures 14 to 20: mineral wool, its mounting and its coverings"
-    not_covered: They are measurements of particular products. The tables are tests of αw.
+    by: [absorber_constructions, absorber-alpha-w, absorber-band]
+    not_covered: Our copy has lost the curves of the figures.
   - clause: 5.4.2
     item: "Equations [25] and [26]: membranes"
     by: [membrane_resonance, resonator-high-enough, resonator-low-enough]
   - {clause: 5.4.2, item: "Equation [27]: perforated boards", by: [perforated_resonance]}
   - clause: 5.4.2
+    item: "Our own: the range of Equations [25] to [27]"
+    by: [quarter_wavelength, resonance_with_cavity_air, perforated-cavity-air]
+  - clause: 5.4.2
     item: "Table 9, Figures 21 to 24: measured resonators"
-    not_covered: They are measurements of particular build-ups. Table 9 is a test of αw and of the resonances.
+    by: [absorber_constructions]
+    not_covered: Our copy has lost the curves of the figures.
 
   - {clause: "6", item: "Equation [28]: the loss factor", by: [loss_factor_from_energy]}
   - clause: "6.1"

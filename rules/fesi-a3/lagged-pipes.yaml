@@ -1,4 +1,4 @@
-# 3.3.1.2 and 3.3.2.2 for a document: what does a pipe's lagging give, and does that meet the user's target?
+# 3.3.1.2 and 3.3.2.2 for a document: what does a pipe's lagging give? lagging-rules.yaml holds that against the targets.
 # Materials, noise sources and classes are named as in ISO 15665.
 
 kinds:
@@ -55,7 +55,10 @@ fields:
           above: 0 mm
           to: 300 mm
           otherwise: standard_wall_thickness(pipe.size, pipe.schedule)
-          voided_by: [pipe.schedule]
+          # Another size, whether it is given as a size or as a diameter.
+          voided_by:
+            [pipe.schedule, another pipe.size, another pipe.outside_diameter, pipe.size with pipe.outside_diameter,
+             pipe.outside_diameter with pipe.size]
           aliases: [wall thickness]
         material: {description: "As the trade writes it, such as CS, A106 B or 316L.", choices: materials}
         density:
@@ -89,7 +92,8 @@ fields:
           unit: MN/m3
           from: 0.001 MN/m3
           to: 100000 MN/m3
-          voided_by: [insulation.material, insulation.thickness]
+          voided_by: [another insulation.material]
+          inversely_with: insulation.thickness
           aliases: [dynamic stiffness]
     cladding:
       description: The outer cover.
@@ -102,7 +106,8 @@ fields:
           above: 0 kg/m2
           to: 200 kg/m2
           otherwise: cladding.thickness * cladding.material.density
-          voided_by: [cladding.thickness, cladding.material with cladding.thickness]
+          voided_by:
+            [cladding.thickness, cladding.material with cladding.thickness, another cladding.material, another damping_layer]
           aliases: [cladding mass]
     substructure: {description: "How the cladding is held: rigid or elastic.", choices: lagging_caps}
     damping_layer: {description: Whether the cladding has a damping layer., type: boolean}
@@ -145,17 +150,22 @@ values:
       when: given(gas)
       formula: pipe_wall_reduction(bore, pipe.wall_thickness, pipe.density, pipe.wave_speed, gas.density, gas.sound_speed)
 
-    spring:
+    spring_stiffness:
+      formerly: [spring]
       estimate: true
-      formula: >-
-        if given(insulation.stiffness) then max(insulation.stiffness, air_stiffness(insulation.thickness))
-        else if insulation.material.porous then air_stiffness(insulation.thickness) else insulation.stiffness
+      where:
+        of_the_air: air_stiffness(insulation.thickness)
+      cases:
+        - {when: given(insulation.stiffness), then: "max(insulation.stiffness, of_the_air)"}
+        - {when: insulation.material.porous, then: of_the_air}
+        # A rigid material has to state it.
+        - else: insulation.stiffness
     resonance:
       title: Resonance
       <<: &lagged {clause: 3.3.2.2, source: restored, estimate: true}
-      formula: double_wall_resonance(spring, pipe_mass, cladding.mass_per_area)
+      formula: double_wall_resonance(spring_stiffness, pipe_mass, cladding.mass_per_area)
       # The build-up of Figure 12.
-      context: &figure_12
+      context:
         pipe: {outside_diameter: 500 mm, wall_thickness: 5 mm, material: steel}
         insulation: {material: mineral wool, thickness: 100 mm}
         cladding: {material: steel, thickness: 1 mm}
@@ -185,10 +195,10 @@ values:
 
     size_group: {formula: size_group_of(pipe.outside_diameter)}
     designation:
-      formula: >-
-        if given(class.group) and class.group != size_group then undecided("the class is one for another size of pipe")
-        else if class == "D" then undecided("ISO 15665:2003 has no class D")
-        else class.letter + size_group
+      cases:
+        - {when: given(class.group) and class.group != size_group, then: undecided("the class is one for another size of pipe")}
+        - {when: class == "D", then: 'undecided("ISO 15665:2003 has no class D")'}
+        - else: class.letter + size_group
     class_curve: {title: ISO 15665 class, clause: 3.3.2.2, when: given(class), formula: class_minimum(designation)}
     margin_to_class:
       title: Over class
@@ -197,21 +207,26 @@ values:
       formula: min(improvement - class_curve)
 
     # For the fixes.
-    cap: {formula: if damping_layer then substructure.damped else substructure.plain}
+    highest_improvement: {formerly: [cap], formula: if damping_layer then substructure.damped else substructure.plain}
+    # The first of the heavier claddings that meets the target.
     mass_for_reduction:
       estimate: true
-      formula: >-
-        cladding.mass_per_area * first(step.factor for step in heavier_claddings if overall_reduction(source_shape,
-          capped_lagging_improvement(octave_bands(125 Hz, 8 kHz), pipe.outside_diameter,
-            double_wall_resonance(spring, pipe_mass, step.factor * cladding.mass_per_area),
-            pipe.wall_thickness, insulation.thickness, substructure, damping_layer)) >= target.noise_reduction)
+      where:
+        mass: cladding.mass_per_area
+        diameter: pipe.outside_diameter
+        factor: >-
+          first(step.factor for step in heavier_claddings
+                if reduction_with_cladding(step.factor * mass, source_shape, diameter, spring_stiffness, pipe_mass,
+                                           highest_improvement) >= target.noise_reduction)
+      formula: factor * mass
+    # The band that needs the lowest resonance decides.
     mass_for_class:
       estimate: true
-      formula: >-
-        cladding.mass_per_area * first(step.factor for step in heavier_claddings if all(class_curve <=
-          capped_lagging_improvement(octave_bands(125 Hz, 8 kHz), pipe.outside_diameter,
-            double_wall_resonance(spring, pipe_mass, step.factor * cladding.mass_per_area),
-            pipe.wall_thickness, insulation.thickness, substructure, damping_layer)))
+      where:
+        resonance_by_band: lagging_resonance_for(class_curve, frequencies(class_curve), pipe.outside_diameter)
+      cases:
+        - {when: max(class_curve) > highest_improvement, then: undecided("the class asks more than this build-up can give")}
+        - else: cladding_mass_for_resonance(min(resonance_by_band), spring_stiffness, pipe_mass)
 
   lagging_band:
     gain:
@@ -219,122 +234,10 @@ values:
       formula: >-
         capped_lagging_improvement(lagging_band.frequency, pipe.outside_diameter, resonance, pipe.wall_thickness,
                                    insulation.thickness, substructure, damping_layer)
-    # Equation [18] and the resonance, solved for the cladding's mass.
+    # For the fixes.
     resonance_needed:
       estimate: true
-      formula: lagging_band.frequency / 2.2 / 10^(lagging_band.at_least / 40 dB * (1 + 0.12 m / pipe.outside_diameter))
+      formula: lagging_resonance_for(lagging_band.at_least, lagging_band.frequency, pipe.outside_diameter)
     mass_needed:
       estimate: true
-      formula: 1 / ((2 * pi * lagging_band.resonance_needed)^2 / spring - 1 / pipe_mass)
-
-rules:
-  - id: lagging-noise-reduction
-    title: The lagging lowers the source's A-weighted level by the target
-    clause: 3.3.2.2
-    see: Equation [18]
-    source: restored
-    level: shall
-    for: lagging
-    when: given(target.noise_reduction)
-    require: noise_reduction >= target.noise_reduction
-    message: the estimated noise reduction of {noise_reduction} is below the target of {target.noise_reduction}
-    at: [target.noise_reduction]
-    fix:
-      - <<: &heavier {text: "bring the cladding to {value}", set: cladding.mass_per_area}
-        when: mass_for_reduction <= 200 kg/m2
-        to: round_up(mass_for_reduction, 0.1 kg/m2)
-      - &uncap
-        when: cap < lagging_caps["elastic"].damped
-        text: >-
-          lift this build-up's cap of {cap}: a damped cladding on an elastic substructure gives up to
-          {lagging_caps["elastic"].damped}
-      - lower the resonance with a thicker or softer layer
-    context: {<<: *figure_12, source: control valve}
-    examples:
-      # A resonance of 24 Hz puts every band at the cap of 20 dB.
-      - given: &capped
-          pipe: {outside_diameter: 5 m, wall_thickness: 50 mm}
-          insulation: {thickness: 1 m}
-          cladding: {mass_per_area: 50 kg/m2}
-          target: {noise_reduction: 20 dB}
-        expect: pass
-      - {given: {<<: *capped, target: {noise_reduction: 20.01 dB}}, expect: fail}
-      - {given: {substructure: elastic, damping_layer: true, target: {noise_reduction: 28 dB}}, expect: fail}
-      - {given: {source: ~, target: {noise_reduction: 5 dB}}, expect: unknown, missing: [source]}
-      - {given: {pipe: {outside_diameter: 100 mm}, target: {noise_reduction: 0 dB}}, expect: unknown}
-
-  - id: lagging-band
-    title: The lagging gives the target improvement at each frequency
-    clause: 3.3.2.2
-    see: Equation [18]
-    source: restored
-    level: shall
-    for: lagging_band
-    require: lagging_band.gain >= lagging_band.at_least
-    message: >-
-      at {lagging_band.frequency} the estimated improvement of {lagging_band.gain} is below the target of
-      {lagging_band.at_least}
-    at: [band_targets.at_least]
-    fix:
-      - <<: *heavier
-        when: lagging_band.at_least <= cap and 0 kg/m2 < lagging_band.mass_needed <= 200 kg/m2
-        to: round_up(lagging_band.mass_needed, 0.1 kg/m2)
-      - {<<: *uncap, when: lagging_band.at_least > cap}
-      - when: lagging_band.at_least <= cap
-        text: lower the resonance to {round_down(lagging_band.resonance_needed, 1 Hz)} with a thicker or softer layer
-    context: *figure_12
-    examples:
-      - {given: {band_targets: [{frequency: 4 kHz, at_least: 20 dB}]}, expect: pass}
-      - {given: {band_targets: [{frequency: 4 kHz, at_least: 20.01 dB}]}, expect: fail}
-      # 40 dB / 1.24 × lg(500 / 162.5) is 15.75 dB.
-      - {given: {band_targets: [{frequency: 500 Hz, at_least: 15.7 dB}]}, expect: pass}
-      - {given: {band_targets: [{frequency: 500 Hz, at_least: 15.8 dB}]}, expect: fail}
-      - {given: {pipe: {outside_diameter: 100 mm}, band_targets: [{frequency: 500 Hz, at_least: -10 dB}]}, expect: unknown}
-      - given: {substructure: ~, band_targets: [{frequency: 4 kHz, at_least: 22 dB}]}
-        expect: unknown
-        missing: [substructure]
-
-  - id: lagging-beside-class
-    title: The estimate lies on or above the curve of the ISO 15665 class, which does not prove the class
-    clause: 3.3.2.2
-    source: restored
-    level: should
-    for: lagging
-    when: given(class)
-    require: margin_to_class >= 0 dB
-    message: >-
-      the estimate is up to {-margin_to_class} below the curve of class {designation}, at
-      {band_list(improvement < class_curve)}
-    at: [class]
-    fix:
-      - {<<: *heavier, when: mass_for_class <= 200 kg/m2, to: "round_up(mass_for_class, 0.1 kg/m2)"}
-      - {<<: *uncap, when: 'cap < max(class_curve) <= lagging_caps["elastic"].damped'}
-      - when: max(class_curve) > lagging_caps["elastic"].damped
-        text: >-
-          judge this class by ISO 15665: it asks {max(class_curve)}, and no estimate exceeds
-          {lagging_caps["elastic"].damped}
-    context: {<<: *figure_12, substructure: elastic, damping_layer: true, class: A}
-    examples:
-      # Class A2 asks -4 dB at 125 Hz, which takes a resonance of 75.594 Hz.
-      - {given: {insulation: {stiffness: 1.46638414999 MN/m3}}, expect: pass}
-      - {given: {insulation: {stiffness: 1.467 MN/m3}}, expect: fail}
-      - {given: {damping_layer: false}, expect: fail}
-      - {given: {class: C}, expect: fail}
-      - {given: {class: A1}, expect: unknown}
-      - {given: {class: D}, expect: unknown}
-      - {given: {class: ~}, expect: not-applicable}
-
-  - id: lagged-size-matches-diameter
-    title: A nominal size and an outside diameter describe the same pipe
-    level: input
-    for: lagging
-    note: The tolerance admits the other metric series, such as 108 mm for DN100.
-    when: given(pipe.size) and given(pipe.outside_diameter)
-    require: abs(pipe.outside_diameter / standard_outside_diameter(pipe.size) - 1) <= 10 %
-    message: >-
-      the outside diameter {pipe.outside_diameter} contradicts the size, which has
-      {standard_outside_diameter(pipe.size) | mm}
-    at: [pipe.outside_diameter]
-    examples:
-      - {given: {pipe: {size: NPS 20, outside_diameter: 558.8 mm}}, expect: pass}
-      - {given: {pipe: {size: NPS 20, outside_diameter: 558.9 mm}}, expect: fail}
+      formula: cladding_mass_for_resonance(lagging_band.resonance_needed, spring_stiffness, pipe_mass)

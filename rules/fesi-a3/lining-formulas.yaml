@@ -1,6 +1,25 @@
 # 3.3.2.1: the formulas and tables for plane double walls and linings.
 
 tables:
+  lining_constructions:
+    title: Linings of one 12.5 mm plasterboard before mineral wool, each on the wall that it was measured on
+    clause: 3.3.2.1
+    see: Table 2
+    bands: octaves 63 Hz to 2 kHz
+    columns: {base_mass: kg/m2, cavity: mm, improvement: spectrum of dB, rw_improvement: dB}
+    # The fifth row is left out: our copy garbles its build-up.
+    rows:
+      # On gypsum blocks of 100 mm.
+      unfixed board with 25 mm wool in 44 mm:
+        {base_mass: 80, cavity: 44, improvement: [0, 2, 14, 23, 24, 19], rw_improvement: 18}
+      screwed board with 50 mm wool in 73 mm:
+        {base_mass: 80, cavity: 73, improvement: [2, 8, 15, 23, 25, 21], rw_improvement: 21}
+      board on a free metal frame with wool in 60 mm:
+        {base_mass: 80, cavity: 60, improvement: [2, 8, 15, 24, 25, 20], rw_improvement: 21}
+      # On plastered lightweight concrete of 175 mm.
+      board on a metal frame with 40 mm wool:
+        {base_mass: 135, cavity: 40, improvement: [3, 12, 14, 15, 17, 15], rw_improvement: 15}
+
   lining_gains:
     title: The improvement in Rw by a lining. It is the gain, less the share of the bare wall's Rw
     clause: 3.3.2.1

@@ -49,6 +49,9 @@ tables:
       hard fibre board:
         {density: 1000, modulus_from: 3, modulus_to: 4.5, wave_speed_from: 1700, wave_speed_to: 2100, loss_factor: 0.015,
          coincidence_constant_from: 29, coincidence_constant_to: 37, aliases: [hardboard]}
+      # Names without figures, so that a wall of these materials and of a stated mass takes the mass laws.
+      masonry: {aliases: [brick, bricks, brickwork, blockwork, concrete, concrete block, concrete blocks, reinforced concrete]}
+      wood: {aliases: [timber, plywood, oak, fir]}
 
       # Soils.
       medium dense sand:

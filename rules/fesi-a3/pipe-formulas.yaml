@@ -144,3 +144,58 @@ functions:
       - {call: 'capped_lagging_improvement(8 kHz, 100 mm, 50 Hz, 5 mm, 100 mm, "elastic", true)', gives: nothing}
       - {call: 'capped_lagging_improvement(8 kHz, 100 mm, 50 Hz, 5 mm, 0 mm, "elastic", true)', gives: nothing}
       - {call: 'capped_lagging_improvement(8 kHz, 480 mm, 50 Hz, 0 mm, 100 mm, "elastic", true)', gives: nothing}
+
+  lagging_resonance_for:
+    title: The resonance at which pipe lagging gives an improvement. It is Equation [18], solved for the resonance
+    clause: 3.3.2.2
+    see: Equation [18]
+    source: restored
+    estimate: true
+    parameters: {improvement: dB, frequency: Hz, diameter: {type: mm, description: The pipe's outside diameter}}
+    where: {gain_per_decade: 40 dB / (1 + 0.12 m / diameter)}
+    valid:
+      - {when: frequency > 0 Hz and diameter > 0 m, else: the frequency and the diameter must be above zero}
+    formula: frequency / 2.2 / 10^(improvement / gain_per_decade)
+    unit: Hz
+    examples:
+      - {call: "lagging_resonance_for(32 dB, 1100 Hz, 480 mm)", gives: 50 Hz}
+
+  cladding_mass_for_resonance:
+    title: The cladding's mass that gives a resonance. It is the resonance of a double wall, solved for one mass
+    clause: 3.3.2.2
+    source: restored
+    estimate: true
+    parameters: {resonance: Hz, stiffness: MN/m3, pipe_mass: kg/m2}
+    where: {inverse_mass: (2 * pi * resonance)^2 / stiffness - 1 / pipe_mass}
+    valid:
+      - {when: inverse_mass * 1 kg/m2 > 0, else: no cladding is heavy enough on so light a pipe}
+    formula: 1 / inverse_mass
+    unit: kg/m2
+    examples:
+      # The resonance is 1000 Hz / 2π.
+      - {call: "cladding_mass_for_resonance(159.155 Hz, 8 MN/m3, 40 kg/m2)", gives: 10 kg/m2, within: 0.001 kg/m2}
+      - {call: "cladding_mass_for_resonance(50 Hz, 8 MN/m3, 40 kg/m2)", gives: nothing}
+
+  reduction_with_cladding:
+    title: By how much lagging with this mass of cladding lowers the A-weighted level of a source
+    clause: 3.3.2.2
+    see: Equation [18]
+    source: restored
+    note: It does not check the range of Equation [18].
+    estimate: true
+    parameters:
+      cladding_mass: kg/m2
+      source_shape: spectrum of dB
+      diameter: {type: mm, description: The pipe's outside diameter}
+      stiffness: MN/m3
+      pipe_mass: kg/m2
+      highest_improvement: dB
+    where:
+      resonance: double_wall_resonance(stiffness, pipe_mass, cladding_mass)
+      uncapped: lagging_improvement(octave_bands(125 Hz, 8 kHz), diameter, resonance)
+      capped: min(max(uncapped, worst_improvement), highest_improvement)
+    formula: overall_reduction(source_shape, capped)
+    examples:
+      # A resonance of 5 Hz puts every band at the cap.
+      - call: reduction_with_cladding(40 kg/m2, source_spectrum("control valve", 100 dB), 480 mm, 0.02 MN/m3, 40 kg/m2, 20 dB)
+        gives: 20 dB

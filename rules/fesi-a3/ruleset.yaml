@@ -8,15 +8,21 @@ include:
   - ratings.yaml
   - materials.yaml
   - wall-formulas.yaml
+  - wall-constructions.yaml
   - walls.yaml
+  - wall-rules.yaml
   - lining-formulas.yaml
   - linings.yaml
+  - lining-rules.yaml
   - pipe-formulas.yaml
   - lagged-pipes.yaml
+  - lagging-rules.yaml
   - structure-formulas.yaml
   - supports.yaml
   - absorption-formulas.yaml
+  - absorber-constructions.yaml
   - absorbers.yaml
+  - absorber-rules.yaml
   - targets.yaml
   - coverage.yaml
 
@@ -27,3 +33,8 @@ abbreviations:
 equivalent_mutants:
   "lining-does-no-harm: 0 dB becomes -0.1 dB": Table 3 steps from 0 dB to -1 dB at 200 Hz, and gives nothing in between.
   "weighted_absorption: 0.10 becomes 0.101": The shortfalls are multiples of 0.05.
+  "lining.both_are_heavy (in is_heavy_pair): base.mass_per_area > 150 kg/m2 becomes >=": &no_rw >-
+    A pair with one leaf of about 150 kg/m2 or less gets no Rw either way: it is outside the range of both methods.
+  "lining.both_are_heavy (in is_heavy_pair): leaf.mass_per_area > 150 kg/m2 becomes >=": *no_rw
+  "lining.both_are_heavy (in is_heavy_pair): 150 kg/m2 becomes 148.5 kg/m²": *no_rw
+  "lining.both_are_heavy (in is_heavy_pair): 150 kg/m2 becomes 148.5 kg/m² (2)": *no_rw

@@ -47,12 +47,27 @@ fields:
         above:
           description: On the machine's side.
           <<: &levels {unit: dB, from: 0 dB, to: 250 dB, bands: thirds 25 Hz to 10 kHz, or_octaves: true}
-        below: {description: On the foundation's side., <<: *levels}
+          # Inherited levels were measured on one support, and on both sides at once.
+          voided_by:
+            [another velocity_levels.below, another mass, another springs.count, another springs.stiffness,
+             another stiffness, stiffness with springs.stiffness, springs.stiffness with stiffness]
+        below:
+          description: On the foundation's side.
+          <<: *levels
+          voided_by:
+            [another velocity_levels.above, another mass, another springs.count, another springs.stiffness,
+             another stiffness, stiffness with springs.stiffness, springs.stiffness with stiffness]
     damping:
       description: Damping that is added to a frame or a plate with resonances in the range of the noise.
       fields:
         before: {description: The loss factor without it., type: number, above: 0, to: 1, aliases: [loss factor before]}
-        after: {description: The loss factor with it., type: number, above: 0, to: 1, aliases: [loss factor after]}
+        after:
+          description: The loss factor with it.
+          type: number
+          above: 0
+          to: 1
+          voided_by: [another damping.before]
+          aliases: [loss factor after]
     target:
       description: What you will accept.
       fields:
@@ -80,7 +95,7 @@ values:
       clause: "6.4"
       estimate: true
       when: given(damping)
-      formula: added_damping_reduction(damping.before, damping.after)
+      formula: if is_none(damping) then 0 dB else added_damping_reduction(damping.before, damping.after)
 
     # For the fixes.
     stiffness_for_target: {estimate: true, formula: mass * (2 * pi * target.tuning_frequency)^2}
@@ -159,6 +174,7 @@ rules:
       - {given: {band_targets: [{frequency: 125 Hz, at_least: 25.01 dB}]}, expect: fail}
       - {given: {band_targets: [{frequency: 160 Hz, at_least: 5 dB}]}, expect: unknown}
       - {given: {band_targets: [{frequency: 500 Hz, at_least: 5 dB}]}, expect: unknown}
+      - {given: {band_targets: TBC}, expect: unknown}
 
   - id: levels-in-like-bands
     title: The levels on both sides are in bands of one width, also where one side comes from the defaults
@@ -227,3 +243,5 @@ rules:
       - {given: {damping: {before: 0.002, after: 0.0199}, target: {damping_reduction: 10 dB}}, expect: fail}
       - {given: {damping: {before: 0.002, after: 0.2}, target: {damping_reduction: 10.01 dB}}, expect: fail}
       - {given: {damping: {before: 0.02, after: 0.002}, target: {damping_reduction: 0 dB}}, expect: unknown}
+      - {given: {damping: none, target: {damping_reduction: 0.01 dB}}, expect: fail}
+      - {given: {damping: none, target: {damping_reduction: 0 dB}}, expect: pass}

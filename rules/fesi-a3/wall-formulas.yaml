@@ -70,6 +70,42 @@ functions:
       - {call: mass_for_rw_c(40 dB), gives: 151 kg/m2}
       - {call: mass_for_rw_c(73 dB), gives: 1000 kg/m2}
 
+  mass_for_rw:
+    title: The mass, in whole kg/m2, that brings a wall up to an Rw by the experimental mass laws
+    clause: 3.3.1.1
+    estimate: true
+    parameters: {index: dB, present_mass: kg/m2}
+    where:
+      light: mass_for_rw_c(index)
+      # Equation [4], solved for the mass.
+      heavy: round_up(1 kg/m2 * 10^((index + 42 dB) / 37.5 dB), 1 kg/m2)
+    cases:
+      - {when: present_mass <= 150 kg/m2 and light <= 150 kg/m2, then: light}
+      - else: max(heavy, 151 kg/m2)
+    examples:
+      - {call: "mass_for_rw(37 dB, 50 kg/m2)", gives: 100 kg/m2}
+      - {call: "mass_for_rw(70.5 dB, 50 kg/m2)", gives: 1000 kg/m2}
+
+  mass_for_gain:
+    title: The mass that raises a wall's whole curve by a gain, while its critical frequency stays
+    clause: 3.3.1.1
+    estimate: true
+    parameters: {mass_per_area: kg/m2, gain: dB}
+    formula: round_up(mass_per_area * 10^(gain / 20 dB), 0.1 kg/m2)
+    examples:
+      - {call: "mass_for_gain(8 kg/m2, 20 dB)", gives: 80 kg/m2}
+
+  as_printed:
+    title: A printed figure, which holds only for the construction that it was measured on
+    clause: 3.3.1.1
+    parameters: {figure: dB, is_that_construction: boolean}
+    valid:
+      - {when: is_that_construction, else: the figure is that of another construction}
+    formula: figure
+    examples:
+      - {call: "as_printed(60 dB, true)", gives: 60 dB}
+      - {call: "as_printed(60 dB, false)", gives: nothing}
+
   limp_wall_reduction:
     title: The sound reduction index of a wall without stiffness, by the theoretical mass law
     clause: 3.3.1.1
@@ -168,3 +204,29 @@ functions:
       - {call: "wall_reduction(100 kg/m2, 1 kHz, 100 Hz, 0.01)", gives: 47.5 dB}
       - {call: "wall_reduction(100 kg/m2, 1 kHz, 100 Hz, 2)", gives: nothing}
       - {call: "wall_reduction(100 kg/m2, 100 Hz, 100 Hz, 0.0001)", gives: nothing}
+
+  sheet_curve:
+    title: The curve by which a thin sheet is rated. It is Equation [6], with a dip that sets in over one third of an octave
+    clause: 3.3.1.1
+    see: Equation [6]
+    source: restored
+    note: If the dip set in at once, a rating would jump each time that the critical frequency entered another band.
+    estimate: true
+    parameters: {mass_per_area: kg/m2, frequency: Hz, coincidence: Hz, loss_factor: number}
+    where:
+      top_of_band: frequency * 2^(1 / 6)
+      thirds_below_dip: 3 * lg(coincidence / top_of_band) / lg(2)
+      share_of_dip: min(max(1 - thirds_below_dip, 0), 1)
+      dip: decibels(frequency / coincidence) + decibels(loss_factor) + 5.5 dB
+      reduction: limp_wall_reduction(mass_per_area, frequency) + share_of_dip * dip
+    valid:
+      - {when: coincidence > 0 Hz, else: the critical frequency must be above zero}
+      - {when: 0 < loss_factor <= 1, else: the loss factor must be above 0 and at most 1}
+      - {when: reduction >= 0 dB, else: the loss factor is so low that the index would be negative}
+    formula: reduction
+    examples:
+      - {call: "sheet_curve(100 kg/m2, 100 Hz, 200 Hz, 0.01)", gives: 32 dB}
+      # Half way into the dip, which is 1.004 dB + 20 dB - 5.5 dB deep.
+      - {call: "sheet_curve(100 kg/m2, 100 Hz, 125.992 Hz, 0.01)", gives: 24.248 dB, within: 0.001 dB}
+      - {call: "sheet_curve(100 kg/m2, 100 Hz, 100 Hz, 0.01)", gives: 17.5 dB}
+      - {call: "sheet_curve(100 kg/m2, 100 Hz, 100 Hz, 0.0001)", gives: nothing}

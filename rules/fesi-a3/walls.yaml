@@ -1,12 +1,14 @@
-# 3.3.1.1 for a document: what does a single wall give, and does that meet the user's target?
+# 3.3.1.1 for a document: what does a wall give? wall-rules.yaml holds that against the targets.
 
 kinds:
   wall-estimate:
-    title: Single walls
+    title: Single walls and named partitions
     subject: wall
     collection: walls
     id_aliases: [wall id, wall number, "tag?"]
-    headline: [basis, estimated_rw, estimated_rw_c, estimated_rw_ctr, measured_rw, measured_c, measured_ctr]
+    headline:
+      [basis, estimated_rw, estimated_rw_c, estimated_rw_ctr, tabulated_rw, tabulated_rw_c, tabulated_rw_ctr,
+       measured_rw, measured_c, measured_ctr]
     notes:
       - FESI A3 gives estimates. They prove no class, and a pass means only that a figure meets your own target.
     plots:
@@ -15,24 +17,29 @@ kinds:
 
 fields:
   wall:
+    construction:
+      description: A wall of Table 1 or 4, in place of a material. Its printed figures win over the estimates.
+      choices: wall_constructions
+      voided_by: [material, density]
     material:
       description: A row of Table 10. It supplies what is not given, unless the table prints only a range.
       choices: mechanical_data
-    thickness: {description: Of the wall., unit: mm, above: 0 mm, to: 3 m, aliases: [wall thickness]}
+      voided_by: [construction]
+    thickness: {description: Of the wall., unit: mm, above: 0 mm, to: 3 m, voided_by: [construction], aliases: [wall thickness]}
     density:
       description: If it is not given, that of the material.
       unit: kg/m3
       from: 10 kg/m3
       to: 20000 kg/m3
       otherwise: material.density
-      voided_by: [material]
+      voided_by: [material, construction]
     mass_per_area:
       description: If it is not given, the thickness times the density.
       unit: kg/m2
       above: 0 kg/m2
       to: 10000 kg/m2
       otherwise: thickness * density
-      voided_by: [thickness, density, material]
+      voided_by: [thickness, density, material, construction]
       aliases: [mass, surface mass, surface density]
     modulus:
       description: Young's modulus. With the Poisson ratio it gives the critical frequency.
@@ -40,7 +47,13 @@ fields:
       above: 0 GPa
       to: 1000 GPa
       voided_by: [material]
-    poisson_ratio: {description: Needed with the modulus., type: number, from: 0, to: 0.5, otherwise: material.poisson_ratio}
+    poisson_ratio:
+      description: Needed with the modulus.
+      type: number
+      from: 0
+      to: 0.5
+      otherwise: material.poisson_ratio
+      voided_by: [another material]
     coincidence:
       title: critical frequency
       description: If it is not given, it comes from the modulus, or else from the material's coincidence constant.
@@ -50,7 +63,7 @@ fields:
       otherwise: >-
         if given(modulus) then coincidence_frequency(thickness, density, modulus, poisson_ratio)
         else coincidence_from_constant(material.coincidence_constant, thickness)
-      voided_by: [thickness, density, modulus, material]
+      voided_by: [thickness, density, modulus, material, another mass_per_area]
       aliases: [coincidence frequency, fc]
     loss_factor:
       description: If it is not given, the lowest that Table 10 has for the material.
@@ -60,13 +73,13 @@ fields:
       otherwise: material.loss_factor
       voided_by: [material]
     measured:
-      description: The sound reduction index from a laboratory. It wins over every estimate.
+      description: The sound reduction index from a laboratory. It wins over a named construction and over every estimate.
       unit: dB
       from: 0 dB
       to: 150 dB
       bands: thirds 100 Hz to 3150 Hz
       optional_bands: thirds 50 Hz to 5 kHz
-      voided_by: [material, thickness, density, mass_per_area]
+      voided_by: [construction, material, thickness, another density, mass_per_area]
     target:
       description: The least single numbers that you will accept.
       fields:
@@ -83,31 +96,57 @@ fields:
 values:
   wall:
     is_measured: {formula: given(measured)}
-    # Without a critical frequency the experimental laws serve. They give a light wall the lower figures.
-    # A modulus is given only for the critical frequency, so what that still lacks is asked for.
-    dips_late: {formula: coincidence > 3150 Hz}
-    is_limp: {formula: if given(modulus) then dips_late else surely(dips_late)}
-    sealed_mass:
-      formula: >-
-        if surely(not airtight) then undecided("outside its range: the mass laws are for an airtight wall")
-        else if surely(material.porous) and not surely(airtight)
-        then undecided("outside its range: the material lets air through, and the wall is not stated to be airtight")
-        else mass_per_area
-    by_mass_law: {formula: not is_measured and not is_limp}
+    is_tabulated: {formula: given(construction) and not is_measured}
+    is_estimated: {formula: not given(construction) and not is_measured}
+    has_density: {formula: given(density) or (given(material) and given(material.density))}
+    is_leaky: {formula: given(airtight) and not airtight}
+    airtight_mass:
+      formerly: [sealed_mass]
+      where:
+        is_porous: given(material) and given(material.porous) and material.porous
+      cases:
+        - when: is_leaky
+          then: 'undecided("outside its range: the mass laws are for an airtight wall")'
+        - when: is_porous and not given(airtight)
+          then: 'undecided("outside its range: the material lets air through, and the wall is not stated to be airtight")'
+        - else: mass_per_area
+
+    # A thin sheet has its curve rated. Any other wall takes the experimental mass laws.
+    has_critical_frequency:
+      where:
+        follows_from_material: given(thickness) and given(material) and given(material.coincidence_constant)
+      formula: given(coincidence) or given(modulus) or follows_from_material
+    is_sheet:
+      where:
+        # The stiffest sheet of Table 1. Above 150 kg/m2, Equation [4] holds for every wall.
+        lowest_for_a_sheet: wall_constructions["steel sheet 7 mm"].coincidence
+      formula: has_critical_frequency and coincidence >= lowest_for_a_sheet and mass_per_area <= 150 kg/m2
+    dip_is_above_3150_hz: {formerly: [dips_late], formula: coincidence > 3150 Hz}
+    is_limp: {formula: is_sheet and dip_is_above_3150_hz}
+    by_mass_law: {formula: is_estimated and not is_sheet}
+    by_sheet_curve: {formula: is_estimated and is_sheet}
     basis:
       title: Basis
       clause: 3.3.1.1
       when: complete(rw)
-      formula: if is_measured then "measured" else if is_limp then "limp wall" else "mass law"
+      cases:
+        - {when: is_measured, then: '"measured"'}
+        - {when: is_tabulated, then: '"table"'}
+        - {when: is_limp, then: '"limp wall"'}
+        - {when: is_sheet, then: '"stiff sheet"'}
+        - else: '"mass law"'
       examples:
-        - {given: {mass_per_area: 10 kg/m2, coincidence: 3150 Hz}, gives: mass law}
+        - {given: {mass_per_area: 10 kg/m2, coincidence: 1713 Hz}, gives: mass law}
+        - {given: {mass_per_area: 10 kg/m2, coincidence: 3150 Hz}, gives: stiff sheet}
         - {given: {mass_per_area: 10 kg/m2, coincidence: 3151 Hz}, gives: limp wall}
         - {given: {mass_per_area: 10 kg/m2}, gives: mass law}
-    wall_mass: {title: Mass, clause: 3.3.1.1, formula: mass_per_area}
+        - {given: {construction: concrete 200 mm}, gives: table}
+    wall_mass: {title: Mass, clause: 3.3.1.1, formula: if given(construction) then construction.mass_per_area else mass_per_area}
     critical_frequency:
       title: Critical frequency
       clause: 3.3.1.1
       estimate: true
+      when: not given(construction)
       formula: coincidence
       examples:
         - {given: {material: steel, thickness: 3 mm}, gives: 4100 Hz}
@@ -118,185 +157,92 @@ values:
       clause: 3.3.1.1
       source: restored
       estimate: true
-      formula: wall_reduction(sealed_mass, third_bands(100 Hz, 5 kHz), coincidence, loss_factor)
-    limp_reduction: {estimate: true, formula: "limp_wall_reduction(sealed_mass, third_bands(100 Hz, 3150 Hz))"}
+      when: not given(construction)
+      formula: wall_reduction(airtight_mass, third_bands(100 Hz, 5 kHz), coincidence, loss_factor)
+    limp_reduction: {estimate: true, formula: "limp_wall_reduction(airtight_mass, third_bands(100 Hz, 3150 Hz))"}
+    # 6.1: once it is fixed in place, a sheet has at least the lowest loss factor of a built structure.
+    sheet_loss_factor:
+      where:
+        lowest_as_built: built_structures["few thick metal parts"].loss_factor
+      cases:
+        - {when: given(loss_factor), then: loss_factor}
+        - {when: given(material) and given(material.loss_factor), then: "max(material.loss_factor, lowest_as_built)"}
+        - else: lowest_as_built
+    sheet_reduction:
+      estimate: true
+      formula: sheet_curve(airtight_mass, third_bands(100 Hz, 3150 Hz), coincidence, sheet_loss_factor)
     estimated_rw:
       title: Rw
-      <<: &estimated {clause: 3.3.1.1, estimate: true, when: not is_measured}
-      formula: if is_limp then weighted_reduction_index(limp_reduction) else single_wall_rw(sealed_mass)
+      <<: &estimated {clause: 3.3.1.1, estimate: true, when: is_estimated}
+      formula: if is_sheet then weighted_reduction_index(sheet_reduction) else single_wall_rw(airtight_mass)
     estimated_rw_c:
       title: Rw + C
       <<: *estimated
-      formula: if is_limp then estimated_rw + pink_noise_adaptation(limp_reduction) else mass_law_rw_c(sealed_mass)
+      formula: if is_sheet then estimated_rw + pink_noise_adaptation(sheet_reduction) else mass_law_rw_c(airtight_mass)
     estimated_rw_ctr:
       title: Rw + Ctr
       <<: *estimated
-      formula: if is_limp then estimated_rw + traffic_adaptation(limp_reduction) else mass_law_rw_ctr(sealed_mass)
+      formula: if is_sheet then estimated_rw + traffic_adaptation(sheet_reduction) else mass_law_rw_ctr(airtight_mass)
+
+    # True, or unknown with the reason. A thicker wall does not count, since a thicker sheet can give less.
+    matches_construction:
+      cases:
+        - when: is_leaky
+          then: 'undecided("outside its range: the printed figures are for an airtight wall")'
+        - when: given(material) or given(density)
+          then: undecided("a named construction has its own material and density, so give one or the other")
+        - when: given(thickness) and thickness != construction.thickness
+          then: undecided("the thickness is not that of the named construction")
+        - when: given(mass_per_area) and mass_per_area < construction.mass_per_area
+          then: undecided("the wall is lighter than the named construction")
+        - else: "true"
+    tabulated_rw:
+      title: Table Rw
+      <<: &tabulated {clause: 3.3.1.1, see: Tables 1 and 4, when: is_tabulated}
+      formula: as_printed(construction.rw, matches_construction)
+    tabulated_rw_c: {title: Table Rw + C, <<: *tabulated, formula: "as_printed(construction.rw_c, matches_construction)"}
+    tabulated_rw_ctr: {title: Table Rw + Ctr, <<: *tabulated, formula: "as_printed(construction.rw_ctr, matches_construction)"}
+
     measured_reduction: {title: Measured R, clause: "3.1", when: is_measured, formula: measured}
     measured_rw:
       {title: Rw, <<: &rated {clause: "3.1", source: secondary, when: is_measured}, formula: weighted_reduction_index(measured)}
     measured_c: {title: C, <<: *rated, formula: pink_noise_adaptation(measured)}
     measured_ctr: {title: Ctr, <<: *rated, formula: traffic_adaptation(measured)}
 
-    # What the targets are held against.
-    rw: {estimate: true, formula: if is_measured then measured_rw else estimated_rw}
-    rw_c: {estimate: true, formula: if is_measured then measured_rw + measured_c else estimated_rw_c}
-    rw_ctr: {estimate: true, formula: if is_measured then measured_rw + measured_ctr else estimated_rw_ctr}
-    origin: {formula: if is_measured then "measured" else "estimated"}
+    # What the targets are held against: the wall's own test, or else a printed figure, or else an estimate.
+    rw:
+      estimate: true
+      cases:
+        - {when: is_measured, then: measured_rw}
+        - {when: is_tabulated, then: tabulated_rw}
+        - else: estimated_rw
+    rw_c:
+      estimate: true
+      cases:
+        - {when: is_measured, then: measured_rw + measured_c}
+        - {when: is_tabulated, then: tabulated_rw_c}
+        - else: estimated_rw_c
+    rw_ctr:
+      estimate: true
+      cases:
+        - {when: is_measured, then: measured_rw + measured_ctr}
+        - {when: is_tabulated, then: tabulated_rw_ctr}
+        - else: estimated_rw_ctr
+    origin: {formula: if is_measured then "measured" else if is_tabulated then "tabulated" else "estimated"}
+
+    # For the fixes: the mass that lifts a sheet's curve to each target. A rating moves in whole decibels.
+    sheet_mass_for_rw: {formula: "mass_for_gain(mass_per_area, round_up(target.rw - rw, 1 dB))"}
+    sheet_mass_for_rw_c: {formula: "mass_for_gain(mass_per_area, round_up(target.rw_c - rw_c, 1 dB))"}
+    sheet_mass_for_rw_ctr: {formula: "mass_for_gain(mass_per_area, round_up(target.rw_ctr - rw_ctr, 1 dB))"}
 
   wall_band:
     reduction:
       estimate: true
-      formula: >-
-        if is_measured then band(measured, wall_band.frequency)
-        else wall_reduction(sealed_mass, wall_band.frequency, coincidence, loss_factor)
+      cases:
+        - {when: is_measured, then: "band(measured, wall_band.frequency)"}
+        - {when: is_tabulated, then: 'undecided("a named construction has single numbers only, and no figures by band")'}
+        - else: wall_reduction(airtight_mass, wall_band.frequency, coincidence, loss_factor)
     # For the fixes.
     shortfall: {estimate: true, formula: wall_band.at_least - wall_band.reduction}
     in_dip: {formula: "not is_measured and wall_band.reduction < limp_wall_reduction(mass_per_area, wall_band.frequency)"}
     loss_factor_needed: {estimate: true, formula: "round_up(loss_factor * energy(wall_band.shortfall), 0.001)"}
-
-rules:
-  - id: wall-rw
-    title: The wall's Rw meets the target
-    clause: 3.3.1.1
-    level: shall
-    for: wall
-    when: given(target.rw)
-    require: rw >= target.rw
-    message: the {origin} Rw of {rw} is below the target of {target.rw}
-    at: [target.rw]
-    fix:
-      - when: by_mass_law
-        text: &heavier make the wall weigh {value}
-        set: mass_per_area
-        to: >-
-          if mass_per_area <= 150 kg/m2 and mass_for_rw_c(target.rw) <= 150 kg/m2 then mass_for_rw_c(target.rw)
-          else max(round_up(1 kg/m2 * 10^((target.rw + 42 dB) / 37.5 dB), 1 kg/m2), 151 kg/m2)
-      - when: is_limp and not is_measured
-        text: &limp_layer bring the wall to {value} with a limp layer, which leaves its critical frequency alone
-        set: mass_per_area
-        to: round_up(mass_per_area * 10^(round_up(target.rw - rw, 1 dB) / 20 dB), 0.1 kg/m2)
-      - {when: is_measured, text: "choose a wall that tests {target.rw - rw} better"}
-    examples:
-      - {given: {mass_per_area: 1000 kg/m2, target: {rw: 70.5 dB}}, expect: pass}
-      - {given: {mass_per_area: 1000 kg/m2, target: {rw: 70.51 dB}}, expect: fail}
-      - {given: {mass_per_area: 100 kg/m2, target: {rw: 37 dB}}, expect: pass}
-      - {given: {mass_per_area: 99 kg/m2, target: {rw: 37 dB}}, expect: fail}
-      - {given: {mass_per_area: 100 kg/m2, target: {rw: 40 dB}}, expect: fail}
-      - {given: {mass_per_area: 151 kg/m2, target: {rw: 39.9 dB}}, expect: fail}
-      # Table 1 has 39 dB for this sheet.
-      - {given: {material: steel, thickness: 3.5 mm, target: {rw: 39 dB}}, expect: pass}
-      - {given: {material: steel, thickness: 3.5 mm, target: {rw: 39.01 dB}}, expect: fail}
-      - {given: {material: gypsum board, thickness: 12.5 mm, target: {rw: 20 dB}}, expect: unknown}
-      - {given: {target: {rw: 30 dB}}, expect: unknown, missing: [mass_per_area]}
-      - {given: {mass_per_area: 300 kg/m2, airtight: false, target: {rw: 30 dB}}, expect: unknown}
-      - {given: {material: gravel, thickness: 200 mm, target: {rw: 30 dB}}, expect: unknown}
-      - {given: {material: gravel, thickness: 200 mm, airtight: true, target: {rw: 30 dB}}, expect: pass}
-      - given: {material: steel, thickness: 3 mm, modulus: 210 GPa, target: {rw: 35 dB}}
-        expect: unknown
-        missing: [poisson_ratio]
-      # 30 (-2; -3) dB, however heavy the wall is said to be.
-      - given:
-          <<: &tested
-            mass_per_area: 500 kg/m2
-            measured: {100: 20.4, 125: 16.3, 160: 17.7, 200: 22.6, 250: 22.4, 315: 22.7, 400: 24.8, 500: 26.6, 630: 28.0,
-                       800: 30.5, 1000: 31.8, 1250: 32.5, 1600: 33.4, 2000: 33.0, 2500: 31.0, 3150: 25.5}
-          target: {rw: 30 dB}
-        expect: pass
-      - given: {<<: *tested, target: {rw: 31 dB}}
-        expect: fail
-        message: the measured Rw of 30 dB is below the target of 31 dB
-      - {given: {measured: {100: 90, 125: 90, 160: 90}, target: {rw: 30 dB}}, expect: unknown}
-
-  - id: wall-rw-c
-    title: The wall's Rw + C meets the target
-    clause: 3.3.1.1
-    level: shall
-    for: wall
-    when: given(target.rw_c)
-    require: rw_c >= target.rw_c
-    message: the {origin} Rw + C of {rw_c} is below the target of {target.rw_c}
-    at: [target.rw_c]
-    fix:
-      - {when: by_mass_law, text: *heavier, set: mass_per_area, to: mass_for_rw_c(target.rw_c)}
-      - when: is_limp and not is_measured
-        text: *limp_layer
-        set: mass_per_area
-        to: round_up(mass_per_area * 10^(round_up(target.rw_c - rw_c, 1 dB) / 20 dB), 0.1 kg/m2)
-      - {when: is_measured, text: "choose a wall that tests {target.rw_c - rw_c} better"}
-    examples:
-      - {given: {mass_per_area: 100 kg/m2, target: {rw_c: 37 dB}}, expect: pass}
-      - {given: {mass_per_area: 100 kg/m2, target: {rw_c: 37.01 dB}}, expect: fail}
-      - {given: {mass_per_area: 100 kg/m2, target: {rw_c: 55 dB}}, expect: fail}
-      # A limp wall's curve is rated. That gives 1 dB less than the text's short form, 10 + 20 lg m.
-      - {given: {mass_per_area: 10 kg/m2, coincidence: 10 kHz, target: {rw_c: 29 dB}}, expect: pass}
-      - {given: {mass_per_area: 10 kg/m2, coincidence: 10 kHz, target: {rw_c: 29.01 dB}}, expect: fail}
-      - {given: {<<: *tested, target: {rw_c: 28 dB}}, expect: pass}
-      - {given: {<<: *tested, target: {rw_c: 28.01 dB}}, expect: fail}
-
-  - id: wall-rw-ctr
-    title: The wall's Rw + Ctr meets the target
-    clause: 3.3.1.1
-    level: shall
-    for: wall
-    when: given(target.rw_ctr)
-    require: rw_ctr >= target.rw_ctr
-    message: the {origin} Rw + Ctr of {rw_ctr} is below the target of {target.rw_ctr}
-    at: [target.rw_ctr]
-    fix:
-      - {when: by_mass_law, text: *heavier, set: mass_per_area, to: mass_for_rw_c(target.rw_ctr + 4 dB)}
-      - when: is_limp and not is_measured
-        text: *limp_layer
-        set: mass_per_area
-        to: round_up(mass_per_area * 10^(round_up(target.rw_ctr - rw_ctr, 1 dB) / 20 dB), 0.1 kg/m2)
-      - {when: is_measured, text: "choose a wall that tests {target.rw_ctr - rw_ctr} better"}
-    examples:
-      - {given: {mass_per_area: 100 kg/m2, target: {rw_ctr: 33 dB}}, expect: pass}
-      - {given: {mass_per_area: 100 kg/m2, target: {rw_ctr: 33.01 dB}}, expect: fail}
-      - {given: {mass_per_area: 10 kg/m2, coincidence: 10 kHz, target: {rw_ctr: 25 dB}}, expect: pass}
-      - {given: {mass_per_area: 10 kg/m2, coincidence: 10 kHz, target: {rw_ctr: 25.01 dB}}, expect: fail}
-      - {given: {<<: *tested, target: {rw_ctr: 27 dB}}, expect: pass}
-      - {given: {<<: *tested, target: {rw_ctr: 27.01 dB}}, expect: fail}
-
-  - id: wall-band
-    title: The wall's sound reduction index meets the target at each frequency
-    clause: 3.3.1.1
-    level: shall
-    for: wall_band
-    require: wall_band.reduction >= wall_band.at_least
-    message: >-
-      at {wall_band.frequency} the {origin} reduction of {wall_band.reduction} is below the target of {wall_band.at_least}
-    at: [band_targets.at_least]
-    fix:
-      # Up to four times the mass.
-      - when: not is_measured and wall_band.shortfall <= 12 dB
-        text: *limp_layer
-        set: mass_per_area
-        to: round_up(mass_per_area * 10^(wall_band.shortfall / 20 dB), 0.1 kg/m2)
-      - when: wall_band.in_dip and wall_band.loss_factor_needed <= built_structures["well damped sheet"].loss_factor
-        text: damp the wall to a loss factor of {value}
-        set: loss_factor
-        to: wall_band.loss_factor_needed
-      - when: not is_measured and wall_band.shortfall > 12 dB
-        text: add a second leaf, as a single one would need about four times the mass or more
-      - {when: is_measured, text: "choose a wall that tests {wall_band.shortfall} better there"}
-    context: {mass_per_area: 100 kg/m2, coincidence: 100 Hz, loss_factor: 0.01}
-    examples:
-      - {given: {band_targets: [{frequency: 1 kHz, at_least: 47.5 dB}]}, expect: pass}
-      - {given: {band_targets: [{frequency: 1 kHz, at_least: 47.51 dB}]}, expect: fail}
-      - {given: {loss_factor: ~, band_targets: [{frequency: 1 kHz, at_least: 10 dB}]}, expect: unknown, missing: [loss_factor]}
-      - {given: {airtight: false, band_targets: [{frequency: 1 kHz, at_least: 10 dB}]}, expect: unknown}
-      # The mass law alone would give 64 dB in the third that holds the dip.
-      - {given: {coincidence: 4100 Hz, band_targets: [{frequency: 4 kHz, at_least: 50 dB}]}, expect: fail}
-      - {given: {<<: *tested, band_targets: [{frequency: 500 Hz, at_least: 26.6 dB}]}, expect: pass}
-      - {given: {<<: *tested, band_targets: [{frequency: 500 Hz, at_least: 26.7 dB}]}, expect: fail}
-      - {given: {<<: *tested, band_targets: [{frequency: 4 kHz, at_least: 10 dB}]}, expect: unknown}
-
-  - id: wall-airtight
-    title: The wall is airtight, as the mass laws assume
-    clause: 3.3.1.1
-    see: Note
-    level: should
-    for: wall
-    when: not is_measured
-    confirm: airtight

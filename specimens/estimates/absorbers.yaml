@@ -16,6 +16,9 @@ absorbers:
     material: glass wool
     absorption: {125: 0.08, 250: 0.27, 500: 0.58, 1000: 0.84, 2000: 0.95, 4000: 0.97}
     target: {alpha_w: 0.7}
+  - id: wall mat
+    construction: wool 50 kg/m3 100 mm on the wall
+    target: {alpha_w: 0.9}
   - id: plywood panel
     membrane: {mass_per_area: 4.2 kg/m2}
     cavity: 100 mm

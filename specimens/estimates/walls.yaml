@@ -18,6 +18,9 @@ walls:
     coincidence: 400 Hz
     loss_factor: 0.004
     target: {rw_c: 45 dB}
+  - id: office partition
+    construction: 98/48 single frame with wool
+    target: {rw: 48 dB, rw_c: 45 dB}
   - id: door
     measured: {100: 24.1, 125: 25.3, 160: 27.0, 200: 29.4, 250: 31.2, 315: 33.5, 400: 35.1, 500: 36.8, 630: 38.0,
                800: 39.2, 1000: 40.1, 1250: 40.6, 1600: 39.8, 2000: 38.9, 2500: 40.7, 3150: 43.2}

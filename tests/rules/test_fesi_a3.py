@@ -1,6 +1,7 @@
-"""FESI A3 against its own printed tables. docs/estimates.md quotes the figures that these tests hold."""
+"""FESI A3 against its own printed tables. docs/validation.md quotes the figures that these tests hold."""
 
 import math
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -15,6 +16,8 @@ from checker.sources.problems import InputError
 LIBRARY = Imports(all_shipped)
 SPECIMENS = Path(__file__).parents[2] / "specimens" / "estimates"
 OCTAVES = (125, 250, 500, 1000, 2000, 4000)
+THIRDS = (100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150)
+REFERENCE = (33, 36, 39, 42, 45, 48, 51, 52, 53, 54, 55, 56, 56, 56, 56, 56)
 
 # fmt: off
 # Table 1: mass in kg/m2, then Rw, Rw + C and Rw + Ctr in dB.
@@ -40,6 +43,19 @@ MASONRY = {
 # Its steel, aluminium and gypsum sheets: mass in kg/m2, critical frequency in Hz, Rw in dB.
 LIMP_SHEETS = [(8, 12000, 32), (28, 3400, 39), (5, 6000, 24), (9, 4200, 29), (11, 3200, 30)]
 STIFF_SHEETS = [(55, 1714, 35), (16, 2200, 31)]
+
+# The lined wall's mass in kg/m2, the improvement from 63 Hz to 2 kHz, and that in Rw. The fifth row is left out.
+TABLE_2 = [
+    (80, (0, 2, 14, 23, 24, 19), 18), (80, (2, 8, 15, 23, 25, 21), 21), (80, (2, 8, 15, 24, 25, 20), 21),
+    (135, (3, 12, 14, 15, 17, 15), 15),
+]
+# Mass in kg/m2, Rw and Rw + C.
+TABLE_4 = [
+    (36, 37, 35), (36, 44, 41), (24, 34, 33), (24, 42, 39), (36, 38, 36), (36, 44, 42), (36, 40, 38), (36, 47, 44),
+    (48, 42, 40), (48, 49, 47), (30, 39, 37), (30, 46, 43), (48, 44, 43), (48, 52, 50), (48, 46, 45), (48, 53, 51),
+    (48, 59, 57), (48, 61, 58), (48, 62, 59), (48, 67, 64), (48, 66, 64), (48, 68, 65), (48, 68, 67), (60, 67, 64),
+    (72, 68, 66),
+]
 
 # Coefficients from 125 Hz to 4 kHz, and αw.
 TABLE_5 = [((0.20, 0.35, 0.70, 0.65, 0.60, 0.55), 0.60)]
@@ -130,16 +146,69 @@ def test_table_1_masonry(heavy, name, column, lowest, highest):
     subjects = walls(*({"mass_per_area": f"{row[0]} kg/m2"} for row in rows))
     errors = [subject.values[name].value - row[column] for subject, row in zip(subjects, rows, strict=True)]
     assert len(errors) == (35 if heavy else 11)
-    assert (min(errors), max(errors)) == pytest.approx((lowest, highest), abs=0.05)
+    assert min(errors) == pytest.approx(lowest, abs=0.05)
+    assert max(errors) == pytest.approx(highest, abs=0.05)
 
 
-@pytest.mark.parametrize(
-    ("mass", "coincidence", "printed", "lowest", "highest"),
-    [*((*row, -4, 1) for row in LIMP_SHEETS), *((*row, -7.6, -2.4) for row in STIFF_SHEETS)],
-)
-def test_table_1_sheets(mass, coincidence, printed, lowest, highest):
+def rated_sheet(mass, coincidence):
+    """Rw of the theoretical mass law with the dip of Equation [6], for a loss factor of 0.001, in plain arithmetic."""
+
+    def dip(band):
+        share = min(max(1.5 - 3 * math.log2(coincidence / band), 0), 1)
+        return share * (10 * math.log10(band / coincidence * 0.001) + 5.5)
+
+    curve = [20 * math.log10(mass * band) - 48 + dip(band) for band in THIRDS]
+
+    def shortfall(rw):
+        return sum(max(limit - 52 + rw - round(index, 1), 0) for limit, index in zip(REFERENCE, curve, strict=True))
+
+    return max(rw for rw in range(100) if round(shortfall(rw), 1) <= 32)
+
+
+@pytest.mark.parametrize(("mass", "coincidence", "printed"), [*LIMP_SHEETS, *STIFF_SHEETS])
+def test_table_1_sheets(mass, coincidence, printed):
     (wall,) = walls({"mass_per_area": f"{mass} kg/m2", "coincidence": f"{coincidence} Hz"})
-    assert lowest <= wall.values["estimated_rw"].value - printed <= highest
+    assert wall.values["estimated_rw"].value == rated_sheet(mass, coincidence)
+    assert -5 <= wall.values["estimated_rw"].value - printed <= 0
+
+
+@pytest.mark.parametrize("material", ["steel", "aluminium"])
+def test_a_tenth_of_a_millimetre_more_costs_a_metal_sheet_at_most_2_db(material):
+    sheets = walls(*({"material": material, "thickness": f"{tenths / 10} mm"} for tenths in range(15, 250)))
+    indices = [sheet.values["estimated_rw"].value for sheet in sheets]
+    assert max(thinner - thicker for thinner, thicker in pairwise(indices)) <= 2
+
+
+def tabulated(table):
+    return load_ruleset("fesi-a3").tables[table].rows
+
+
+def test_tables_1_and_4_as_named_constructions():
+    subjects = walls(*({"construction": name} for name in tabulated("wall_constructions")))
+    names = ("wall_mass", "tabulated_rw", "tabulated_rw_c", "tabulated_rw_ctr")
+    found = [tuple(subject.values[name].value for name in names if name in subject.values) for subject in subjects]
+    assert found[:46] == WALLS
+    sheets = [(mass, rw) for mass, _, rw in (*LIMP_SHEETS, *STIFF_SHEETS, (1, 24000, 19))]
+    assert sorted(row[:2] for row in found[46:54]) == sorted(sheets)
+    assert [row[:3] for row in found[54:]] == TABLE_4
+
+
+def test_table_2_as_named_constructions():
+    linings = [
+        {"id": name, "use": "building", "construction": name, "base": {"mass_per_area": f"{mass} kg/m2"}}
+        for name, (mass, _, _) in zip(tabulated("lining_constructions"), TABLE_2, strict=True)
+    ]
+    subjects = checker.check_data({"kind": "lining-estimate", "linings": linings}).subjects
+    for subject, (_, by_octave, weighted) in zip(subjects, TABLE_2, strict=True):
+        assert tuple(subject.values["tabulated_improvement"].value.values()) == by_octave
+        assert subject.values["rw_improvement"].value == weighted
+
+
+def test_tables_7_to_9_as_named_constructions():
+    printed = [*TABLE_7, *TABLE_8, TABLE_9[0], (FINE_LINE, 0.05), TABLE_9[1]]
+    for row, (coefficients, weighted) in zip(tabulated("absorber_constructions").values(), printed, strict=True):
+        assert row["absorption"].values == coefficients
+        assert row["alpha_w"] == weighted
 
 
 def test_the_lightest_sheet_of_table_1_is_outside_the_mass_law():
@@ -219,7 +288,8 @@ def test_table_10_leaves_out_what_fails(name):
 
 
 def test_table_10_keeps_these_many_rows():
-    assert (len(MATERIALS), len(having("density", "modulus", "wave_speed"))) == (41, 28)
+    assert len(having("density")) == 41
+    assert len(having("density", "modulus", "wave_speed")) == 28
 
 
 def test_a_total_stiffness_replaces_the_springs_of_the_defaults():
@@ -228,6 +298,72 @@ def test_a_total_stiffness_replaces_the_springs_of_the_defaults():
     result = checker.check_data({"kind": "support-estimate", "defaults": defaults, "supports": supports})
     assert not result.errors
     assert result.subjects[0].values["tuning"].value == pytest.approx(100 / (2 * math.pi))
+
+
+LAGGING = {
+    "pipe": {"outside_diameter": "500 mm", "wall_thickness": "5 mm", "material": "steel"},
+    "insulation": {"material": "rock wool", "thickness": "100 mm", "stiffness": "5.6 MN/m3"},
+    "cladding": {"mass_per_area": "7.8 kg/m2"},
+    "damping_layer": True,
+    "target": {"noise_reduction": "10 dB"},
+    "substructure": "elastic",
+    "source": "control valve",
+}
+SUPPORT = {
+    "mass": "100 kg",
+    "springs": {"count": 4, "stiffness": "50 N/mm"},
+    "velocity_levels": {"above": {125: 95}, "below": {125: 70}},
+    "band_targets": [{"frequency": "125 Hz", "at_least": "20 dB"}],
+    "damping": {"before": 0.01, "after": 0.08},
+    "target": {"damping_reduction": "6 dB"},
+}
+ROOM = {
+    "construction": "wool 40 kg/m3 100 mm on the wall",
+    "room": {"volume": "200 m3", "surface": "220 m2", "reverberation_time": "2 s", "treated_area": "60 m2"},
+    "target": {"reverberation_time": "1.5 s"},
+}
+SHEET = {"mass_per_area": "10 kg/m2", "coincidence": "10 kHz", "target": {"rw": "28 dB"}}
+
+
+def with_defaults(kind, defaults, own):
+    collection = load_ruleset("fesi-a3").kinds[kind].collection
+    result = checker.check_data({"kind": kind, "defaults": defaults, collection: [{"id": "own", **own}]})
+    assert not result.errors
+    return result.subjects[0]
+
+
+@pytest.mark.parametrize(
+    ("kind", "defaults", "own", "verdict"),
+    [
+        ("lagging-estimate", LAGGING, {"pipe": {"size": "NPS 24"}}, "incomplete"),
+        ("lagging-estimate", LAGGING, {"pipe": {"outside_diameter": "600 mm"}}, "incomplete"),
+        ("lagging-estimate", LAGGING, {"damping_layer": False}, "incomplete"),
+        ("lagging-estimate", LAGGING, {"insulation": {"material": "PIR"}}, "incomplete"),
+        ("support-estimate", SUPPORT, {"springs": {"stiffness": "5000 N/mm"}}, "incomplete"),
+        ("support-estimate", SUPPORT, {"stiffness": "5000 N/mm"}, "incomplete"),
+        ("support-estimate", SUPPORT, {"velocity_levels": {"above": {125: 110}}}, "incomplete"),
+        ("support-estimate", SUPPORT, {"damping": {"before": 0.002}}, "incomplete"),
+        ("absorber-estimate", ROOM, {"room": {"volume": "210 m3"}}, "incomplete"),
+        ("absorber-estimate", ROOM, {"membrane": {"mass_per_area": "4 kg/m2"}}, "incomplete"),
+        # The mass law gives 21.3 dB.
+        ("wall-estimate", SHEET, {"mass_per_area": "12 kg/m2"}, "fail"),
+    ],
+)
+def test_an_inherited_figure_goes_when_what_it_describes_changes(kind, defaults, own, verdict):
+    assert with_defaults(kind, defaults, {}).verdict == "pass"
+    assert with_defaults(kind, defaults, own).verdict == verdict
+
+
+def test_an_inherited_stiffness_scales_with_the_thickness():
+    pipe = with_defaults("lagging-estimate", LAGGING, {"insulation": {"thickness": "50 mm"}})
+    by_hand = math.sqrt(11.2e6 * (1 / 39 + 1 / 7.8)) / (2 * math.pi)
+    assert pipe.values["resonance"].value == pytest.approx(by_hand)
+
+
+def test_noting_a_density_keeps_a_failed_measurement():
+    tested = {"material": "heavy concrete", "thickness": "200 mm", "measured": dict.fromkeys(THIRDS, 30)}
+    wall = with_defaults("wall-estimate", tested, {"density": "2300 kg/m3", "target": {"rw": "50 dB"}})
+    assert wall.verdict == "fail"
 
 
 def test_octaves_are_refused_for_rw():
@@ -271,6 +407,7 @@ def test_specimens_miss_only_the_targets_that_they_say(name, not_passing):
 def test_every_value_is_an_estimate_unless_it_is_stated_or_measured():
     measured = {
         *("basis", "wall_mass", "measured_reduction", "measured_rw", "measured_c", "measured_ctr", "class_curve"),
+        *("tabulated_rw", "tabulated_rw_c", "tabulated_rw_ctr", "tabulated_improvement"),
         *("level_above", "level_below", "level_difference"),
         *("practical", "shifted_reference", "alpha_w", "shape", "resistivity", "time_before"),
     }
