@@ -20,6 +20,7 @@ include:
   - noise.yaml
   - laboratory-setup.yaml
   - laboratory-results.yaml
+  - laboratory-uncertainty.yaml
   - laboratory-report.yaml
   - field-test.yaml
   - annex-a.yaml
