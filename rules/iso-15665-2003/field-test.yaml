@@ -53,6 +53,11 @@ values:
         - given: {measurements: {bare: [{1000: 80}, {1000: 90}], insulated: [{1000: 60}, {1000: 60}]}}
           gives: "{1000: 27.404}"
           within: 0.001 dB
+    positions_bare: {formula: count(true for level in measurements.bare)}
+    positions_insulated: {formula: count(true for level in measurements.insulated)}
+    change_at_positions:
+      note: How much wider or narrower the positions lie apart with insulation than without.
+      formula: max(abs(span_of_positions(measurements.insulated) - span_of_positions(measurements.bare)))
     level_reduction:
       {title: Reduction of the A-weighted level, <<: *measured, formula: "overall_reduction(level_bare, pressure_insulation)"}
 
@@ -76,6 +81,13 @@ rules:
     level: should
     for: survey
     confirm: same_positions
+    require: same_positions and (not given(measurements) or positions_bare == positions_insulated)
+    message: the positions do not circle the pipe, or are not the same with and without insulation
+    examples:
+      - given:
+          same_positions: true
+          measurements: {bare: &flat {125: 90, 250: 90, 500: 90, 1k: 90, 2k: 90, 4k: 90, 8k: 90}, insulated: [*flat, *flat]}
+        expect: fail
 
   - id: survey-positions-match
     title: The bare and the insulated pipe are measured at as many positions, in every band
@@ -84,16 +96,45 @@ rules:
     for: survey
     stage: measurements
     note: Sound pressure insulation is defined at a position, so each needs both levels.
-    require: >-
-      count(true for level in measurements.bare) == count(true for level in measurements.insulated)
-      and complete(pressure_insulation)
-    message: >-
-      the bare pipe has {count(true for level in measurements.bare)} positions, but the insulated pipe has
-      {count(true for level in measurements.insulated)}
+    require: positions_bare == positions_insulated and complete(pressure_insulation)
+    message: the bare pipe has {positions_bare} positions, but the insulated pipe has {positions_insulated}
     at: [measurements]
     fix: give both levels for each position
-    context: {measurements: {bare: &flat {125: 90, 250: 90, 500: 90, 1k: 90, 2k: 90, 4k: 90, 8k: 90}}}
+    context: {measurements: {bare: *flat}}
     examples:
       - {given: {measurements: {insulated: *flat}}, expect: pass}
       - {given: {measurements: {insulated: [*flat, *flat]}}, expect: fail}
       - {given: {measurements: {insulated: {<<: *flat, 8k: ~}}}, expect: unknown}
+
+  - id: survey-insulated-quieter
+    title: The insulated pipe is quieter than the bare pipe in some band from 2 kHz up
+    clause: "3.5"
+    level: shall
+    for: survey
+    stage: measurements
+    note: The check is our own. It finds spectra that were swapped, or one that was given twice.
+    require: reduces_high_frequencies(level_bare, level_insulated)
+    message: in no band from 2 kHz up is the insulated pipe quieter than the bare pipe
+    at: [measurements.insulated]
+    fix: check that the two spectra are not swapped or the same, and that other plant does not drown the pipe
+    context: {measurements: {bare: *flat}}
+    examples:
+      - {given: {measurements: {insulated: {<<: *flat, 4k: 70}}}, expect: pass}
+      - {given: {measurements: {insulated: {<<: *flat, 4k: 110}}}, expect: fail}
+
+  - id: survey-positions-plausible
+    title: The positions lie about as far apart in level with insulation as without
+    clause: "3.5"
+    level: should
+    for: survey
+    stage: measurements
+    note: The bound is our own. It is advice, since a leak or other plant can also make one position stand out.
+    when: lists_positions(measurements.bare) and lists_positions(measurements.insulated)
+    require: change_at_positions <= 15 dB
+    message: the range of levels over the positions changes by {change_at_positions} with the insulation, more than {15 dB}
+    at: [measurements]
+    fix: check for a dead microphone, for a leak in the insulation, and for noise from other plant
+    context: {measurements: {bare: [*flat, *flat]}}
+    examples:
+      - {given: {measurements: {insulated: [*flat, {<<: *flat, 1k: 75}]}}, expect: pass}
+      - {given: {measurements: {insulated: [*flat, {<<: *flat, 1k: 74.99}]}}, expect: fail}

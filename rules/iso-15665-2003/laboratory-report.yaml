@@ -1,19 +1,33 @@
 # Clause 10.7: what the report must hold. The background corrections and the insertion loss that it also asks for
 # are results, which the HTML report shows.
 
+functions:
+  says_none:
+    title: Whether a text says only that there is none
+    parameters: {words: text}
+    formula: >-
+      words in ["none", "None", "NONE", "none.", "None.", "nil", "Nil", "NIL", "no", "No", "NO", "not required",
+                "Not required", "no deviations", "No deviations", "No deviations."]
+    examples:
+      - {call: says_none("None"), gives: true}
+      - {call: says_none("None above 200 Hz"), gives: false}
+
 fields:
   test:
     report:
       description: The written parts of the test report.
       fields:
         number: {title: report number, description: The report's number., type: text}
+        laboratory: {title: laboratory, description: The laboratory's name and address., type: text}
+        client: {title: client, description: The name and address of whoever ordered the test., type: text}
+        issued: {title: date of issue, description: The day on which the report was issued., type: date}
         specimen:
           title: specimen
           description: The pipe and the insulation, with their dimensions and materials.
           type: text
         installation:
           title: installation
-          description: Anything special about how the insulation was fitted.
+          description: Anything special about how the insulation was fitted, or "none".
           type: text
         specimen_location:
           title: specimen location
@@ -51,7 +65,7 @@ fields:
           to: 120 kPa
         qualified_range:
           title: qualified range
-          description: The frequency range for which the room is qualified.
+          description: The frequency range for which the room is qualified, written like "100 Hz to 10 kHz".
           type: text
         instruments:
           title: instruments
@@ -92,36 +106,47 @@ rules:
     title: The report gives the pipe and the insulation, with their dimensions and materials
     see: item a
     provide: report.specimen
+    require: given(report.specimen) and not says_none(report.specimen)
     <<: &reported {clause: "10.7", level: shall, for: test, stage: report, at: [report]}
 
   - id: report-installation
     title: The report gives anything special about how the insulation was fitted
     see: item a
-    provide: report.installation
+    note: There may be nothing to say, so an entry that is empty or "n/a" goes on the checklist.
+    unstated: manual
+    require: report.installation != ""
     <<: *reported
+    examples:
+      - {given: {report: {installation: none}}, expect: pass}
+      - {given: {report: {installation: n/a}}, expect: manual}
+      - {given: {report: {installation: TBC}}, expect: unknown}
 
   - id: report-specimen-location
     title: The report gives where the specimen lay in the room
     see: item a
     provide: report.specimen_location
+    require: given(report.specimen_location) and not says_none(report.specimen_location)
     <<: *reported
 
   - id: report-source-location
     title: The report gives where the sound source stood
     see: item a
     provide: report.source_location
+    require: given(report.source_location) and not says_none(report.source_location)
     <<: *reported
 
   - id: report-room
     title: The report gives the room's dimensions and surfaces
     see: item b
     provide: report.room
+    require: given(report.room) and not says_none(report.room)
     <<: *reported
 
   - id: report-room-sketch
     title: The report gives a sketch of the source and the room's contents
     see: item b
     provide: report.room_sketch
+    require: given(report.room_sketch) and not says_none(report.room_sketch)
     <<: *reported
 
   - id: report-temperature
@@ -146,30 +171,37 @@ rules:
     title: The report gives the frequency range for which the room is qualified
     see: item b
     provide: report.qualified_range
+    require: given(report.qualified_range) and not says_none(report.qualified_range)
     <<: *reported
 
   - id: report-instruments
     title: The report gives each instrument's name, type, serial number and maker
     see: item c
     provide: report.instruments
+    require: given(report.instruments) and not says_none(report.instruments)
     <<: *reported
 
   - id: report-calibration
     title: The report gives when, where and how the instruments were calibrated
     see: item c
     provide: report.calibration
+    require: given(report.calibration) and not says_none(report.calibration)
     <<: *reported
 
   - id: report-certificate
     title: The report gives a copy of the calibration certificate
     see: item c
     provide: report.certificate
+    require: given(report.certificate) and not says_none(report.certificate)
+    examples:
+      - {given: {report: {certificate: none}}, expect: fail}
     <<: *reported
 
   - id: report-microphone-layout
     title: The report gives the place and the direction of the microphones or their path
     see: item d
     provide: report.microphone_layout
+    require: given(report.microphone_layout) and not says_none(report.microphone_layout)
     <<: *reported
 
   - id: report-date
@@ -182,18 +214,7 @@ rules:
     title: The report gives who made the test, in full
     see: item d
     provide: report.tested_by
-    <<: *reported
-
-  - id: report-conformity
-    title: The report says whether the test kept to the standard in full
-    provide: report.conforms
-    <<: *reported
-
-  - id: report-deviations
-    title: A report that does not claim full conformity gives each deviation and weighs its effect
-    when: given(report.conforms) and not report.conforms
-    provide: report.deviations
-    context: {report: {conforms: false}}
+    require: given(report.tested_by) and not says_none(report.tested_by)
     <<: *reported
 
   - id: report-uncertainty
@@ -201,7 +222,7 @@ rules:
     note: The duty holds where the uncertainty passes that of ISO 3741, which only the laboratory can tell.
     unstated: manual
     when: specimen_volume / room.volume > 2 %
-    require: given(report.uncertainty) or uncertainty_within_limits
+    require: (given(report.uncertainty) and not says_none(report.uncertainty)) or uncertainty_within_limits
     message: the large specimen raises the uncertainty, and the report does not say so
     fix: give report.uncertainty
     context: {room: {volume: 150 m3}, pipe: {outside_diameter: 800 mm, length: 4 m}, insulation_thickness: 100 mm}
@@ -209,6 +230,7 @@ rules:
     examples:
       - {given: {report: {uncertainty: Raised below 200 Hz}}, expect: pass}
       - {given: {uncertainty_within_limits: false}, expect: fail}
+      - {given: {uncertainty_within_limits: false, report: {uncertainty: none}}, expect: fail}
       - {given: {}, expect: manual}
       - {given: {room: {volume: 157.07963268 m3}}, expect: not-applicable}
       - {given: {room: {volume: 157 m3}}, expect: manual}

@@ -6,15 +6,16 @@ kinds:
     subject: test
     stages:
       setup: "true"
-      measurements: given(measurements)
-      results: given(measurements)
+      measurements: given(measurements) or given(report)
+      results: given(measurements) or given(report)
       report: given(report)
     test_report: "10.7"
     plots:
       - {title: Insertion loss in octave bands, curves: [insertion_loss, minimum_a, minimum_b, minimum_c],
          minimum: claimed_minimum}
       - {title: Insertion loss in third-octave bands, curves: [reported_thirds]}
-      - {title: Levels in the room, curves: [level_bare, level_insulated, level_background]}
+      - title: Levels in the room
+        curves: [level_bare, level_insulated, level_background, level_background_bare, level_background_insulated]
     starter:
       id: test-1
       room: {volume: 200 m3}
@@ -67,17 +68,6 @@ fields:
           to: 100 %
           <<: *each_band
     signal: {description: The test signal in each band., choices: signals}
-    microphones:
-      description: The fixed microphones in the room.
-      fields:
-        positions: {description: How many there are., type: count, to: 1000}
-        surface_distance: {description: From the nearest to any surface of the room., unit: m, from: 0 m, to: 50 m}
-    frequency_range:
-      description: The bands that the rig will measure.
-      fields:
-        bandwidth: {description: Thirds or octaves., choices: [thirds, octaves]}
-        lowest: {description: The centre of the lowest band., unit: Hz, above: 0 Hz, to: 100 kHz}
-        highest: {description: The centre of the highest band., unit: Hz, above: 0 Hz, to: 100 kHz}
 
 tables:
   signals:
@@ -96,27 +86,13 @@ values:
         - given: {pipe: {outside_diameter: 800 mm, length: 4 m}, insulation_thickness: 100 mm}
           gives: 3.14159 m3
           within: 0.01 l
-    in_octaves: {formula: 'given(frequency_range.bandwidth) and frequency_range.bandwidth == "octaves"'}
+    absorption_is_not_in_doubt:
+      cases:
+        - {when: not given(room.reverberation_time) or not given(room.surface_area), then: "true"}
+        - {when: meets("room-reverberation") or (given(room.qualified) and room.qualified), then: "true"}
+        - else: undecided("the reverberation time is too short for a room that has not been qualified", room.qualified)
 
 rules:
-  - id: frequency-range
-    title: The test spans the thirds from 100 Hz to 10 kHz, or the octaves from 125 Hz to 8 kHz
-    clause: "10.2"
-    level: shall
-    for: test
-    unstated: manual
-    when: given(frequency_range) or not given(measurements)
-    require: >-
-      frequency_range.lowest <= (if in_octaves then 125 Hz else 100 Hz)
-      and frequency_range.highest >= (if in_octaves then 8000 Hz else 10000 Hz)
-    examples:
-      - {given: {frequency_range: {lowest: 100 Hz, highest: 10 kHz}}, expect: pass}
-      - {given: {frequency_range: {lowest: 100.5 Hz, highest: 10 kHz}}, expect: fail}
-      - {given: {frequency_range: {lowest: 100 Hz, highest: 9950 Hz}}, expect: fail}
-      - {given: {frequency_range: {bandwidth: octaves, lowest: 125 Hz, highest: 8 kHz}}, expect: pass}
-      - {given: {frequency_range: {bandwidth: octaves, lowest: 126 Hz, highest: 8 kHz}}, expect: fail}
-      - {given: {frequency_range: {bandwidth: octaves, lowest: 125 Hz, highest: 7950 Hz}}, expect: fail}
-
   - id: room-volume
     title: The room has 200 to 300 m3, or has been qualified for broadband measurement
     clause: 10.3.1
@@ -142,7 +118,14 @@ rules:
     clause: 10.3.1
     level: shall
     for: test
+    note: A reverberation time that is too short leaves this open, whatever is confirmed, until the room is qualified.
     confirm: room_conforms
+    require: room_conforms and absorption_is_not_in_doubt
+    message: the room is stated not to be as ISO 3741 asks
+    examples:
+      - {given: {room_conforms: true, room: &dead {volume: 200 m3, surface_area: 200 m2, reverberation_time: 1 s}}, expect: unknown}
+      - {given: {room_conforms: true, room: {<<: *dead, reverberation_time: 2 s}}, expect: pass}
+      - {given: {room_conforms: true, room: {<<: *dead, qualified: true}}, expect: pass}
 
   - id: room-reverberation
     title: Below 6.3 kHz, the reverberation time in seconds exceeds the room's volume over its surface in metres
@@ -211,6 +194,10 @@ rules:
     level: shall
     for: test
     confirm: termination_outside
+    require: termination_outside and not is_none(termination)
+    message: no anechoic termination ends the pipe outside the room
+    examples:
+      - {given: {termination_outside: true, termination: none}, expect: fail}
 
   - id: termination-reflection
     title: The termination reflects less than 10 % of the sound power
@@ -276,13 +263,14 @@ rules:
     level: shall
     for: test
     unstated: manual
-    require: signal == "white"
-    message: the test signal is {signal}, not white noise
+    require: not is_none(signal) and signal == "white"
+    message: the test signal is {if is_none(signal) then "none" else signal}, not white noise
     fix:
       - {set: signal, to: '"white"', text: use white noise}
     examples:
       - {given: {signal: white noise}, expect: pass}
       - {given: {signal: pink noise}, expect: fail}
+      - {given: {signal: none}, expect: fail}
 
   - id: source-monitored
     title: A microphone in the pipe shows that the source is the same with and without insulation
@@ -304,29 +292,3 @@ rules:
     level: shall
     for: test
     confirm: installed_as_instructed
-
-  - id: microphone-positions
-    title: There are at least six microphone positions
-    clause: "10.5"
-    see: ISO 3741:2010
-    source: secondary
-    level: should
-    for: test
-    unstated: manual
-    require: microphones.positions >= 6
-    examples:
-      - {given: {microphones: {positions: 6}}, expect: pass}
-      - {given: {microphones: {positions: 5}}, expect: fail}
-
-  - id: microphone-distance
-    title: Microphones stand more than 1 m from every surface of the room
-    clause: "10.5"
-    see: ISO 3741:2010
-    source: secondary
-    level: should
-    for: test
-    unstated: manual
-    require: microphones.surface_distance > 1 m
-    examples:
-      - {given: {microphones: {surface_distance: 1.001 m}}, expect: pass}
-      - {given: {microphones: {surface_distance: 1 m}}, expect: fail}

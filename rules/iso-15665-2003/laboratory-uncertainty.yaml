@@ -62,6 +62,10 @@ values:
       {title: Less the uncertainty, when: has_uncertainty, formula: insertion_loss - octave_uncertainty}
     insertion_loss_plus_uncertainty:
       {title: Plus the uncertainty, when: has_uncertainty, formula: insertion_loss + octave_uncertainty}
+    decision_rule_applied:
+      title: Decision rule
+      when: given(measurements)
+      formula: decision_rule
     guard_band:
       formula: if decision_rule == "guard band" then octave_uncertainty else 0 dB
       examples:

@@ -19,9 +19,14 @@ include:
   - noise-formulas.yaml
   - noise.yaml
   - laboratory-setup.yaml
+  - laboratory-range.yaml
+  - laboratory-positions.yaml
   - laboratory-results.yaml
+  - laboratory-background.yaml
   - laboratory-uncertainty.yaml
+  - laboratory-classes.yaml
   - laboratory-report.yaml
+  - laboratory-conformity.yaml
   - field-test.yaml
   - annex-a.yaml
   - coverage.yaml
