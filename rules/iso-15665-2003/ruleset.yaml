@@ -10,6 +10,7 @@ include:
   - plausibility.yaml
   - scope.yaml
   - classes.yaml
+  - proof-by-test.yaml
   - constructions.yaml
   - layers.yaml
   - supports.yaml
@@ -18,6 +19,9 @@ include:
   - thermal.yaml
   - noise-formulas.yaml
   - noise.yaml
+  - noise-limits.yaml
+  - insulated-length.yaml
+  - worksheets.yaml
   - laboratory-setup.yaml
   - laboratory-range.yaml
   - laboratory-positions.yaml
@@ -27,6 +31,7 @@ include:
   - laboratory-classes.yaml
   - laboratory-report.yaml
   - laboratory-conformity.yaml
+  - specimens.yaml
   - field-test.yaml
   - annex-a.yaml
   - coverage.yaml
