@@ -15,7 +15,7 @@ coverage:
     not_covered: A line is taken to be a round pipe. No field says otherwise.
   - clause: "3.5"
     item: Sound pressure insulation at a position
-    by: [pressure_insulation, survey-positions-match]
+    by: [pressure_insulation, survey-positions-match, survey-insulated-quieter, survey-positions-plausible]
   - clause: "3.5"
     item: The preferred measuring distance
     by: [measuring-distance]
@@ -299,11 +299,14 @@ coverage:
     by: [room-volume]
     not_covered: The qualification procedure of ISO 3741 is taken on the laboratory's word.
   - clause: "10.3.1"
+    item: The bands for which the room is qualified
+    by: [room-qualified-range]
+  - clause: "10.3.1"
     item: The room's shape, absorption and climate
     by: [room-environment, room-reverberation]
   - clause: "10.3.1"
     item: The room's background noise
-    by: [bare-pipe-above-background, reference-above-background]
+    by: [background-measured, bare-pipe-above-background, insulated-pipe-not-below-background, reference-above-background]
   - clause: "10.3.1"
     item: The specimen's share of the room
     by: [specimen-volume]
@@ -345,13 +348,13 @@ coverage:
     by: [penetrations-sealed]
   - clause: "10.5"
     item: The four levels to measure
-    by: [all-bands-measured, reference-source]
+    by: [all-bands-measured, insulated-quieter-than-bare, insulated-pipe-heard, reference-source]
   - clause: "10.5"
     item: Levels are averaged as in ISO 3741
-    by: [microphone-positions, microphone-distance, position-spread, level_bare]
+    by: [microphone-positions, microphone-distance, positions-as-stated, positions-plausible, position-spread, level_bare]
   - clause: "10.5"
     item: Conditions stay the same
-    by: [conditions-unchanged]
+    by: [conditions-unchanged, positions-match, reference-source-steady, reference-source-rise]
   - clause: "10.5"
     item: Contacts are examined and the room is cleaned
     by: [room-cleared]
@@ -366,7 +369,8 @@ coverage:
     by: [report-specimen, report-installation, report-specimen-location, report-source-location]
   - clause: "10.7"
     item: Item b, the room and its air
-    by: [report-room, report-room-sketch, report-temperature, report-humidity, report-pressure, report-qualified-range]
+    by: [report-room, report-room-sketch, report-temperature, report-humidity, report-pressure, report-qualified-range,
+         report-qualified-range-agrees]
   - clause: "10.7"
     item: Item c, the instruments
     by: [report-instruments, report-calibration, report-certificate]
@@ -378,10 +382,14 @@ coverage:
     by: [correction_insulated, as_reported, rounding_misleads, rounding-keeps-class]
   - clause: "10.7"
     item: Conformity and deviations
-    by: [report-conformity, report-deviations]
+    by: [report-conformity, report-conformity-agrees, report-deviations, class-without-deviations]
   - clause: "10.7"
     item: Uncertainty from a large specimen
     by: [report-uncertainty]
+  - clause: "10.7"
+    item: The laboratory's uncertainty, and its part in the decision on a class
+    by: [guard-band-has-uncertainty, uncertainty-stated, margin-outside-uncertainty]
+    not_covered: The standard gives no figure and no decision rule. Both are the laboratory's own.
   - clause: "A"
     item: Straight lines through the class limits
     by: [class_lines, approximate_class_minimum]

@@ -107,17 +107,6 @@ values:
       examples:
         - {given: {measurements: {background: {1000: 41, 2000: 40}}}, gives: 1000 Hz}
         - {given: {measurements: {background: {1000: 40, 2000: 40}}}, gives: no band}
-    lower_bound:
-      title: Only a lower bound
-      clause: 10.3.2
-      note: In these octaves the insertion loss, and so the classes met, may be higher than shown.
-      when: given(measurements) and any(lower_bound)
-      formula: octave_any(is_limited)
-    lower_bound_marks:
-      formula: if lower_bound then 1 else 0
-      examples:
-        - given: {measurements: {insulated: {1000: 50, 2000: 50}, background: {1000: 41, 2000: 40}}}
-          gives: "{1000: 1, 2000: 0}"
     bare_margin: {formula: "background_headroom(measurements.bare, level_background_bare)"}
     reference_margin:
       where:

@@ -209,6 +209,22 @@ rules:
       - {given: {measurements: {bare: {<<: *a1_and_1, 2k: 55}}}, expect: fail}
       - {given: {measurements: {bare: {<<: *a1_and_1, 2k: 54.99}}}, expect: pass}
 
+  - id: class-without-deviations
+    title: A class does not rest on a test that deviates from the standard
+    clause: "10.7"
+    level: should
+    for: test
+    stage: results
+    when: given(report.conforms) and not report.conforms and is_classifiable
+    require: not has_class_met
+    message: "{classes_met} rests on a test that does not claim full conformity, so it proves no class for a line"
+    at: [report.conforms]
+    fix: give the deviations wherever the class is quoted, or repeat the test
+    context: {<<: *class_a, report: {conforms: false}}
+    examples:
+      - {given: {}, expect: fail}
+      - {given: {measurements: {bare: {<<: *a1, 2k: 55}}}, expect: pass}
+
   - id: rounding-keeps-class
     title: Figures rounded to 0.5 dB suggest no class that the true ones miss
     clause: "10.7"

@@ -174,7 +174,7 @@ rules:
     when: >-
       (given(room.qualified_from) or given(room.qualified_to))
       and given(report.qualified_range) and is_readable_range(report.qualified_range)
-    require: reported_range_start == room.qualified_from and reported_range_end == room.qualified_to
+    require: given(room) and reported_range_start == room.qualified_from and reported_range_end == room.qualified_to
     message: >-
       the report says {report.qualified_range}, but the room is qualified from {room.qualified_from} to {room.qualified_to}
     at: [report.qualified_range]

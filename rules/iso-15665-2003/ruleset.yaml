@@ -25,8 +25,9 @@ include:
   - laboratory-setup.yaml
   - laboratory-range.yaml
   - laboratory-positions.yaml
-  - laboratory-results.yaml
+  - laboratory-measurements.yaml
   - laboratory-background.yaml
+  - laboratory-results.yaml
   - laboratory-uncertainty.yaml
   - laboratory-classes.yaml
   - laboratory-report.yaml

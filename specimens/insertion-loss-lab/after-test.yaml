@@ -1,7 +1,7 @@
 # Synthetic data: the same rig, with its measurements and its report.
 kind: insertion-loss-test
 id: IL-0562
-room: {volume: 240 m3, surface_area: 236 m2}
+room: {volume: 240 m3, surface_area: 236 m2, qualified_from: 100 Hz, qualified_to: 10 kHz}
 pipe: {material: P265GH, outside_diameter: 323.9 mm, wall_thickness: 6.3 mm, length: 5.5 m}
 insulation_thickness: 80 mm
 cladding: {material: stainless steel}
@@ -11,12 +11,17 @@ signal: white noise
 microphones: {positions: 6, surface_distance: 1.2 m}
 frequency_range: {bandwidth: thirds, lowest: 100 Hz, highest: 10 kHz}
 claimed_class: C2
+uncertainty: {125: 2.5, 250: 1.2, 500: 1, 1k: 1, 2k: 1, 4k: 1.2, 8k: 2}
+decision_rule: guard band
 measurements:
   bare: bare.csv
   insulated: insulated.csv
   background: background.txt
 report:
   number: IL-0562
+  laboratory: The acoustics laboratory of a made-up insulation maker
+  client: A made-up piping contractor
+  issued: 2026-03-11
   specimen: >-
     Two layers of 40 mm rock wool with a 3 mm loaded-vinyl layer between them, under 0.8 mm stainless steel held by
     bands, on a steel pipe of 323.9 mm by 6.3 mm
