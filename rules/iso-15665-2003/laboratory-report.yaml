@@ -114,12 +114,18 @@ rules:
     see: item a
     note: There may be nothing to say, so an entry that is empty or "n/a" goes on the checklist.
     unstated: manual
-    require: report.installation != ""
+    require: >-
+      if given(installed_as_instructed) and not installed_as_instructed
+      then given(report.installation) and not says_none(report.installation)
+      else report.installation != ""
+    message: the insulation was not fitted as its maker instructs, but the report does not say how it was fitted
+    fix: give report.installation
     <<: *reported
     examples:
       - {given: {report: {installation: none}}, expect: pass}
       - {given: {report: {installation: n/a}}, expect: manual}
       - {given: {report: {installation: TBC}}, expect: unknown}
+      - {given: {installed_as_instructed: false, report: {installation: none}}, expect: fail}
 
   - id: report-specimen-location
     title: The report gives where the specimen lay in the room

@@ -3,8 +3,10 @@ kind: insertion-loss-test
 id: IL-0562
 room: {volume: 240 m3, surface_area: 236 m2, qualified_from: 100 Hz, qualified_to: 10 kHz}
 pipe: {material: P265GH, outside_diameter: 323.9 mm, wall_thickness: 6.3 mm, length: 5.5 m}
-insulation_thickness: 80 mm
-cladding: {material: stainless steel}
+build_up:
+  porous: {material: rock wool, thickness: 80 mm}
+  mass_layer: {material: loaded vinyl, mass_per_area: 5 kg/m2}
+  cladding: {material: stainless steel, thickness: 0.8 mm}
 flanking_margin: 14 dB
 termination: {reflection_coefficient: 6 %}
 signal: white noise
@@ -23,7 +25,7 @@ report:
   client: A made-up piping contractor
   issued: 2026-03-11
   specimen: >-
-    Two layers of 40 mm rock wool with a 3 mm loaded-vinyl layer between them, under 0.8 mm stainless steel held by
+    80 mm of rock wool and a loaded-vinyl layer of 5 kg/m2, under 0.8 mm stainless steel held by
     bands, on a steel pipe of 323.9 mm by 6.3 mm
   installation: As in the field, with no spacers
   specimen_location: Diagonally across the room, 1.6 m above the floor
