@@ -217,7 +217,7 @@ rules:
     stage: results
     when: given(report.conforms) and not report.conforms and is_classifiable
     require: not has_class_met
-    message: "{classes_met} rests on a test that does not claim full conformity, so it proves no class for a line"
+    message: the figures meet {classes_met}, but the test does not claim full conformity, so it proves no class for a line
     at: [report.conforms]
     fix: give the deviations wherever the class is quoted, or repeat the test
     context: {<<: *class_a, report: {conforms: false}}

@@ -38,6 +38,43 @@ values:
       formula: >-
         room_is_right and pipe_is_right and mounting_is_right and source_is_right
         and levels_are_right and background_is_right and positions_are_right
+      context: &valid_test
+        room: {volume: 200 m3}
+        pipe: {material: CS, size: NPS 6, schedule: "40", length: 5 m}
+        cladding: {material: steel}
+        flanking_margin: 10 dB
+        termination: {reflection_coefficient: 5 %}
+        measurements:
+          bare: &bare {125: 90, 250: 90, 500: 90, 1k: 90, 2k: 90, 4k: 90, 8k: 90}
+          insulated: &insulated {125: 60, 250: 60, 500: 60, 1k: 60, 2k: 60, 4k: 60, 8k: 60}
+          background: &background {125: 20, 250: 20, 500: 20, 1k: 20, 2k: 20, 4k: 20, 8k: 20}
+        report: {conforms: true}
+      examples:
+        - {given: {}, gives: true}
+        - {given: {room: {volume: 300 m3, qualified_from: 125 Hz, qualified_to: 8 kHz}}, gives: true}
+        - {given: {room: {volume: 199.9 m3, qualified: false}}, gives: false}
+        - {given: {room: {volume: 300.1 m3, qualified: false}}, gives: false}
+        - {given: {pipe: {outside_diameter: 100 mm, wall_thickness: 4.2 mm, length: 4 m}}, gives: true}
+        - {given: {pipe: {outside_diameter: 1000 mm, wall_thickness: 10 mm}}, gives: true}
+        - {given: {pipe: {outside_diameter: 1001 mm, wall_thickness: 10 mm}}, gives: false}
+        - {given: {pipe: {length: 3.99 m}}, gives: false}
+        - {given: {flanking_margin: 9.99 dB}, gives: false}
+        - {given: {termination: {reflection_coefficient: 9.99 %}}, gives: true}
+        - {given: {termination: {reflection_coefficient: 10 %}}, gives: false}
+        - {given: {measurements: {bare: {<<: *bare, 1k: 180}}}, gives: true}
+        - {given: {measurements: {bare: {<<: *bare, 1k: 180.01}}}, gives: false}
+        - {given: {measurements: {bare: {<<: *bare, 1k: 30}}}, gives: true}
+        - {given: {measurements: {bare: {<<: *bare, 1k: 29.99}}}, gives: false}
+        - {given: {measurements: {insulated: {<<: *insulated, 1k: 17}}}, gives: true}
+        - {given: {measurements: {insulated: {<<: *insulated, 1k: 16.99}}}, gives: false}
+        - {given: {measurements: {insulated: [{<<: *insulated, 1k: 29}, {<<: *insulated, 1k: 14}]}}, gives: true}
+        - {given: {measurements: {insulated: [{<<: *insulated, 1k: 28}, {<<: *insulated, 1k: 13.99}]}}, gives: false}
+        - {given: {measurements: {insulated: [*insulated, {<<: *insulated, 1k: 44.99}]}}, gives: false}
+        - {given: {measurements: {insulated: {<<: *background, 1k: 23}}}, gives: true}
+        - {given: {measurements: {insulated: {<<: *background, 1k: 22.99}}}, gives: false}
+        - {given: {measurements: {reference_bare: *bare, reference_insulated: {<<: *bare, 1k: 93, 2k: 30}}}, gives: true}
+        - {given: {measurements: {reference_bare: *bare, reference_insulated: {<<: *bare, 1k: 93.01}}}, gives: false}
+        - {given: {measurements: {reference_bare: *bare, reference_insulated: {<<: *bare, 2k: 29.99}}}, gives: false}
     names_deviations: {formula: given(report.deviations) and not says_none(report.deviations)}
     statement_of_conformity:
       title: Statement of conformity
@@ -47,17 +84,7 @@ values:
         - when: not keeps_to_method or names_deviations or not report.conforms
           then: '"the results were not obtained in full conformity with the standard"'
         - else: '"the results were obtained in full conformity with the standard"'
-      context: &sound_test
-        room: {volume: 200 m3}
-        pipe: {material: CS, size: NPS 6, schedule: "40", length: 5 m}
-        cladding: {material: steel}
-        flanking_margin: 10 dB
-        termination: {reflection_coefficient: 5 %}
-        measurements:
-          bare: {125: 90, 250: 90, 500: 90, 1k: 90, 2k: 90, 4k: 90, 8k: 90}
-          insulated: {125: 60, 250: 60, 500: 60, 1k: 60, 2k: 60, 4k: 60, 8k: 60}
-          background: {125: 20, 250: 20, 500: 20, 1k: 20, 2k: 20, 4k: 20, 8k: 20}
-        report: {conforms: true}
+      context: *valid_test
       examples:
         - {given: {}, gives: the results were obtained in full conformity with the standard}
         - {given: {flanking_margin: 9 dB}, gives: the results were not obtained in full conformity with the standard}
@@ -80,7 +107,7 @@ rules:
       {if surely(names_deviations) then "it names deviations" else "the test fails a rule of its set-up or measurements"}
     at: [report.conforms]
     fix: "mend the fault, or write 'conforms: false' and give each deviation in report.deviations"
-    context: *sound_test
+    context: *valid_test
     examples:
       - {given: {}, expect: pass}
       - {given: {report: {deviations: None}}, expect: pass}

@@ -25,7 +25,9 @@ tables:
       unit and hyphen: " Hz - "
       unit and dash: " Hz – "
       close unit and hyphen: "Hz-"
+      close unit and word: "Hz to "
       word: " to "
+      spaced hyphen: " - "
       hyphen: "-"
       dash: "–"
   range_ends:
@@ -93,14 +95,8 @@ fields:
       description: The bands that the rig will measure.
       fields:
         bandwidth: {description: Thirds or octaves., choices: [thirds, octaves]}
-        lowest:
-          description: The centre of the lowest band. If not given, that of the measurements.
-          <<: *band
-          otherwise: lowest_band_measured
-        highest:
-          description: The centre of the highest band. If not given, that of the measurements.
-          <<: *band
-          otherwise: highest_band_measured
+        lowest: {description: The centre of the lowest band., <<: *band}
+        highest: {description: The centre of the highest band., <<: *band}
 
 values:
   test:
@@ -114,6 +110,10 @@ values:
     highest_band_needed: {formula: if in_octaves then 8000 Hz else 10000 Hz}
     lowest_band_used: {formula: if given(measurements) then lowest_band_measured else lowest_band_needed}
     highest_band_used: {formula: if given(measurements) then highest_band_measured else highest_band_needed}
+    range_from:
+      formula: if given(frequency_range.lowest) or not given(measurements) then frequency_range.lowest else lowest_band_measured
+    range_to:
+      formula: if given(frequency_range.highest) or not given(measurements) then frequency_range.highest else highest_band_measured
     has_qualified_range: {formula: given(room.qualified_from) or given(room.qualified_to) or given(report.qualified_range)}
     reported_range_start:
       cases:
@@ -131,7 +131,11 @@ rules:
     level: shall
     for: test
     unstated: manual
-    require: frequency_range.lowest <= lowest_band_needed and frequency_range.highest >= highest_band_needed
+    note: An end of the range that is not stated is taken from the measurements.
+    require: range_from <= lowest_band_needed and range_to >= highest_band_needed
+    message: the test spans {range_from} to {range_to}, but needs {lowest_band_needed} to {highest_band_needed}
+    at: [frequency_range, measurements]
+    fix: measure from {lowest_band_needed} to {highest_band_needed}
     examples:
       - {given: {frequency_range: {lowest: 100 Hz, highest: 10 kHz}}, expect: pass}
       - {given: {frequency_range: {lowest: 100.5 Hz, highest: 10 kHz}}, expect: fail}
