@@ -23,8 +23,15 @@ include:
   - insulated-length.yaml
   - worksheets.yaml
   - laboratory-setup.yaml
+  - laboratory-range.yaml
+  - laboratory-positions.yaml
+  - laboratory-measurements.yaml
+  - laboratory-background.yaml
   - laboratory-results.yaml
+  - laboratory-uncertainty.yaml
+  - laboratory-classes.yaml
   - laboratory-report.yaml
+  - laboratory-conformity.yaml
   - specimens.yaml
   - field-test.yaml
   - annex-a.yaml
