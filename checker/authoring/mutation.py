@@ -121,10 +121,12 @@ def _mutants(suite: Suite) -> Iterator[Mutant]:
             for expression in filter(None, (rule.when, rule.require)):
                 used.update(pieces_behind(expression, kind.schema, bound))
                 yield from _of_expression(suite, rule.id, expression, bound)
+        required = {rule.require.location for rule in kind.rules}
         for chain in kind.schema.chains():
             schema, bound = chain[-1], {schema.name: schema for schema in chain}
             for name, value in schema.values.items():
-                if value.formula in used:
+                # What meets() gives is a rule's requirement, which is altered as that.
+                if value.formula in used and value.formula.location not in required:
                     yield from _of_expression(suite, f"{schema.name}.{name}", value.formula, bound)
     for name, function in suite.ruleset.functions.items():
         # A range of validity is not a limit: outside it there is no verdict to get wrong.

@@ -66,6 +66,9 @@ def _unmet_rules(
         Batch(batch.file, batch.ruleset, batch.kind, trial.records, [""] * trial.records.size), rules, demanded
     )
     possible = tried.verdicts(strict=strict)[tried.table] != ERROR
+    for cause in tried.causes:
+        if cause.rule.plausibility and cause.outcome == "fail":
+            possible[cause.table.roots(cause.rows)] = False
     for rule in dict.fromkeys(cause.rule for cause in tried.causes if cause.rule.level != "input"):
         unmet = np.zeros(trial.records.size, bool)
         unmet[tried.table.along(rule.path).roots(np.flatnonzero(tried.outcomes[rule] >= UNKNOWN))] = True

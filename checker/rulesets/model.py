@@ -194,6 +194,8 @@ class Rule:
     caveat: str = ""
     # Whether it also applies to a subject that has none of the field without which a subject is skipped.
     never_skipped: bool = False
+    # Whether a failure shows that the data contradicts itself.
+    plausibility: bool = False
 
 
 class Plot(NamedTuple):

@@ -57,6 +57,7 @@ def _build(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: list
         compares=tuple(_compared_fields(require.term, bound)),
         note=node.text("note"),
         location=node.location,
+        plausibility=node.flag("plausibility"),
         caveat=node.text("caveat"),
         never_skipped=node.flag("never_skipped") or node.text("level") == "input",
     )

@@ -331,6 +331,7 @@ $defs:
       confirm: {$ref: "#/$defs/name"}
       provide: {$ref: "#/$defs/text", description: A field that must be given. Stands for a requirement.}
       never_skipped: {$ref: "#/$defs/flag", description: It also applies to a subject that is kept only by 'skip_unless'.}
+      plausibility: {$ref: "#/$defs/flag", description: A failure shows that the data contradicts itself.}
       caveat: {$ref: "#/$defs/text", description: What the summary says of the subjects that fail it.}
       unstated: {enum: [unknown, manual], description: The outcome where the data does not say.}
       message: {$ref: "#/$defs/text", description: What a failure says. Expressions go in braces.}

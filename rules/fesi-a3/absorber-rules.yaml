@@ -8,7 +8,7 @@ rules:
     level: shall
     for: absorber
     when: given(target.alpha_w)
-    require: complete(target.alpha_w) and alpha_w >= target.alpha_w
+    require: alpha_w >= target.alpha_w
     message: αw is {alpha_w}, below the target of {target.alpha_w}
     at: [target.alpha_w]
     fix: choose an absorber that does better at {band_list(bands(practical, 250 Hz, 4 kHz) < curve_for_target)}
@@ -40,7 +40,7 @@ rules:
     source: secondary
     level: shall
     for: absorber_band
-    require: complete(absorber_band.at_least) and absorber_band.coefficient >= absorber_band.at_least
+    require: absorber_band.coefficient >= absorber_band.at_least
     message: >-
       at {absorber_band.frequency} the coefficient is {absorber_band.coefficient}, below the target of
       {absorber_band.at_least}
@@ -61,7 +61,7 @@ rules:
     level: shall
     for: absorber
     when: given(target.resonance_from)
-    require: complete(target.resonance_from) and resonance >= target.resonance_from
+    require: resonance >= target.resonance_from
     message: the estimated resonance of {resonance} is below the target of {target.resonance_from}
     at: [target.resonance_from]
     fix:
@@ -92,7 +92,7 @@ rules:
     level: should
     for: absorber
     when: given(perforated) and given(target.resonance_from) and resonance >= target.resonance_from
-    require: complete(target.resonance_from) and lowest_resonance >= target.resonance_from
+    require: lowest_resonance >= target.resonance_from
     message: >-
       Equation [27] gives {resonance}, but before so deep a cavity the resonance is nearer {lowest_resonance}, below the
       target of {target.resonance_from}

@@ -54,7 +54,9 @@ values:
     by_construction:
       cases:
         - {when: test_decides or not has_construction, then: "false"}
-        - {when: has_test, then: undecided("background noise limited the test in a band that falls short")}
+        - when: any(proof.counts and any(proof.is_noise_limited) for proof in tested)
+          then: undecided("background noise limited the test in a band that falls short")
+        - {when: has_test, then: undecided("the test's margin lies inside its uncertainty")}
         - else: "true"
     construction_proves:
       formula: >-

@@ -143,6 +143,18 @@ rules:
       - {given: {room: {reverberation_time: 1.001 s}}, expect: pass}
       - {given: {room: {reverberation_time: 1 s}}, expect: fail}
 
+  - id: specimen-fits-room
+    title: The insulated pipe is smaller than the room
+    level: input
+    for: test
+    require: specimen_volume < room.volume
+    message: a specimen of {specimen_volume} cannot lie in a room of {room.volume}
+    at: [room.volume]
+    context: {pipe: {outside_diameter: 800 mm, length: 4 m}, insulation_thickness: 100 mm}
+    examples:
+      - {given: {room: {volume: 3.142 m3}}, expect: pass}
+      - {given: {room: {volume: 3.14159265359 m3}}, expect: fail}
+
   - id: specimen-volume
     title: The insulated pipe takes up at most 2 % of the room
     clause: 10.3.1

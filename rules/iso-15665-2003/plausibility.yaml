@@ -44,6 +44,7 @@ rules:
     clause: "9.1"
     see: Note 1
     level: shall
+    plausibility: true
     for: line
     note: A tenth is allowed for coatings and corrugation. A further layer belongs under mass_layer.
     when: given(cladding.mass_per_area) and given(cladding.thickness)
@@ -65,6 +66,7 @@ rules:
     clause: "9.1"
     see: Note 1
     level: shall
+    plausibility: true
     for: line
     when: given(mass_layer.mass_per_area) and given(mass_layer.thickness)
     require: >-

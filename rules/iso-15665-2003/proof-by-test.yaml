@@ -21,7 +21,10 @@ fields:
               lower_bound: lower_bound_marks
               cladding_material: cladding.material
               conforms: report.conforms
+              deviates: names_deviations
               build_up: build_up
+              uncertainty: octave_uncertainty
+              decision_rule: decision_rule
         report: {description: The number of the test report., type: text}
         outside_diameter: {description: That of the test pipe., unit: mm, from: 3 mm, to: 10 m}
         insulation_thickness:
@@ -33,6 +36,7 @@ fields:
           description: The cladding that was tested. The test does not count for a line with another sort.
           choices: materials
         conforms: {description: False if the test's report does not claim full conformity., type: boolean}
+        deviates: {description: True if the test's report names deviations from the method., type: boolean}
         insertion_loss:
           description: In octaves or in thirds.
           unit: dB
@@ -46,6 +50,16 @@ fields:
           optional_bands: octaves 125 Hz to 8 kHz
           from: 0
           to: 1
+        uncertainty:
+          description: The expanded uncertainty of the insertion loss. One figure, or one for each octave.
+          unit: dB
+          above: 0 dB
+          to: 30 dB
+          bands: octaves 125 Hz to 8 kHz
+          or_single: true
+        decision_rule:
+          description: With a guard band, a margin inside the uncertainty is undecided. If not given, the simple rule.
+          choices: decision_rules
         valid:
           description: False if the test did not keep to the standard's method.
           type: boolean
@@ -58,6 +72,7 @@ values:
       formula: >-
         proof.outside_diameter >= least_test_diameter
         and (not given(proof.valid) or proof.valid) and (not given(proof.conforms) or proof.conforms)
+        and not (given(proof.deviates) and proof.deviates)
     fits_size:
       formula: >-
         has_size_group and proof.outside_diameter < size_groups["3"] and size_group_of(proof.outside_diameter) == size_group
@@ -72,14 +87,20 @@ values:
         or (proof.supports and not proof.is_overridden and not has_own_test and all(proof.margin >= 0 dB))
     is_lost: {formula: given(proof.override) and proof.is_relevant and not proof.counts}
     # The bands that fall short only as far as background noise let them be measured.
-    is_open:
+    is_noise_limited:
       formula: given(proof.lower_bound) and fill(proof.lower_bound == 1, false) and proof.octaves < required_insertion_loss
+    has_guard_band: {formula: given(proof.decision_rule) and proof.decision_rule == "guard band"}
+    guard_band: {formula: if proof.has_guard_band then proof.uncertainty else 0 dB}
+    is_inside_uncertainty:
+      formula: proof.has_guard_band and abs(proof.octaves - required_insertion_loss) < proof.uncertainty
+    is_open: {formula: proof.is_noise_limited or proof.is_inside_uncertainty}
     falls_short: {formula: any(proof.octaves < required_insertion_loss and not proof.is_open)}
     may_refute: {formula: proof.counts and proof.falls_short}
     is_inconclusive: {formula: any(proof.is_open) and not proof.falls_short}
     margin:
       cases:
-        - {when: proof.is_open, then: undecided("background noise limited the test in a band that falls short")}
+        - {when: proof.is_noise_limited, then: undecided("background noise limited the test in a band that falls short")}
+        - {when: proof.is_inside_uncertainty, then: undecided("the test's margin lies inside its uncertainty")}
         - else: proof.octaves - required_insertion_loss
     # For messages only.
     objection:
@@ -118,14 +139,16 @@ values:
       title: Classes met by test
       clause: "4"
       when: has_test
-      formula: classes_met_by(tested_insertion_loss, pipe.outside_diameter)
+      formula: classes_met_by(min(proof.octaves - proof.guard_band for proof in tested if proof.counts), pipe.outside_diameter)
     classification:
       title: Classification
       clause: "4"
       when: has_test and is_unclassified
       formula: '"unclassified"'
     is_unclassified:
-      formula: not any(class in classes_met for class in minimum_insertion_loss)
+      where:
+        within_reach: classes_met_by(min(proof.octaves + proof.guard_band for proof in tested if proof.counts), pipe.outside_diameter)
+      formula: not any(class in within_reach for class in minimum_insertion_loss)
     meets_class_by_test: {title: Met by the test, clause: "4", when: has_test and class_exists, formula: all(test_margin >= 0 dB)}
     classes_met_when_rounded:
       title: Classes met after rounding to 0.5 dB
@@ -189,6 +212,13 @@ rules:
         expect: fail
       - given: {<<: *table_5, tested: {outside_diameter: 300 mm, valid: TBC, insertion_loss: {<<: *B2, 1k: 14.99}}}
         expect: unknown
+      # With a guard band, a margin inside the uncertainty decides nothing, either way.
+      - given: {tested: &guarded {outside_diameter: 300 mm, uncertainty: 1 dB, decision_rule: guard band,
+                                 insertion_loss: &above {125: -8, 250: -2, 500: 7, 1k: 16, 2k: 25, 4k: 34, 8k: 43}}}
+        expect: pass
+      - {given: {tested: {<<: *guarded, insertion_loss: {<<: *above, 1k: 15.99}}}, expect: not-applicable}
+      - {given: {tested: {<<: *guarded, insertion_loss: {<<: *above, 1k: 14}}}, expect: fail}
+      - {given: {tested: {<<: *guarded, uncertainty: ~}}, expect: unknown, missing: [tested.uncertainty]}
       # A thinner specimen supports a line, but does not refute it.
       - given: {<<: *table_5, tested: &thinner {outside_diameter: 300 mm, insulation_thickness: 99.9 mm, insertion_loss: *B2}}
         expect: pass
@@ -255,6 +285,7 @@ rules:
       - {given: {cladding: none, tested: *test}, expect: fail}
       - {given: {cladding: {material: alu}, tested: {<<: *test, cladding_material: SS}}, expect: fail}
       - {given: {tested: {outside_diameter: 100 mm, conforms: false}}, expect: fail}
+      - {given: {tested: {outside_diameter: 100 mm, deviates: true}}, expect: fail}
       - {given: {tested: {outside_diameter: 300 mm}}, expect: fail}
       - {given: {tested: {outside_diameter: 100 mm, valid: false}}, expect: fail}
       - {given: {pipe: {size: NPS 36}, tested: {outside_diameter: 1000 mm}}, expect: fail}

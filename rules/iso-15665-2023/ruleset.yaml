@@ -50,8 +50,8 @@ functions:
 
 values:
   line:
-    construction_can_prove:
-      formula: "false"
+    construction_can_prove: {formula: "false"}
+    construction_proves: {formula: "false"}
   test:
     minimum_d:
       title: Class D minimum
@@ -85,6 +85,14 @@ rules:
             lower_bound: &top_band {125: 0, 250: 0, 500: 0, 1k: 0, 2k: 0, 4k: 0, 8k: 1}
         expect: unknown
       - {given: {tested: {outside_diameter: 300 mm, insertion_loss: *B2, lower_bound: *top_band}}, expect: pass}
+      - given: {porous: {thickness: 60 mm}, tested: &thinner {outside_diameter: 300 mm, insulation_thickness: 50 mm, insertion_loss: *B2}}
+        expect: pass
+      - given: {porous: {thickness: 60 mm}, tested: {<<: *thinner, insertion_loss: {<<: *B2, 1k: 14.99}}}
+        expect: unknown
+      - given: {tested: &guarded {outside_diameter: 300 mm, uncertainty: 1 dB, decision_rule: guard band,
+                                 insertion_loss: &above {125: -8, 250: -2, 500: 7, 1k: 16, 2k: 25, 4k: 34, 8k: 43}}}
+        expect: pass
+      - {given: {tested: {<<: *guarded, insertion_loss: {<<: *above, 1k: 15.99}}}, expect: unknown}
   # A figure that cannot be is no matter of advice.
   - {id: stated-mass-plausible, level: shall}
   - {id: mass-layer-plausible, level: shall}

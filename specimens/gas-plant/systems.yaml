@@ -23,10 +23,12 @@ systems:
       - {material: glass wool, thickness: 100 mm, stiffness: 0.4 MN/m3, flow_resistivity: 30 kPa·s/m²}
     cladding: {material: 316 stainless steel, thickness: 0.8 mm, fixing: bands}
   slim-tested:
-    porous: {material: open-cell foam, thickness: 50 mm}
-    cladding: {material: aluminium, thickness: 0.8 mm, fixing: bands}
-    mass_layer: {material: loaded vinyl, mass_per_area: 5 kg/m²}
+    <<: &slim
+      porous: {material: open-cell foam, thickness: 50 mm}
+      cladding: {material: aluminium, thickness: 0.8 mm, fixing: bands}
+      mass_layer: {material: loaded vinyl, mass_per_area: 5 kg/m²}
     tested:
       - report: IL-0417
+        build_up: *slim
         outside_diameter: 323.9 mm
         insertion_loss: {125: -6, 250: 5, 500: 16, 1 kHz: 27, 2 kHz: 36, 4 kHz: 41, 8 kHz: 44}

@@ -3,6 +3,7 @@ kind: insulation-spec
 systems:
   slim:
     porous: {material: rock wool, thickness: 80 mm}
+    mass_layer: {material: loaded vinyl, mass_per_area: 5 kg/m2}
     cladding: {material: stainless steel, thickness: 0.8 mm}
     tested: [after-test.yaml]
 lines:

@@ -40,7 +40,7 @@ def test_a_row_keeps_its_systems_test_only_if_it_restates_the_layers(project, wr
     project(defaults=SOUND, systems={"slim": {"tested": {"outside_diameter": "400 mm", "insertion_loss": B2}}})
     rows = "a,B,16,slim,50\nb,B,16,slim,\nc,B,16,slim,45\nd,B,16,slim,TBC"
     write("a.csv", f"Line No,Acoustic class,NPS,System,Insulation thickness (mm)\n{rows}")
-    assert verdicts(checker.check("a.csv")) == {"a": "pass", "b": "pass", "c": "fail", "d": "fail"}
+    assert verdicts(checker.check("a.csv")) == {"a": "pass", "b": "pass", "c": "fail", "d": "incomplete"}
 
 
 def test_a_pending_cell_hides_a_default_and_a_dash_does_not(project, write):

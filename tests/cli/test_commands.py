@@ -55,7 +55,7 @@ def test_classify(write, run, spectrum):
     [
         ("0 0 0 0 0 0 0", "DN400", 1, "unclassified"),
         ("-4 -4 2 9 16 22 28.8", "200 mm", 1, "Classes met after rounding to 0.5 dB  A1"),
-        (A1, "60 mm", 0, "the test method does not cover a pipe of 60 mm"),
+        (A1, "60 mm", 3, "the test method does not cover a pipe of 60 mm"),
         ("125: 9, 250: 20, 500: 30, 1k: 40, 2k: 50, 4k: 50", "200 mm", 3, "no value at 8000 Hz"),
         ("1 2 3", "200 mm", 2, "the spectrum has 3 values"),
         (A1, "200", 2, "--diameter: '200' has no unit"),
@@ -74,7 +74,8 @@ def test_select(run):
     columns = [{name: each["value"] for name, each in option["values"].items()} for option in report["classes"]]
     assert [column["noise_reduction"] for column in columns] == pytest.approx([14, 18, 24], abs=0.7)
     assert [column["construction.mass"] for column in columns] == [4.5, 6, 10]
-    assert [column["length_to_insulate"] is None for column in columns] == [True, True, False]
+    # Equation (2): 20 dB at 0.06 dB for each 0.4064 m.
+    assert [column["length_to_insulate"] for column in columns] == pytest.approx([135.47] * 3, abs=0.01)
     assert report["values"]["lowest_sufficient_class"]["value"] == "C2"
     assert run(*flags, "--limit", "60").status == 1
     assert len(run(*flags, "--limit", "80", "--ruleset", "iso-15665:2023").json["classes"]) == 4

@@ -119,6 +119,13 @@ def test_a_fault_is_named_and_underlined(source, message, marks):
     assert problem.excerpt == f"{source}\n{marks}"
 
 
+@pytest.mark.parametrize("comparator", ["<", "<=", "==", ">=", ">"])
+def test_two_unknown_numbers_do_not_compare(comparator):
+    unknown = '(if undecided("x") then undecided("y") else 1 m)'
+    with pytest.raises(InputError):
+        value(f"{unknown} {comparator} {unknown}")
+
+
 def test_converts_on_request():
     assert value("1 lb/ft2", "kg/m2") == pytest.approx(4.882428)
 

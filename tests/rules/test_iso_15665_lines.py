@@ -133,6 +133,7 @@ def test_the_second_edition_needs_a_test_and_renumbers_the_rest():
     assert [(f.rule, f.clause, f.level, f.outcome, f.source) for f in result.findings] == [
         ("insertion-loss", "4", "shall", "unknown", "text"),
         ("porous-thickness", "A", "should", "fail", "earlier-edition"),
+        ("specimen-described", "4", "should", "fail", "text"),
         ("support-isolation", "6.5", "shall", "fail", "earlier-edition"),
     ]
 

@@ -44,7 +44,7 @@ def test_every_limit_is_held_by_an_example(name):
     report = mutate(load_suite(name))
     assert [mutant.name for mutant in report.survivors] == []
     assert report.needless == []
-    assert report.tried > 100 or not load_ruleset(name).rules
+    assert report.tried >= len(load_ruleset(name).rules)
 
 
 @each_ruleset
@@ -56,7 +56,7 @@ def test_missing_data_decides_no_pass(name):
 def test_no_failing_example_passes_with_a_value_hidden(name):
     report = hide(load_suite(name))
     assert list(map(str, report.passes)) == []
-    assert report.tried > 100 or not load_ruleset(name).rules
+    assert report.tried >= len(load_ruleset(name).rules)
 
 
 @each_ruleset

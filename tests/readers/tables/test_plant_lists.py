@@ -94,7 +94,7 @@ def test_each_size_of_a_line_is_checked_under_its_own_name(check):
 @pytest.mark.parametrize(("subject", "failures"), [("L1", 0), ("L1 (NPS 6)", 1), ("L2", 2)])
 def test_a_waiver_covers_one_size_or_the_whole_line(check, subject, failures):
     waiver = {"rule": "porous-thickness", "subjects": [subject], "reason": "agreed"}
-    assert len(failed(check(*SIZES, waivers=[waiver]))) == failures
+    assert failed(check(*SIZES, waivers=[waiver])).count("porous-thickness") == failures
 
 
 def test_a_baseline_tells_the_sizes_apart_in_any_order(check, run):
