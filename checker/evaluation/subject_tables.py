@@ -1,6 +1,6 @@
 """Whose a row is, and which value in which file a finding points at."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,15 @@ from checker.records.columns import UNSTATED, Batch, Records
 from checker.records.entries import Entry
 from checker.rulesets.model import Rule
 from checker.sources.problems import Location
+
+
+def _suspects(rule: Rule) -> Iterator[tuple[str, Callable[[Entry], bool]]]:
+    """Where to look for the value at fault, in order: a stated "none", the subject's own values, inherited ones."""
+    names = (*rule.at, *rule.rests_on)
+    for name in filter(None, (names[0].rpartition(".")[0], names[0]) if names else ()):
+        yield name, lambda entry: entry.says_none
+    yield from ((name, lambda entry: entry.state == "given" and not entry.origin) for name in rule.at)
+    yield from ((name, lambda entry: entry.state == "given") for name in names)
 
 
 class SubjectTable:
@@ -92,11 +101,11 @@ class SubjectTable:
     def blamed(self, rule: Rule, rows: Array) -> tuple[list[Entry], Array]:
         """The entries that failures of this rule point at, and which of them each row's does."""
         found, which = [UNSTATED], np.zeros(len(rows), np.intp)
-        for name, own_only in [*((name, True) for name in rule.at), *((n, False) for n in (*rule.at, *rule.rests_on))]:
+        for name, fits_entry in _suspects(rule):
             entries, codes = self.entries(name, rows)
             used, places = np.unique(codes, return_inverse=True)
             stated = [entries[code] for code in used.tolist()]
-            fits = np.array([entry.state == "given" and not (own_only and entry.origin) for entry in stated])
+            fits = np.array([fits_entry(entry) for entry in stated])
             which = np.where((which == 0) & fits[places], places + len(found), which)
             found += stated
             if which.all():

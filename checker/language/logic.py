@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -81,7 +82,9 @@ def choose(condition: Column, then: Column, otherwise: Column) -> Column:
         then, otherwise = same_labels(then, otherwise)
     condition, then, otherwise = columns = aligned((condition, then, otherwise))
     true, false = condition.data, condition.false
-    gaps = merged(_of_branch(then.gaps, true, ~false), _of_branch(otherwise.gaps, false, ~true))
+    # While the condition waits for a stated reason, such as a placeholder, that reason is enough to report.
+    waits = reduce(np.logical_or, (mask for gap, mask in condition.gaps.items() if gap.note), NO)
+    gaps = merged(_of_branch(then.gaps, true, ~false, waits), _of_branch(otherwise.gaps, false, ~true, waits))
     if condition.gaps:
         agree = (then.data == otherwise.data) & ~(then.unknown | otherwise.unknown)
         gaps = merged(within(condition.gaps, ~agree), gaps)
@@ -101,8 +104,12 @@ def choose(condition: Column, then: Column, otherwise: Column) -> Column:
     return replace(result, data=np.where(result.unknown, np.nan, result.data), bounds=(low, high))
 
 
-def _of_branch(gaps: Gaps, taken: Array, possible: Array) -> Gaps:
+def _of_branch(gaps: Gaps, taken: Array, possible: Array, waits: Array) -> Gaps:
     """A field that a branch needs is missing if it may be taken. Any other reason is true only if it is."""
-    return present(
-        {gap: mask & (possible if gap.field and not gap.from_formula else taken) for gap, mask in gaps.items()}
-    )
+    kept = {}
+    for gap, mask in gaps.items():
+        if not gap.field or gap.from_formula:
+            kept[gap] = mask & taken
+        else:
+            kept[gap] = mask & (possible if gap.note else possible & ~waits)
+    return present(kept)

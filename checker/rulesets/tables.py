@@ -9,6 +9,7 @@ from checker.quantities.notation import read_quantity, read_unit
 from checker.rulesets.compiling import bands_of, citation_of, located
 from checker.rulesets.vocabulary import Vocabulary, words
 from checker.sources.problems import input_error
+from checker.sources.resources import RULES
 from checker.sources.trees import Mapping, Node, Scalar, Sequence
 from checker.sources.wording import did_you_mean, quoted
 
@@ -42,14 +43,24 @@ def build_table(name: str, node: Mapping) -> Vocabulary:
         _check_descent(key, parents, rows)
     cells = {key: _row(row, columns, bands) for key, row in rows.values.items()}
     table = Table(name, columns, cells, parents, node.text("title"), str(citation_of(node)), node.flag("open"))
-    spellings = {"".join(words(word)): "" for word in node.texts("filler")}
-    for key, row in rows.sections():
-        for spelling in (Scalar(key, rows.keys[key]), *row.scalars("aliases")):
-            earlier = spellings.setdefault("".join(words(spelling.text)), key)
-            if earlier != key:
-                meaning = f"means {quoted(earlier)}" if earlier else "counts as filler"
-                raise input_error(f"{quoted(spelling.text)} already {meaning}", spelling.location, code="ruleset")
-    return Vocabulary(table, spellings)
+    named = [
+        (key, one) for key, row in rows.sections() for one in (Scalar(key, rows.keys[key]), *row.scalars("aliases"))
+    ]
+    named = [*(("", word) for word in node.scalars("filler")), *named]
+    # A user's name wins over a shipped one, so that a release that learns a name breaks no ruleset that had it first.
+    shipped = [(key, one) for key, one in named if one.location.file.startswith(str(RULES))]
+    own = [(key, one) for key, one in named if not one.location.file.startswith(str(RULES))]
+    return Vocabulary(table, _spellings(shipped) | _spellings(own))
+
+
+def _spellings(named: list[tuple[str, Scalar]]) -> dict[str, str]:
+    spellings: dict[str, str] = {}
+    for key, spelling in named:
+        earlier = spellings.setdefault("".join(words(spelling.text)), key)
+        if earlier != key:
+            meaning = f"means {quoted(earlier)}" if earlier else "counts as filler"
+            raise input_error(f"{quoted(spelling.text)} already {meaning}", spelling.location, code="ruleset")
+    return spellings
 
 
 def inline_choices(name: str, choices: list[Scalar]) -> Vocabulary:

@@ -156,7 +156,7 @@ rules:
     level: should
     for: layer
     when: given(layer.fibres) or layer.is_lamella
-    require: not layer.is_lamella and layer.fibres == "parallel"
+    require: not layer.is_lamella and (not given(layer.fibres) or layer.fibres == "parallel")
     message: fibres that stand upright on the pipe stiffen the layer
     fix:
       - {when: not layer.is_lamella, set: porous.fibres, to: '"parallel"', text: &flat use a product whose fibres lie along the wall}

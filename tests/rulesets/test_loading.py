@@ -51,7 +51,7 @@ def test_the_place_is_found_within_a_folded_expression(site):
         ("fields: {line: {depth: {unit: furlong}}}", "'furlong' is not a known unit"),
         ("tables: {constructions: {rows: {C1: {thickness: 5}}}}", "must be one of the classes A, B, C or D"),
         ("tables: {construction: {rows: {A: {thickness: 5}}}}", "did you mean 'constructions'?"),
-        ("tables: {insulants: {rows: {Rock Wool: {porous: false}}}}", "'Rock Wool' already means 'rock wool'"),
+        ("tables: {insulants: {rows: {hay: {porous: false}, Hay: {}}}}", "'Hay' already means 'hay'"),
         ("format: 2", "'format' must be 1"),
     ],
 )
