@@ -94,9 +94,9 @@ values:
       clause: 9.2.3
       source: secondary
       when: run.is_measured and given(receiver)
-      formula: >-
-        if has_elastic_sleeves then force_source_power(run.blocked_force, real_mobility)
-        else installed_power_on_receiver(run.blocked_force, run.source_mobility, receiver.mobility, real_mobility)
+      cases:
+        - {when: has_elastic_sleeves, then: "force_source_power(run.blocked_force, real_mobility)"}
+        - else: installed_power_on_receiver(run.blocked_force, run.source_mobility, receiver.mobility, real_mobility)
     heavy_building_level_a:
       title: In the heavy building
       <<: &single_number {clause: 9.2.3, source: restored}

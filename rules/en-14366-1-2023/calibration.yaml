@@ -30,26 +30,15 @@ fields:
 # A sum over the contacts leaves out an optional band that any of them lacks.
 values:
   contact:
-    mean_velocity: {formula: energy_mean(level for level in contact.calibration.velocity)}
+    mean_velocity: {formula: space_average(contact.calibration.velocity)}
   test:
     calibration_power:
-      formula: >-
-        if has_every_contact
-        then only(energy_sum(contact.calibration.installed_power for contact in contacts),
-                  all(has_value(contact.calibration.installed_power) for contact in contacts))
-        else undecided("there is not one for each clamp", contacts)
-    calibration_radiated:
-      formula: >-
-        only(energy_sum(contact.calibration.radiated_power for contact in contacts),
-             all(has_value(contact.calibration.radiated_power) for contact in contacts))
-    calibration_velocity:
-      formula: >-
-        only(energy_sum(contact.mean_velocity for contact in contacts),
-             all(has_value(contact.mean_velocity) for contact in contacts))
-    wall_mobility:
-      formula: >-
-        only(equivalent_wall_mobility(sum(contact.mobility for contact in contacts), contact_count),
-             all(has_value(contact.mobility) for contact in contacts))
+      cases:
+        - {when: has_every_contact, then: energy_sum(contact.calibration.installed_power for contact in contacts)}
+        - else: undecided("there is not one for each clamp", contacts)
+    calibration_radiated: {formula: energy_sum(contact.calibration.radiated_power for contact in contacts)}
+    calibration_velocity: {formula: energy_sum(contact.mean_velocity for contact in contacts)}
+    wall_mobility: {formula: "equivalent_wall_mobility(sum(contact.mobility for contact in contacts), contact_count)"}
 
 rules:
   - id: wall-calibrated

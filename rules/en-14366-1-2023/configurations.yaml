@@ -11,7 +11,7 @@ fields:
     offset:
       description: The offset in the stack.
       fields:
-        length: {description: Between the axes of the two vertical parts., unit: m, from: 0 m, to: 20 m}
+        length: {description: Between the axes of the two vertical parts., unit: m, from: 0 m, to: 20 m, when_none: 0 m}
         angle: {description: The deviation of its bends., unit: deg, from: 0 deg, to: 90 deg}
     ceiling:
       description: The test ceiling, for a horizontal pipe.
@@ -32,24 +32,34 @@ values:
     needs_standard_mounting:
       {formula: configuration == "offset" or (configuration == "vertical" and is_claimed_standard)}
     has_standard_offset: {formula: offset.length == 0.75 m and offset.angle == 45 deg}
+    # An item that is simply not stated stays on the checklist, and denies nothing.
     denies_standard_mounting:
-      formula: >-
-        surely(not sleeves_are_standard or not standard_parts)
-        or (is_on_wall and surely(not drain_supported_apart or not weight_secured))
+      where:
+        other_sleeves: >-
+          (given(sleeves) or is_none(sleeves)) and given(sleeves_specified) and not sleeves_are_standard
+        other_parts: given(standard_parts) and not standard_parts
+        drain_touches: given(drain_supported_apart) and not drain_supported_apart
+        weight_loose: given(weight_secured) and not weight_secured
+      formula: other_sleeves or other_parts or (is_on_wall and (drain_touches or weight_loose))
+    has_standard_shape:
+      cases:
+        - {when: configuration == "vertical", then: "true"}
+        - {when: configuration == "offset", then: has_standard_offset}
+        - else: basement_bend_inside
     standard_configuration:
       title: Standard configuration
       clause: 8.1.3
-      formula: >-
-        clamps == 2 and not denies_standard_mounting and (not given(claims_standard) or claims_standard)
-        and (if configuration == "vertical" then true
-             else if configuration == "offset" then has_standard_offset
-             else basement_bend_inside)
+      where: {disclaimed: given(claims_standard) and not claims_standard}
+      formula: clamps == 2 and has_standard_shape and not denies_standard_mounting and not disclaimed
       context: {configuration: vertical, clamps: 2}
       examples:
         - {given: {}, gives: "true"}
         - {given: {clamps: 3}, gives: "false"}
         - {given: {claims_standard: false}, gives: "false"}
         - {given: {standard_parts: false}, gives: "false"}
+        - {given: {standard_parts: TBC}, gives: nothing}
+        - {given: {weight_secured: false}, gives: "false"}
+        - {given: {drain_supported_apart: false}, gives: "false"}
         - {given: {sleeves: plastic, sleeves_specified: false}, gives: "false"}
         - {given: {configuration: offset, offset: {length: 0.75 m, angle: 45 deg}}, gives: "true"}
         - {given: {configuration: offset, offset: {length: 1 m, angle: 45 deg}}, gives: "false"}
@@ -87,6 +97,7 @@ rules:
       - {given: {}, expect: pass}
       - {given: {offset: {length: 0 m}}, expect: fail}
       - {given: {offset: {angle: 0 deg}}, expect: fail}
+      - {given: {offset: none}, expect: fail}
       - {given: {offset: {angle: ~}}, expect: unknown, missing: [offset.angle]}
 
   - id: standard-offset
@@ -197,7 +208,7 @@ rules:
     unstated: manual
     when: not is_on_wall and (is_claimed_standard or standard_configuration)
     require: sleeves_are_standard
-    message: the plugs are {sleeves}, which the manufacturer does not specify
+    message: the plugs are not of metal, and the manufacturer does not specify that
     at: [sleeves]
     fix:
       - {set: sleeves, to: '"metal"', text: use metal plugs}

@@ -49,17 +49,17 @@ values:
     enclosure_is_measured:
       formula: given(enclosure.sound_pressure) or given(enclosure.background) or given(enclosure.bare_sound_pressure)
     uses_loudspeaker: {formula: enclosure.excitation == "loudspeaker"}
-    enclosed_level: {formula: energy_mean(level for level in enclosure.sound_pressure)}
-    enclosed_noise: {formula: energy_mean(level for level in enclosure.background)}
-    loudspeaker_level: {formula: energy_mean(level for level in enclosure.bare_sound_pressure)}
+    enclosed_level: {formula: space_average(enclosure.sound_pressure)}
+    enclosed_noise: {formula: space_average(enclosure.background)}
+    loudspeaker_level: {formula: space_average(enclosure.bare_sound_pressure)}
     highest_rate: {formula: max(run.flow_rate for run in runs)}
     unenclosed_power:
       title: Bare power
       <<: &enclosed {clause: B.2.1, when: enclosure_is_measured}
-      formula: >-
-        if uses_loudspeaker
-        then total_room_power(loudspeaker_level, enclosed_noise, room.reverberation_time, room.volume)
-        else first(run.airborne_power for run in runs if run.flow_rate == enclosure.flow_rate)
+      cases:
+        - when: uses_loudspeaker
+          then: total_room_power(loudspeaker_level, enclosed_noise, room.reverberation_time, room.volume)
+        - else: first(run.airborne_power for run in runs if run.flow_rate == enclosure.flow_rate)
     # The pipe is off the wall, so there is no structure-borne part to subtract.
     enclosed_power:
       title: Enclosed power
@@ -170,16 +170,15 @@ rules:
     stage: measurements
     note: The text sets no figure. Where the background limits some bands but not all, the laboratory judges.
     unstated: manual
-    # Missing levels are named by the rule above.
-    when: given(enclosure) and not uses_loudspeaker and surely(complete(enclosed_level - enclosed_noise))
-    require: not any(enclosure_limited) or (not all(enclosure_limited) and enclosure.measurable)
+    when: given(enclosure) and not uses_loudspeaker and any(enclosure_limited)
+    require: not all(enclosure_limited) and enclosure.measurable
     message: water gives too little sound through the enclosure at {band_list(enclosure_limited)}
     at: [enclosure.excitation]
     fix:
       - {set: enclosure.excitation, to: '"loudspeaker"', text: measure with a loudspeaker at the inlet}
     context: {enclosure: {excitation: water, sound_pressure: *l40}}
     examples:
-      - {given: {enclosure: {background: *l20}}, expect: pass}
+      - {given: {enclosure: {background: *l20}}, expect: not-applicable}
       - {given: {enclosure: {background: {<<: *l20, 50: 34}}}, expect: manual}
       - {given: {enclosure: {background: {<<: *l20, 50: 34}, measurable: true}}, expect: pass}
       - {given: {enclosure: {background: {<<: *l20, 50: 34}, measurable: false}}, expect: fail}

@@ -72,24 +72,23 @@ values:
             for run in runs)
     has_lining: {formula: given(lining) or has_lined_run}
   run:
-    lined_room_level: {formula: energy_mean(level for level in run.lined.sound_pressure)}
-    lined_room_noise: {formula: energy_mean(level for level in run.lined.background)}
-    lined_wall_level: {formula: energy_mean(level for level in run.lined.wall_velocity)}
-    lined_wall_noise: {formula: energy_mean(level for level in run.lined.wall_background)}
-    lined_free_noise: {formula: energy_mean(level for level in run.lined.free_background)}
-    lined_free_count: {formula: count(true for level in run.lined.free_velocity)}
+    lined_room_level: {formula: space_average(run.lined.sound_pressure)}
+    lined_room_noise: {formula: space_average(run.lined.background)}
+    lined_wall_level: {formula: space_average(run.lined.wall_velocity)}
+    lined_wall_noise: {formula: space_average(run.lined.wall_background)}
+    lined_free_noise: {formula: space_average(run.lined.free_background)}
+    lined_free_count: {formula: number_of_spectra(run.lined.free_velocity)}
     lined_total_power:
       formula: total_room_power(run.lined_room_level, run.lined_room_noise, lining.reverberation_time, room.volume)
     lined_wall_power:
-      formula: >-
-        substituted_installed_power(calibration_power, background_corrected(run.lined_wall_level, run.lined_wall_noise),
-                                    calibration_velocity)
+      where: {velocity: "corrected_average(run.lined.wall_velocity, run.lined.wall_background)"}
+      formula: substituted_installed_power(calibration_power, velocity, calibration_velocity)
     lined_structure_borne_power:
       formula: structure_borne_part(calibration_radiated, run.lined_wall_power, calibration_power)
     lined_receiver_power:
-      formula: >-
-        if has_elastic_sleeves then force_source_power(run.lined_blocked_force, real_mobility)
-        else installed_power_on_receiver(run.lined_blocked_force, run.lined_mobility, receiver.mobility, real_mobility)
+      cases:
+        - {when: has_elastic_sleeves, then: "force_source_power(run.lined_blocked_force, real_mobility)"}
+        - else: installed_power_on_receiver(run.lined_blocked_force, run.lined_mobility, receiver.mobility, real_mobility)
 
     lined_airborne_power:
       title: Lined power
@@ -101,13 +100,12 @@ values:
       title: Lined velocity
       clause: B.2.2
       when: given(run.lined.free_velocity)
-      formula: >-
-        if given(run.lined.free_velocity) and run.lined_free_count < clamps
-        then undecided("there is not one spectrum for each clamp", runs.lined.free_velocity)
-        else only(energy_sum((if given(run.lined.free_background)
-                              then background_corrected(level, run.lined_free_noise) else level)
-                             for level in run.lined.free_velocity),
-                  all(has_value(level) for level in run.lined.free_velocity))
+      cases:
+        - when: given(run.lined.free_velocity) and run.lined_free_count < clamps
+          then: undecided("there is not one spectrum for each clamp", runs.lined.free_velocity)
+        - when: given(run.lined.free_background)
+          then: corrected_clamp_sum(run.lined.free_velocity, run.lined.free_background)
+        - else: energy_sum(level for level in run.lined.free_velocity)
     lined_mobility:
       title: Lined mobility
       clause: B.2.2
@@ -172,13 +170,13 @@ values:
       clause: "6.1"
       note: The background limits a level with the lining, so the results in the band are only bounds.
       when: any(run.lined_limited)
-      formula: >-
-        given(run.lined)
-        and (is_background_limited(run.lined_room_level, run.lined_room_noise)
-             or fill(is_background_limited(run.lined_wall_level, run.lined_wall_noise), false)
-             or (given(run.lined.free_background)
-                 and fill(any(is_background_limited(level, run.lined_free_noise) for level in run.lined.free_velocity),
-                          false)))
+      where:
+        in_room: is_background_limited(run.lined_room_level, run.lined_room_noise)
+        on_wall: is_background_limited(run.lined_wall_level, run.lined_wall_noise)
+        on_clamps: >-
+          given(run.lined.free_background) and any_clamp_limited(run.lined.free_velocity, run.lined.free_background)
+      # Vibration may end at 3150 Hz, and a band that was not measured is not limited.
+      formula: given(run.lined) and (in_room or fill(on_wall, false) or fill(on_clamps, false))
 
 rules:
   - id: lined-velocities-match-clamps
@@ -204,6 +202,8 @@ rules:
     examples:
       - {given: {configuration: vertical, clamps: 2}, expect: pass}
       - {given: {configuration: vertical, clamps: 3, claims_standard: false}, expect: fail}
+      - {given: {configuration: vertical, clamps: 2, standard_parts: false}, expect: fail}
+      - {given: {configuration: vertical, clamps: 2, sleeves: plastic, sleeves_specified: false}, expect: fail}
       - {given: {configuration: horizontal, clamps: 2, basement_bend_inside: true}, expect: fail}
 
   - id: lining-fitted-as-instructed
@@ -217,7 +217,7 @@ rules:
     level: should
     stage: measurements
     note: Once there is a report, reported-lining-flow-rates takes its place.
-    when: has_lined_run and not surely(given(report))
+    when: has_lined_run and possibly(not given(report))
     require: is_lined_at_every_rate
     message: the lining is not measured at {unlined_rates}
     at: [lining, runs]

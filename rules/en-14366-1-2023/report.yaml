@@ -73,12 +73,9 @@ fields:
 
 values:
   test:
-    has_limited_band:
-      formula: >-
-        any(limited_bands) or any(enclosure_limited) or any(loudspeaker_limited)
-        or any(any(run.lined_limited) for run in runs)
-    has_negligible_band: {formula: any(any(run.negligible) or any(run.lined_negligible) for run in runs)}
-    negligible_bands: {formula: any(surely(run.negligible) or surely(run.lined_negligible) for run in runs)}
+    has_limited_band: {formula: any(noisy_bands)}
+    negligible_bands: {formula: "any(fill(run.negligible, false) or fill(run.lined_negligible, false) for run in runs)"}
+    has_negligible_band: {formula: any(negligible_bands)}
 
 rules:
   - id: reported-reference

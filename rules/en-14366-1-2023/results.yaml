@@ -42,23 +42,21 @@ values:
     limited_bands:
       formula: >-
         any(run.room_limited or fill(run.wall_limited, false) or fill(run.free_limited, false) for run in runs)
-    # With the mitigation measures too. Missing levels are named by the rules that ask for them.
+    # With the mitigation measures too.
     noisy_bands:
-      formula: >-
-        surely(limited_bands) or surely(enclosure_limited) or surely(loudspeaker_limited)
-        or surely(any(run.lined_limited for run in runs))
+      formula: limited_bands or any(run.lined_limited for run in runs) or enclosure_limited or loudspeaker_limited
   run:
     is_measured:
       formula: >-
         given(run.sound_pressure) or given(run.background) or given(run.wall_velocity) or given(run.wall_background)
         or given(run.free_velocity) or given(run.free_background) or given(run.lined)
 
-    room_level: {formula: energy_mean(level for level in run.sound_pressure)}
-    room_noise: {formula: energy_mean(level for level in run.background)}
-    wall_level: {formula: energy_mean(level for level in run.wall_velocity)}
-    wall_noise: {formula: energy_mean(level for level in run.wall_background)}
-    free_noise: {formula: energy_mean(level for level in run.free_background)}
-    free_count: {formula: count(true for level in run.free_velocity)}
+    room_level: {formula: space_average(run.sound_pressure)}
+    room_noise: {formula: space_average(run.background)}
+    wall_level: {formula: space_average(run.wall_velocity)}
+    wall_noise: {formula: space_average(run.wall_background)}
+    free_noise: {formula: space_average(run.free_background)}
+    free_count: {formula: number_of_spectra(run.free_velocity)}
 
     total_power:
       clause: "5.1"
@@ -67,9 +65,8 @@ values:
     wall_power:
       clause: 5.2.3.1
       see: Formula (2)
-      formula: >-
-        substituted_installed_power(calibration_power, background_corrected(run.wall_level, run.wall_noise),
-                                    calibration_velocity)
+      where: {velocity: "corrected_average(run.wall_velocity, run.wall_background)"}
+      formula: substituted_installed_power(calibration_power, velocity, calibration_velocity)
     structure_borne_power:
       clause: 5.2.3.2
       see: Formula (5)
@@ -92,12 +89,12 @@ values:
       clause: 5.2.4
       see: Formula (6)
       when: given(run.free_velocity)
-      formula: >-
-        if given(run.free_velocity) and run.free_count < clamps
-        then undecided("there is not one spectrum for each clamp", runs.free_velocity)
-        else only(energy_sum((if given(run.free_background) then background_corrected(level, run.free_noise) else level)
-                             for level in run.free_velocity),
-                  all(has_value(level) for level in run.free_velocity))
+      cases:
+        - when: given(run.free_velocity) and run.free_count < clamps
+          then: undecided("there is not one spectrum for each clamp", runs.free_velocity)
+        - when: given(run.free_background)
+          then: corrected_clamp_sum(run.free_velocity, run.free_background)
+        - else: energy_sum(level for level in run.free_velocity)
     source_mobility:
       title: Mobility
       clause: 5.2.5
@@ -141,8 +138,7 @@ values:
       clause: "6.1"
       note: The background limits the band, so the free velocity is an upper bound.
       when: any(run.free_limited)
-      formula: >-
-        given(run.free_background) and any(is_background_limited(level, run.free_noise) for level in run.free_velocity)
+      formula: given(run.free_background) and any_clamp_limited(run.free_velocity, run.free_background)
 
 rules:
   - id: free-velocities-match-clamps
@@ -227,9 +223,8 @@ rules:
     for: test
     stage: measurements
     note: Once there is a report, reported-limited-bands takes its place.
-    # Only where the answer is known: missing levels are named by the rules above.
-    when: not surely(given(report)) and (any(noisy_bands) or surely(not has_limited_band))
-    require: not any(noisy_bands)
+    when: possibly(not given(report))
+    require: not has_limited_band
     message: background noise limits the results at {band_list(noisy_bands)}
     at: [runs]
     fix: lower the background and measure again, or name these bands in report.limited_bands
@@ -247,7 +242,7 @@ rules:
         expect: fail
         message: background noise limits the results at 80 Hz
       - {given: {runs: [{<<: *clear, background: *l40}], report: {limited_bands: All}}, expect: not-applicable}
-      - {given: {runs: [{id: a}]}, expect: not-applicable}
+      - {given: {runs: [{<<: *clear, background: TBC}]}, expect: unknown, missing: [runs.background]}
 
   - id: airborne-method
     title: With tap water flowing steadily, the levels and the reverberation time are measured to EN ISO 10140-4

@@ -11,6 +11,7 @@ include:
   - configurations.yaml
   - flow-rates.yaml
   - formulas.yaml
+  - levels.yaml
   - calibration.yaml
   - results.yaml
   - buildings.yaml

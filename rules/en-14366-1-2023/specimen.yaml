@@ -7,13 +7,14 @@ fields:
       unit: m
       above: 0 m
       to: 100 m
-    inlet_length: {description: The dimension that Figure 2 marks with key 4., unit: cm, from: 0 cm, to: 20 m}
+    inlet_length:
+      {description: The dimension that Figure 2 marks with key 4., unit: cm, from: 0 cm, to: 20 m, when_none: 0 cm}
     basement_bend_distance:
       description: Below the room's floor. For a horizontal pipe, below the ceiling (d1) or outside the wall (d2).
       unit: cm
       from: 0 cm
       to: 50 m
-    clamps: {description: How many fix the specimen to the test wall or ceiling., type: count, to: 50}
+    clamps: {description: How many fix the specimen to the test wall or ceiling., type: count, to: 50, when_none: 0}
     sleeves:
       description: What holds the clamps in the wall or ceiling. A rubber insert between clamp and pipe does not count.
       choices: [metal, plastic, elastic]
@@ -21,7 +22,7 @@ fields:
 
 values:
   test:
-    sleeves_are_standard: {formula: sleeves == "metal" or sleeves_specified}
+    sleeves_are_standard: {formula: (not is_none(sleeves) and sleeves == "metal") or sleeves_specified}
 
 rules:
   - id: single-path
@@ -62,6 +63,7 @@ rules:
     examples:
       - {given: {inlet_length: 25 cm}, expect: pass}
       - {given: {inlet_length: 24.9 cm}, expect: fail}
+      - {given: {inlet_length: none}, expect: fail}
       - {given: {}, expect: manual}
 
   - id: standard-parts
@@ -113,6 +115,7 @@ rules:
     examples:
       - {given: {clamps: 1}, expect: pass}
       - {given: {clamps: 0}, expect: fail}
+      - {given: {clamps: none}, expect: fail}
 
   - id: basement-bend-below-room
     title: The basement bend of a stack is not inside the room
@@ -200,7 +203,7 @@ rules:
     unstated: manual
     when: needs_standard_mounting
     require: sleeves_are_standard
-    message: the sleeves are {sleeves}, which the manufacturer does not specify
+    message: the sleeves are not of metal, and the manufacturer does not specify that
     at: [sleeves]
     fix:
       - {set: sleeves, to: '"metal"', text: use metal sleeves}
@@ -209,6 +212,7 @@ rules:
       - {given: {sleeves: metal}, expect: pass}
       - {given: {sleeves: elastic, sleeves_specified: true}, expect: pass}
       - {given: {sleeves: elastic, sleeves_specified: false}, expect: fail}
+      - {given: {sleeves: none, sleeves_specified: false}, expect: fail}
       - {given: {sleeves: elastic}, expect: manual}
 
   - id: weight-secured

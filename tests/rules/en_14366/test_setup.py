@@ -82,4 +82,5 @@ def test_a_report_asks_for_its_items_and_for_the_results(rig):
 @pytest.mark.parametrize("name", ["before-test.yaml", "after-test.yaml"])
 def test_the_specimens_pass_without_advice(name):
     result = checker.check(SPECIMENS / "waste-water-lab" / name)
-    assert (result.verdict, result.findings) == ("pass", ())
+    assert result.findings == ()
+    assert result.verdict == "pass"
