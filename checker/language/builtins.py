@@ -1,5 +1,6 @@
 """The built-in functions: what each takes, what it gives and what it does."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial, reduce
@@ -17,6 +18,13 @@ from checker.quantities.dimensions import LENGTH, power
 from checker.quantities.units import DECIBEL, FLOAT_ERROR, HERTZ, coherent
 
 LEVEL, FREQUENCY = Type("number", DECIBEL), Type("number", HERTZ)
+
+# A number that is followed by any unit but hertz, such as a flow rate, is no band.
+_FREQUENCY = r"(?<![\w.])(\d{1,5}(?:\.\d{1,3})?)\s?(k(?:hz)?|hz)?(?!\w|\.\d|\s?(?:l/|db|mm|%))"
+_BANDS_IN_TEXT = re.compile(
+    rf"(?:\b(below|under|above|over|up to) )?{_FREQUENCY}"
+    rf"(?: ?(?:up to|to|-|–|—|\.\.\.?|…) ?{_FREQUENCY}| and (below|above))?"
+)
 
 # What a parameter takes. A Type takes one value of it, or a spectrum of it if the Type is one.
 #   "number"    a number of any dimension         "same"    the type of the first argument
@@ -79,6 +87,37 @@ def _standard_pipe(size: Column, schedule: Column | None = None) -> Column:
         found = np.array(walls, float)[codes.reshape(-1, 1), schedule.data]
     result = with_gaps(Column(found), merged(size.gaps, schedule.gaps if schedule else {}))
     return with_gaps(result, {Gap(note="the pipe tables have no such pipe"): np.isnan(found) & ~result.unknown})
+
+
+def _bands_named_in(text: str, centres: Array) -> Array:
+    text = " ".join(text.lower().split())
+    text = re.sub(r"\bbetween (\S+(?: k?hz)?) and ", r"\1 to ", text)
+    # A decimal comma, a separator of thousands, and one "kHz" for a list such as "4 and 5 kHz".
+    text = re.sub(r"(?<![\d.,])(\d),(\d\d?)(?= ?(?:k|l/))", r"\1.\2", text)
+    text = re.sub(r"(?<![\d.,])(\d)[ ,](\d{3})\b", r"\1\2", text)
+    text = re.sub(r"(?<![\w.])(\d(?:\.\d+)?)(?=(?:(?:, | and )\d(?:\.\d+)?){1,9} ?k)", r"\1k", text)
+    named = np.full(centres.shape, bool(re.fullmatch(r"(all|every)( bands?)?\.?", text)))
+    for before, first, first_unit, last, last_unit, after in _BANDS_IN_TEXT.findall(text):
+        # In "4 to 5 kHz" the unit serves both ends, but not in "800 to 1 kHz".
+        shares_unit = last and not first_unit and float(first) < float(last)
+        low = float(first) * (1000 if "k" in (last_unit if shares_unit else first_unit) else 1)
+        high = float(last) * (1000 if "k" in last_unit else 1) if last else low
+        low, high = round(low, 3), round(high, 3)
+        if before in ("below", "under"):
+            named |= centres < low
+        elif before in ("above", "over"):
+            named |= centres > high
+        elif before == "up to" or after == "below":
+            named |= centres <= high
+        else:
+            named |= (centres >= low) & (centres <= (np.inf if after == "above" else high))
+    return named
+
+
+def _named_bands(text: Column, spectrum: Column) -> Column:
+    centres = np.array(spectrum.bands or (np.nan,), float)
+    marks = np.array([_bands_named_in(str(label), centres) for label in text.labels or ("",)])[text.data[:, 0]]
+    return with_gaps(Column(marks, bands=spectrum.bands), text.gaps)
 
 
 _ALL = (
@@ -174,6 +213,13 @@ _ALL = (
         TEXT,
         spectra.band_list,
         takes_unknown_as=False,
+    ),
+    Builtin(
+        "named_bands(text, spectrum)",
+        'For each band of the spectrum, whether a text such as "50 to 80 Hz and 5 kHz" names it',
+        (TEXT, "spectrum"),
+        _each_band(BOOLEAN),
+        _named_bands,
     ),
     Builtin(
         "curve_shift(spectrum, curve, step, allowed)",

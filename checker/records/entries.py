@@ -25,8 +25,10 @@ State = Literal["given", "blank", "cleared", "pending", "unrecognised", "bad"]
 
 PENDING = "it is still to be confirmed"
 
+_NOT_APPLICABLE = re.compile(r"n\s?[/.]?\s?a\.?|not applicable", re.IGNORECASE)
+_BETWEEN_DATES = re.compile(r"\s+(?:to|until|-)\s+|\s*[/–—]\s*")
 _PLACEHOLDERS: dict[State, re.Pattern[str]] = {
-    "blank": re.compile(r"[-–—_.\s]*|n\s?[/.]?\s?a\.?|not applicable", re.IGNORECASE),
+    "blank": re.compile(rf"[-–—_.\s]*|{_NOT_APPLICABLE.pattern}", re.IGNORECASE),
     "cleared": re.compile(r"none|nil|no|not required|n/r", re.IGNORECASE),
     "pending": re.compile(r"\?+|t\.?b\.?[acd]\.?|hold( ?\d+)?|later|unknown|pending", re.IGNORECASE),
 }
@@ -81,6 +83,9 @@ def read_entry(field: Field, text: str, notation: Notation) -> Entry:
         return Entry(key, text)
     if field.field_type == "boolean" and text.strip().lower() in _TRUTHS:
         return Entry(_TRUTHS[text.strip().lower()], text)
+    # In a test report, "n/a" is an answer that gets printed. The rules say where it is enough.
+    if field.field_type == "text" and field.name.startswith("report.") and _NOT_APPLICABLE.fullmatch(text.strip()):
+        return Entry("n/a", text)
     if not text[:1].isdigit() and (state := placeholder(text)) and (field.field_type != "text" or state != "cleared"):
         return Entry(None, text, state)
     if field.vocabulary:
@@ -135,8 +140,11 @@ def check_plausible(field: Field, number: float, shown: str) -> None:
 
 
 def _date(text: str) -> str:
+    """One date, or the first and the last of a span."""
     try:
-        datetime.datetime.fromisoformat(text.strip())
+        days = [datetime.datetime.fromisoformat(one).date() for one in _BETWEEN_DATES.split(text.strip(), maxsplit=1)]
     except ValueError:
         raise NotationError(f"{quoted(text)} is not a date written as 2025-03-31 or 2025-03-31 14:30") from None
+    if days[0] > days[-1]:
+        raise NotationError(f"{quoted(text)} ends before it begins")
     return text.strip()
