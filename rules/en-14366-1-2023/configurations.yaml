@@ -18,6 +18,8 @@ fields:
       fields:
         thickness: {description: Its thickness., unit: cm, above: 0 cm, to: 2 m}
         reinforced_concrete: {description: Whether it is of reinforced concrete., type: boolean}
+        material: {description: "What it is made of, for the report.", type: text}
+        mass_per_area: {description: "Its mass per unit area, for the report.", unit: kg/m2, above: 0 kg/m2, to: 5000 kg/m2}
         edge_distance: {description: From the nearest clamp to the ceiling's edge., unit: cm, from: 0 cm, to: 50 m}
     basement_bend_inside: {description: "For a horizontal pipe, whether the bend is inside the room.", type: boolean}
     basement_bend_remote:
@@ -242,7 +244,13 @@ rules:
     for: test
     unstated: manual
     when: not is_on_wall and not basement_bend_inside
-    require: 10 cm <= basement_bend_distance <= 20 cm or basement_bend_remote
+    note: A bend that is nearer than 10 cm is not far away, whatever is stated.
+    require: >-
+      (basement_bend_distance >= 10 cm or (basement_bend_remote and not given(basement_bend_distance)))
+      and (basement_bend_distance <= 20 cm or basement_bend_remote)
+    message: the bend is {basement_bend_distance} from the wall, which is neither {10 cm} to {20 cm} nor far away
+    at: [basement_bend_distance]
+    fix: move the bend to between {10 cm} and {20 cm} from the wall
     context: {configuration: horizontal, basement_bend_inside: false, basement_bend_remote: false}
     examples:
       - {given: {basement_bend_distance: 10 cm}, expect: pass}
@@ -251,3 +259,5 @@ rules:
       - {given: {basement_bend_distance: 20.1 cm}, expect: fail}
       - {given: {basement_bend_distance: 4 m, basement_bend_remote: true}, expect: pass}
       - {given: {basement_bend_distance: 4 m, basement_bend_remote: ~}, expect: manual}
+      - {given: {basement_bend_distance: 5 cm, basement_bend_remote: true}, expect: fail}
+      - {given: {basement_bend_remote: true}, expect: pass}

@@ -12,20 +12,32 @@ coverage:
   - {clause: "5.1", item: The specimen is mounted to Clause 8, by: [mounted-as-instructed, falling-height, wall-fixing]}
   - clause: "5.1"
     item: Level, background and reverberation time in thirds, to EN ISO 10140-4, with a steady flow of tap water
-    by: [airborne-measured, airborne-method, microphone-count, microphone-clearances]
+    by: [airborne-measured, airborne-method, microphone-count, microphone-clearances, positions-as-stated,
+         lists_other_than, number_of_spectra, space_average]
     not_covered: We have not read EN ISO 10140-4. Its figures are second-hand, and the rest is a checklist item.
-  - {clause: "5.1", item: Background correction, by: [background_corrected, is_background_limited]}
+  - clause: "5.1"
+    item: Background correction
+    by: [background_corrected, is_background_limited, corrected_average, own_background]
+  - clause: "5.1"
+    item: The measured values can all be right, by bounds of our own
+    by: [can_be_measurement, why_not_measurement, positions_agree, room_spread, wall_spread, clamp_spread,
+         background_spread, bands_below_background, has_position_below_background, share_a_spectrum, positions-differ,
+         has_repeated_spectrum, reverberation-time-possible, can_be_reverberation_time]
   - {clause: "5.1", item: Formula (1a), by: [normalized_room_level, total_room_power]}
   - {clause: "5.1", item: Formula (1b), by: [power_from_normalized_level, total_power]}
-  - {clause: "5.1", item: Formula (1c), by: [airborne_part, airborne_power]}
+  - clause: "5.1"
+    item: Formula (1c)
+    by: [airborne_part, airborne_power, structure-borne-within-total, is_part_of_total, wall_noise_lowers_airborne]
   - {clause: "5.1", item: A negligible airborne power should be reported, by: [negligible, reported-negligible-bands]}
   - clause: 5.2.1
     item: The wall has a low mobility, shown by a difference below 3 dB at each fixing point
-    by: [low-mobility-wall, every-contact-tested, contacts-match-clamps]
+    by: [low-mobility-wall, every-contact-tested, contacts-match-clamps, specimen-more-mobile]
   - {clause: 5.2.1, item: A calibration made once is checked periodically, by: [calibration-current]}
   - {clause: 5.2.2, item: The calibrated source acts at each contact from the far side, by: [calibration-method]}
-  - {clause: 5.2.2, item: Three quantities are measured for each contact, by: [wall-calibrated]}
-  - {clause: 5.2.2, item: The source drives the wall well above its background, by: [calibration-above-background]}
+  - {clause: 5.2.2, item: Three quantities are measured for each contact, by: [wall-calibrated, calibration-heard-in-room, contacts-agree]}
+  - clause: 5.2.2
+    item: The source drives the wall well above its background
+    by: [calibration-clear-of-background, calibration-above-background]
   - {clause: 5.2.2, item: The specimen should make no significant difference, by: [calibration-unaffected]}
   - clause: 5.2.3.1
     item: The wall's velocity, corrected for background, and its mobility at each contact
@@ -39,17 +51,20 @@ coverage:
   - clause: 5.2.4
     item: Free velocity at each clamp, off the wall and corrected for background, unless the sleeves are elastic
     by: [free-velocity-measured, free-velocity-method, free-velocities-match-clamps]
-  - {clause: 5.2.4, item: Formula (6), by: [two_clamp_free_velocity, equivalent_free_velocity]}
+  - {clause: 5.2.4, item: Formula (6), by: [two_clamp_free_velocity, corrected_clamp_sum, equivalent_free_velocity]}
   - {clause: 5.2.5, item: Formula (7), by: [specimen_mobility, source_mobility]}
 
   - clause: "6.1"
     item: "Table 1: thirds from 50 Hz to 3150 Hz, and to 5 kHz for airborne sound"
-    by: [third-octave-range, airborne-measured, blocked-force-measured, unseparated]
+    by: [third-octave-range, airborne-measured, blocked-force-measured, unseparated, vibration-within-range]
   - clause: "6.1"
     item: Bands with a poor signal-to-noise ratio are reported
-    by: [reported-limited-bands, says_none, signal-above-noise, room_limited, wall_limited, free_limited]
+    by: [noise_limited_bands, reported-limited-bands, signal-above-noise, room_limited, wall_limited, free_limited,
+         any_clamp_limited]
   - {clause: "6.2", item: Acoustic equipment to EN ISO 10140-4, by: [acoustic-equipment]}
-  - {clause: "6.3", item: The five flow rates, by: [test_flow_rates, every-flow-rate, listed-flow-rate, some-flow-rate]}
+  - clause: "6.3"
+    item: The five flow rates
+    by: [test_flow_rates, every-flow-rate, listed-flow-rate, some-flow-rate, louder-with-flow]
   - clause: "6.3"
     item: "Table 2: the highest flow rate for a bore"
     by: [flow_rate_limits, highest_required_flow_rate, highest_allowed_flow_rate, flow-rate-limit, flow-rates-between-rows]
@@ -61,7 +76,7 @@ coverage:
   - {clause: 7.1.1, item: Openings and space above and below the room, by: [falling-height, openings-sealed]}
   - {clause: 7.1.2, item: Any wall that passes the test of 5.2.1, by: [low-mobility-wall]}
   - {clause: 7.1.2, item: The usual thickness of a concrete wall, by: [test-wall-thickness]}
-  - {clause: "7.2", item: Acoustic requirements of EN ISO 10140-5, by: [test-room-acoustics]}
+  - {clause: "7.2", item: Acoustic requirements of EN ISO 10140-5, by: [test-room-acoustics, room-qualified-range]}
 
   - {clause: 8.1.1, item: "An inlet, a single path and a basement bend", by: [single-path]}
   - {clause: 8.1.1, item: "Figure 2: the inlet", by: [inlet-arrangement, inlet-length]}
@@ -92,7 +107,10 @@ coverage:
   - clause: 9.2.1
     item: Reference buildings should be standardized
     not_covered: It is addressed to those who write standards.
-  - {clause: 9.2.2, item: "Formula (8), over at least 19 bands", by: [waste_water_single_number, airborne-measured]}
+  - clause: 9.2.2
+    item: Formula (8), over at least 19 bands
+    by: [waste_water_single_number, airborne-measured, single-number-steady, is_steady_single_number,
+         dropped_bands_effect]
   - clause: 9.2.3
     item: The single number in a heavy building, to EN 12354-5:2023, 5.3.3
     by: [level_by_substitution, heavy_building_level_a, heavy-building-described]
@@ -133,7 +151,9 @@ coverage:
     item: j) The results of the bare installation at each flow rate
     by: [airborne-measured, blocked-force-measured, free-velocity-measured]
   - {clause: "11", item: "k) The results of a mitigation measure", by: [enclosure-measured, lining-measured]}
-  - {clause: "11", item: "l) Deviations and unusual features", by: [reported-deviations, reported-observations]}
+  - clause: "11"
+    item: l) Deviations and unusual features
+    by: [reported-deviations, reported-observations, reported-conformity, says_none]
   - clause: "11"
     item: m) The date and the signature
     by: [reported-date, reported-signature]
@@ -163,10 +183,11 @@ coverage:
     item: The enclosure is built as instructed, round a pipe that is off the test wall
     by: [enclosure-on-wall, enclosed-pipe-disconnected, enclosure-built-as-instructed]
   - {clause: B.2.1, item: The enclosed power at the highest flow rate, by: [enclosure-flow-rate, enclosure-measured]}
-  - {clause: B.2.1, item: Formula (B.1), by: [enclosure_loss]}
+  - {clause: B.2.1, item: Formula (B.1), by: [enclosure_loss, enclosed-not-louder]}
   - clause: B.2.1
     item: Where water gives too little sound, a loudspeaker that is strong enough and sealed in
-    by: [enclosure-needs-loudspeaker, loudspeaker-strong-enough, loudspeaker-sealed, bare-level-needs-loudspeaker]
+    by: [enclosure-needs-loudspeaker, loudspeaker-strong-enough, loudspeaker-sealed, bare-level-needs-loudspeaker,
+         loudspeaker-level-measured]
   - clause: B.2.1
     item: The insertion loss should not depend on the flow rate, the pipe or the excitation
     not_covered: It is a note on what to expect, and one test cannot show it.
@@ -174,7 +195,7 @@ coverage:
     item: The lining is fitted as instructed, in the standard configuration
     by: [lining-configuration, lining-fitted-as-instructed]
   - {clause: B.2.2, item: The lined pipe is measured like the bare one, by: [lining-measured, lined-velocities-match-clamps]}
-  - {clause: B.2.2, item: Formula (B.2), by: [lining_airborne_loss]}
+  - {clause: B.2.2, item: Formula (B.2), by: [lining_airborne_loss, lined-not-louder, lined-measured-anew]}
   - {clause: B.2.2, item: Formula (B.3), by: [lining_force_loss]}
   - {clause: B.2.2, item: Formula (B.4), by: [lining_installed_loss]}
   - {clause: B.2.2, item: The measurements should be repeated at each flow rate, by: [lining-every-flow-rate]}

@@ -152,26 +152,49 @@ rules:
     <<: *enclosure
     stage: measurements
     note: A missing band leaves this unknown. It fails only where the spectra cannot be the right ones.
-    require: complete(unenclosed_power) and complete(enclosed_power) and any(enclosed_level >= enclosed_noise)
-    message: the level with the enclosure is below its background in every band
+    require: >-
+      complete(unenclosed_power) and complete(enclosed_power)
+      and not is_none(enclosure.sound_pressure) and not is_none(enclosure.background)
+      and can_be_measurement(enclosure.sound_pressure, enclosure.background, room_spread)
+    message: >-
+      the level with the enclosure {why_not_measurement(enclosure.sound_pressure, enclosure.background, room_spread)}
     at: [enclosure.sound_pressure]
-    fix: check that sound_pressure and background are not swapped
+    fix: check each channel and each file, and that sound_pressure and background are not swapped
     context:
       room: {volume: 62.5 m3, reverberation_time: *t1}
       enclosure: {excitation: loudspeaker, reverberation_time: *t1, bare_sound_pressure: *l60, background: *l40}
     examples:
-      - {given: {enclosure: {sound_pressure: *l40}}, expect: pass}
+      - {given: {enclosure: {sound_pressure: *l60}}, expect: pass}
+      - {given: {enclosure: {sound_pressure: [*l60, *l40], background: *l20}}, expect: fail}
       - {given: {enclosure: {sound_pressure: *l20}}, expect: fail}
       - {given: {}, expect: unknown, missing: [enclosure.sound_pressure]}
+
+  - id: loudspeaker-level-measured
+    title: The levels of the bare pipe with the loudspeaker can be right
+    <<: *enclosure
+    stage: measurements
+    when: given(enclosure.bare_sound_pressure)
+    require: can_be_measurement(enclosure.bare_sound_pressure, enclosure.background, room_spread)
+    message: >-
+      the level without the enclosure
+      {why_not_measurement(enclosure.bare_sound_pressure, enclosure.background, room_spread)}
+    at: [enclosure.bare_sound_pressure]
+    fix: check each channel and each file
+    context: {enclosure: {excitation: loudspeaker, background: *l20}}
+    examples:
+      - {given: {enclosure: {bare_sound_pressure: *l60}}, expect: pass}
+      - {given: {enclosure: {bare_sound_pressure: [*l60, *l40]}}, expect: fail}
 
   - id: enclosure-needs-loudspeaker
     title: Water gives enough sound to measure through the enclosure, or a loudspeaker takes its place
     <<: *enclosure
     stage: measurements
-    note: The text sets no figure. Where the background limits some bands but not all, the laboratory judges.
+    note: >-
+      The text sets no figure. By a bound of our own it fails where the background limits most of the 21 bands. Where it
+      limits fewer, the laboratory judges.
     unstated: manual
     when: given(enclosure) and not uses_loudspeaker and any(enclosure_limited)
-    require: not all(enclosure_limited) and enclosure.measurable
+    require: count(enclosure_limited) <= 10 and enclosure.measurable
     message: water gives too little sound through the enclosure at {band_list(enclosure_limited)}
     at: [enclosure.excitation]
     fix:
@@ -182,7 +205,12 @@ rules:
       - {given: {enclosure: {background: {<<: *l20, 50: 34}}}, expect: manual}
       - {given: {enclosure: {background: {<<: *l20, 50: 34}, measurable: true}}, expect: pass}
       - {given: {enclosure: {background: {<<: *l20, 50: 34}, measurable: false}}, expect: fail}
-      - {given: {enclosure: {background: *l40, measurable: true}}, expect: fail}
+      - given:
+          enclosure:
+            measurable: true
+            background: &ten {<<: *l20, 50: 34, 63: 34, 80: 34, 100: 34, 125: 34, 160: 34, 200: 34, 250: 34, 315: 34, 400: 34}
+        expect: pass
+      - {given: {enclosure: {background: {<<: *ten, 500: 34}, measurable: true}}, expect: fail}
 
   - id: loudspeaker-strong-enough
     title: The loudspeaker lifts the bare pipe above the background in every band, and the enclosed pipe in some

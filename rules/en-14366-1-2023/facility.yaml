@@ -13,12 +13,16 @@ fields:
           above: 0 s
           to: 100 s
           bands: thirds 50 Hz to 5 kHz
+        qualified_from: {description: The lowest band for which it is qualified., unit: Hz, above: 0 Hz, to: 100 kHz}
+        qualified_to: {description: The highest band for which it is qualified., unit: Hz, above: 0 Hz, to: 100 kHz}
     wall:
       description: The test wall.
       fields:
-        width: {description: Its width., unit: m, above: 0 m, to: 100 m}
+        width: {description: Its width., unit: m, above: 0 m, to: 100 m, when_none: 0 m}
         thickness: {description: Its thickness., unit: cm, above: 0 cm, to: 2 m}
         reinforced_concrete: {description: Whether it is of reinforced concrete., type: boolean}
+        material: {description: "What it is made of, for the report.", type: text}
+        mass_per_area: {description: "Its mass per unit area, for the report.", unit: kg/m2, above: 0 kg/m2, to: 5000 kg/m2}
     contacts:
       description: The points where the specimen is fixed to the wall or ceiling, one for each clamp.
       part: contact
@@ -46,7 +50,7 @@ fields:
     microphones:
       description: The microphone positions in the room.
       fields:
-        positions: {description: How many there are., type: count, to: 1000}
+        positions: {description: How many there are., type: count, to: 1000, when_none: 0}
         spacing: {description: The least distance between two of them., unit: m, from: 0 m, to: 50 m}
         surface_distance: {description: From the nearest to any boundary of the room., unit: m, from: 0 m, to: 50 m}
         specimen_distance: {description: From the nearest to the specimen., unit: m, from: 0 m, to: 50 m}
@@ -56,6 +60,15 @@ values:
     contact_count: {formula: count(true for contact in contacts)}
     # Sums over the contacts mean nothing while one is missing.
     has_every_contact: {formula: not given(contacts) or contact_count >= clamps}
+  contact:
+    is_on_low_mobility_wall:
+      where:
+        difference: abs(contact.velocity_difference)
+        limit: 3 dB
+      cases:
+        - {when: all(difference + guard_band < limit), then: "true"}
+        - {when: any(difference - guard_band >= limit), then: "false"}
+        - else: undecided("the velocity difference is nearer to the limit than its uncertainty")
 
 rules:
   - id: contacts-match-clamps
@@ -80,8 +93,8 @@ rules:
     level: shall
     for: test
     require: >-
-      if has_every_contact then contact_count >= 1
-      else undecided("there is not one for each clamp", contacts)
+      not is_none(contacts)
+      and (if has_every_contact then contact_count >= 1 else undecided("there is not one for each clamp", contacts))
     message: no contact is listed
     at: [contacts]
     fix: list one contact for each clamp
@@ -91,24 +104,36 @@ rules:
       - {given: {clamps: 2, contacts: [{}]}, expect: unknown, missing: [contacts]}
       - {given: {clamps: 2, contacts: []}, expect: unknown, missing: [contacts]}
       - {given: {clamps: 0, contacts: []}, expect: fail}
+      - {given: {clamps: 2, contacts: none}, expect: fail}
 
   - id: low-mobility-wall
     title: At each fixing point, the specimen changes the velocity of the wall or ceiling by less than 3 dB
     clause: 5.2.1
     level: shall
     for: contact
-    require: max(abs(contact.velocity_difference)) < 3 dB
+    note: With a guard band, a difference that is nearer to the limit than its uncertainty is undecided.
+    require: contact.is_on_low_mobility_wall
     message: >-
       the specimen changes the velocity level by {max(abs(contact.velocity_difference))}, which is not below {3 dB}
+    at: [contacts.velocity_difference]
     fix: >-
       use a heavier or stiffer element, so that the difference falls by
-      {round_down(max(abs(contact.velocity_difference)) - 3 dB, 0.1 dB) + 0.1 dB} or more
+      {round_down(max(abs(contact.velocity_difference) + guard_band) - 3 dB, 0.1 dB) + 0.1 dB} or more
     examples:
       - {given: {contacts: [{velocity_difference: 2.99 dB}]}, expect: pass}
       - {given: {contacts: [{velocity_difference: 3 dB}]}, expect: fail}
       - {given: {contacts: [{velocity_difference: 1 dB}, {velocity_difference: -3 dB}]}, expect: fail}
       - {given: {contacts: [{velocity_difference: {50: 1, 63: 4}}]}, expect: fail}
       - {given: {}, expect: unknown, missing: [contacts.velocity_difference]}
+      - {given: {uncertainty: 1 dB, contacts: [{velocity_difference: 2.99 dB}]}, expect: pass}
+      - given: {<<: &guarded {uncertainty: 1 dB, decision_rule: guard band}, contacts: [{velocity_difference: 1.99 dB}]}
+        expect: pass
+      - {given: {<<: *guarded, contacts: [{velocity_difference: 2 dB}]}, expect: unknown}
+      - {given: {<<: *guarded, contacts: [{velocity_difference: -3.99 dB}]}, expect: unknown}
+      - {given: {<<: *guarded, contacts: [{velocity_difference: 4 dB}]}, expect: fail}
+      - given: {decision_rule: guard band, contacts: [{velocity_difference: 1 dB}]}
+        expect: unknown
+        missing: [uncertainty]
 
   - id: third-octave-range
     title: The rig measures the thirds from 50 Hz to 5 kHz, and vibration at least to 3150 Hz
@@ -140,10 +165,23 @@ rules:
     title: There are at least five microphone positions
     <<: &iso_10140_4
       {clause: "5.1", see: "ISO 10140-4:2010", source: secondary, level: should, for: test, unstated: manual}
-    require: microphones.positions >= 5
+    require: >-
+      if lists_positions and not given(microphones.positions)
+      then all(count(true for level in run.sound_pressure) >= 5 for run in runs if run.lists_its_positions)
+      else microphones.positions >= 5
+    message: there are fewer than {5} microphone positions
+    at: [microphones.positions, runs]
+    fix:
+      - {set: microphones.positions, to: "5", when: given(microphones.positions), text: "measure at {value} positions"}
+      - give a spectrum for each position
     examples:
       - {given: {microphones: {positions: 5}}, expect: pass}
       - {given: {microphones: {positions: 4}}, expect: fail}
+      - {given: {runs: [{id: a, sound_pressure: [&level {50: 40}, *level, *level, *level]}]}, expect: fail}
+      - {given: {runs: [{id: a, sound_pressure: [*level, *level]}]}, expect: fail}
+      - given: {runs: [{id: a, sound_pressure: [*level, *level, *level, *level, *level]}, {id: b, sound_pressure: *level}]}
+        expect: pass
+      - {given: {runs: [{id: a, sound_pressure: *level}]}, expect: manual}
 
   - id: microphone-clearances
     title: Microphones stand 0.7 m from each other and from the room's boundaries, and 1 m from the specimen
@@ -202,6 +240,7 @@ rules:
     examples:
       - {given: {wall: {width: 3.5 m}}, expect: pass}
       - {given: {wall: {width: 3.49 m}}, expect: fail}
+      - {given: {wall: none}, expect: fail}
 
   - id: test-wall-thickness
     title: A wall of reinforced concrete is 10 to 23 cm thick
@@ -224,3 +263,16 @@ rules:
     level: shall
     for: test
     confirm: room_conforms
+
+  - id: room-qualified-range
+    title: A room that is qualified for a range of bands is qualified for all that are used, 50 Hz to 5 kHz
+    clause: "7.2"
+    level: shall
+    for: test
+    when: given(room.qualified_from) or given(room.qualified_to)
+    require: room.qualified_from <= 50 Hz and room.qualified_to >= 5000 Hz
+    context: {room: {qualified_from: 50 Hz, qualified_to: 5 kHz}, room_conforms: true}
+    examples:
+      - {given: {}, expect: pass}
+      - {given: {room: {qualified_from: 50.1 Hz}}, expect: fail}
+      - {given: {room: {qualified_to: 4990 Hz}}, expect: fail}

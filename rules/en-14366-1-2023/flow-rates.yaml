@@ -97,13 +97,14 @@ rules:
     clause: "6.3"
     level: shall
     for: test
-    require: run_count >= 1
+    require: not is_none(runs) and run_count >= 1
     message: the test has no run
     at: [runs]
     fix: list one run for each flow rate
     examples:
       - {given: {runs: [{id: a}]}, expect: pass}
       - {given: {runs: []}, expect: fail}
+      - {given: {runs: none}, expect: fail}
       - {given: {}, expect: unknown, missing: [runs]}
 
   - id: every-flow-rate

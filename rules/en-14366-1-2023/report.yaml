@@ -1,41 +1,35 @@
 # Clause 11 and B.4: what the report must hold. Items j and k are the results, so a report asks for every measurement.
 # The configuration of item f, and the offset, are those of the set-up.
-
-x-spectra-for-examples:
-  - &l20 {50: 20, 63: 20, 80: 20, 100: 20, 125: 20, 160: 20, 200: 20, 250: 20, 315: 20, 400: 20, 500: 20, 630: 20,
-          800: 20, 1000: 20, 1250: 20, 1600: 20, 2000: 20, 2500: 20, 3150: 20, 4000: 20, 5000: 20}
-  - &l40 {50: 40, 63: 40, 80: 40, 100: 40, 125: 40, 160: 40, 200: 40, 250: 40, 315: 40, 400: 40, 500: 40, 630: 40,
-          800: 40, 1000: 40, 1250: 40, 1600: 40, 2000: 40, 2500: 40, 3150: 40, 4000: 40, 5000: 40}
-  - &l80 {50: 80, 63: 80, 80: 80, 100: 80, 125: 80, 160: 80, 200: 80, 250: 80, 315: 80, 400: 80, 500: 80, 630: 80,
-          800: 80, 1000: 80, 1250: 80, 1600: 80, 2000: 80, 2500: 80, 3150: 80, 4000: 80, 5000: 80}
-  - &t1 {unit: s, 50: 1, 63: 1, 80: 1, 100: 1, 125: 1, 160: 1, 200: 1, 250: 1, 315: 1, 400: 1, 500: 1, 630: 1, 800: 1,
-         1000: 1, 1250: 1, 1600: 1, 2000: 1, 2500: 1, 3150: 1, 4000: 1, 5000: 1}
-  - &mobility {unit: m/(N s), 50: 1e-5, 63: 1e-5, 80: 1e-5, 100: 1e-5, 125: 1e-5, 160: 1e-5, 200: 1e-5, 250: 1e-5,
-               315: 1e-5, 400: 1e-5, 500: 1e-5, 630: 1e-5, 800: 1e-5, 1000: 1e-5, 1250: 1e-5, 1600: 1e-5, 2000: 1e-5,
-               2500: 1e-5, 3150: 1e-5, 4000: 1e-5, 5000: 1e-5}
-x-rig-for-examples: &rig
-  room: {volume: 62.5 m3, reverberation_time: *t1}
-  clamps: 1
-  contacts: [{mobility: *mobility, calibration: {installed_power: *l80, radiated_power: *l40, velocity: *l80}}]
+# "None" and "n/a" answer only the items that a test may well lack: deviations and unusual features.
 
 functions:
   says_none:
     title: Whether an entry of the report says that there is nothing to report
-    clause: "6.1"
+    clause: "11"
     parameters: {entry: text}
-    formula: entry in ["None", "none", "NONE", "None.", "none.", "No", "no", "Nil", "nil", "false"]
+    formula: >-
+      entry in ["None", "none", "NONE", "None.", "none.", "No", "no", "Nil", "nil", "false", "n/a", "No deviation",
+                "No deviation.", "No deviations", "No deviations.", "no deviations"]
     examples:
       - {call: 'says_none("None")', gives: "true"}
+      - {call: 'says_none("n/a")', gives: "true"}
       - {call: 'says_none("50 Hz")', gives: "false"}
 
 tables:
   waste_water_editions:
     title: How a report may cite the standard
     open: true
-    filler: [BS, DIN, NF, UNE, UNI, NEN, NBN, SN, SS, DS, NS, SFS, PN]
+    # The national bodies, and the month and day of a national edition.
+    filler: [BS, DIN, NF, UNE, UNI, NEN, NBN, SN, SS, DS, NS, SFS, PN, ÖNORM, OENORM, ČSN, STN, MSZ, SIST, SR, BDS, HRN, EVS,
+             LVS, LST, NP, ELOT, IS, ILNAS, TS, "01", "02", "03", "04", "05", "06", "07", "08", "09", "10", "11", "12", "15"]
     columns: {is_this_edition: boolean}
     rows:
-      EN 14366-1:2023: {is_this_edition: true}
+      EN 14366-1:2023:
+        is_this_edition: true
+        # The national bodies had until January 2024, so their edition may carry that year.
+        aliases: ["NF EN 14366-1:2024", "UNE EN 14366-1:2024", "UNI EN 14366-1:2024", "SN EN 14366-1:2024",
+                  "PN EN 14366-1:2024", "ÖNORM EN 14366-1:2024", "ČSN EN 14366-1:2024", "STN EN 14366-1:2024",
+                  "MSZ EN 14366-1:2024", "SIST EN 14366-1:2024", "SR EN 14366-1:2024", "BDS EN 14366-1:2024"]
       EN 14366-1: {is_this_edition: false}
       EN 14366: {is_this_edition: false, aliases: ["EN 14366:2004", "EN 14366:2004+A1:2019"]}
 
@@ -63,19 +57,10 @@ fields:
         background: {title: background noise, description: The background noise., type: text}
         deviations: {title: deviations, description: "Each deviation from the procedure, or none.", type: text}
         observations: {title: unusual features, description: "Anything unusual, or none.", type: text}
-        date: {title: date, description: The date of the test., type: date}
+        date: {title: date, description: "The date of the test, or its first and last.", type: date}
         signed_by: {title: signed by, description: Who is responsible for the test and signs it., type: text}
-        limited_bands: {title: limited bands, description: The bands that background noise limits., type: text}
-        negligible_bands:
-          {title: negligible bands, description: The bands in which the airborne power is negligible., type: text}
         enclosure_source:
           {title: source for the enclosure, description: The water flow or the loudspeaker that was used., type: text}
-
-values:
-  test:
-    has_limited_band: {formula: any(noisy_bands)}
-    negligible_bands: {formula: "any(fill(run.negligible, false) or fill(run.lined_negligible, false) for run in runs)"}
-    has_negligible_band: {formula: any(negligible_bands)}
 
 rules:
   - id: reported-reference
@@ -90,6 +75,9 @@ rules:
     examples:
       - {given: {report: {standard: "EN 14366-1:2023"}}, expect: pass}
       - {given: {report: {standard: "BS EN 14366-1:2023"}}, expect: pass}
+      - {given: {report: {standard: "DIN EN 14366-1:2023-09"}}, expect: pass}
+      - {given: {report: {standard: "ÖNORM EN 14366-1:2023-12-01"}}, expect: pass}
+      - {given: {report: {standard: "PN-EN 14366-1:2024-01"}}, expect: pass}
       - {given: {report: {standard: EN 14366-1}}, expect: fail}
       - {given: {report: {standard: "EN 14366:2004+A1:2019"}}, expect: fail}
       - {given: {report: {standard: "EN 14366-1:2031"}}, expect: unknown}
@@ -99,72 +87,99 @@ rules:
     title: The report gives the laboratory's name and address
     see: item b
     provide: report.laboratory
+    require: given(report.laboratory) and not says_none(report.laboratory)
+    fix: give report.laboratory, as more than none or n/a
     <<: *reported
+    examples:
+      - {given: {report: {laboratory: none}}, expect: fail}
+      - {given: {report: {laboratory: n/a}}, expect: fail}
 
   - id: reported-number
     title: The report gives its identification number
     see: item c
     provide: report.number
+    require: given(report.number) and not says_none(report.number)
+    fix: give report.number, as more than none or n/a
     <<: *reported
 
   - id: reported-client
     title: The report gives the name and address of whoever ordered the test
     see: item d
     provide: report.client
+    require: given(report.client) and not says_none(report.client)
+    fix: give report.client, as more than none or n/a
     <<: *reported
 
   - id: reported-manufacturer
     title: The report gives the name and address of the manufacturer or supplier
     see: item e
     provide: report.manufacturer
+    require: given(report.manufacturer) and not says_none(report.manufacturer)
+    fix: give report.manufacturer, as more than none or n/a
     <<: *reported
 
   - id: reported-parts
     title: The report gives the material and size of the parts
     see: item f
     provide: report.parts
+    require: given(report.parts) and not says_none(report.parts)
+    fix: give report.parts, as more than none or n/a
     <<: *reported
 
   - id: reported-joints
     title: The report gives how the parts are joined and sealed
     see: item f
     provide: report.joints
+    require: given(report.joints) and not says_none(report.joints)
+    fix: give report.joints, as more than none or n/a
     <<: *reported
 
   - id: reported-mounting
     title: The report gives the mounting in detail, with a plan
     see: item f
     provide: report.mounting
+    require: given(report.mounting) and not says_none(report.mounting)
+    fix: give report.mounting, as more than none or n/a
     <<: *reported
 
   - id: reported-clamps
     title: The report gives the type, material, size and places of the clamps
     see: item f
     provide: report.clamps
+    require: given(report.clamps) and not says_none(report.clamps)
+    fix: give report.clamps, as more than none or n/a
     <<: *reported
 
   - id: reported-elements
     title: The report gives whether the elements are commercial or prototypes
     see: item f
     provide: report.elements
+    require: given(report.elements) and not says_none(report.elements)
+    fix: give report.elements, as more than none or n/a
     <<: *reported
 
   - id: reported-specimen
     title: The report gives the specimen's identification
     see: item g
     provide: report.specimen
+    require: given(report.specimen) and not says_none(report.specimen)
+    fix: give report.specimen, as more than none or n/a
     <<: *reported
 
   - id: reported-instruments
     title: The report gives the instruments' identification
     see: item g
     provide: report.instruments
+    require: given(report.instruments) and not says_none(report.instruments)
+    fix: give report.instruments, as more than none or n/a
     <<: *reported
 
   - id: reported-facility
     title: The report gives the facility, above all the test wall or ceiling
     see: item h
     provide: report.facility
+    require: given(report.facility) and not says_none(report.facility)
+    fix: give report.facility, as more than none or n/a
     <<: *reported
 
   - id: reported-temperature
@@ -183,6 +198,8 @@ rules:
     title: The report gives the background noise
     see: item i
     provide: report.background
+    require: given(report.background) and not says_none(report.background)
+    fix: give report.background, as more than none or n/a
     <<: *reported
 
   - id: reported-deviations
@@ -196,65 +213,25 @@ rules:
     see: item l
     provide: report.observations
     <<: *reported
+    examples:
+      - {given: {report: {observations: n/a}}, expect: pass}
+      - {given: {report: {observations: TBC}}, expect: unknown}
 
   - id: reported-date
     title: The report gives the date of the test
     see: item m
     provide: report.date
     <<: *reported
+    examples:
+      - {given: {report: {date: 2025-03-17 to 2025-03-19}}, expect: pass}
 
   - id: reported-signature
     title: The report gives who is responsible for the test and signs it
     see: item m
     provide: report.signed_by
+    require: given(report.signed_by) and not says_none(report.signed_by)
+    fix: give report.signed_by, as more than none or n/a
     <<: *reported
-
-  - id: reported-limited-bands
-    title: The report names the bands that background noise limits
-    <<: *reported
-    clause: "6.1"
-    when: has_limited_band
-    require: given(report.limited_bands) and not says_none(report.limited_bands)
-    message: background noise limits the results at {band_list(noisy_bands)}, which the report does not say
-    at: [report.limited_bands, report]
-    fix: name these bands in report.limited_bands
-    context: {runs: [&run {id: a, sound_pressure: *l40, background: *l40, wall_velocity: *l80, wall_background: *l20}]}
-    examples:
-      - {given: {report: {limited_bands: All}}, expect: pass}
-      - {given: {}, expect: fail}
-      - {given: {report: {limited_bands: TBC}}, expect: unknown}
-      - given: {runs: [{<<: *run, background: {<<: *l20, 50: 34}}], report: {limited_bands: None}}
-        expect: fail
-        message: background noise limits the results at 50 Hz, which the report does not say
-      - {given: {runs: [{<<: *run, background: *l20}]}, expect: not-applicable}
-      - {given: {runs: [{<<: *run, background: *l20, lined: {sound_pressure: *l20, background: *l20}}]}, expect: fail}
-      - given: {runs: [{<<: *run, background: *l20}], enclosure: {sound_pressure: *l20, background: *l20}}
-        expect: fail
-
-  - id: reported-negligible-bands
-    title: The report names the bands in which the airborne power is negligible
-    <<: *reported
-    clause: "5.1"
-    level: should
-    when: has_negligible_band
-    require: given(report.negligible_bands) and not says_none(report.negligible_bands)
-    message: the airborne power is negligible at {band_list(negligible_bands)}, which the report does not say
-    at: [report.negligible_bands, report]
-    fix: name these bands in report.negligible_bands
-    context:
-      <<: *rig
-      lining: {reverberation_time: *t1}
-      runs: [{<<: *run, sound_pressure: &equal {<<: *l40, 50: 36}, background: *l20}]
-    examples:
-      - {given: {report: {negligible_bands: 50 Hz}}, expect: pass}
-      - {given: {}, expect: fail}
-      - given: {report: {negligible_bands: none}}
-        expect: fail
-        message: the airborne power is negligible at 50 Hz, which the report does not say
-      - given: {runs: [&above {<<: *run, sound_pressure: {<<: *l40, 50: 36.01}, background: *l20}]}
-        expect: not-applicable
-      - given: {runs: [{<<: *above, lined: {sound_pressure: *equal, background: *l20, wall_velocity: *l80, wall_background: *l20}}]}
-        expect: fail
 
   - id: reported-enclosure-source
     title: The report describes the source with which the enclosure was tested
@@ -262,6 +239,8 @@ rules:
     clause: B.4.1
     when: given(enclosure)
     provide: report.enclosure_source
+    require: given(report.enclosure_source) and not says_none(report.enclosure_source)
+    fix: give report.enclosure_source, as more than none or n/a
     context: {enclosure: {excitation: water}}
 
   - id: reported-lining-receiver
@@ -283,7 +262,7 @@ rules:
     at: [lining, runs]
     fix: give `lined` for each run
     examples:
-      - {given: {runs: [&lined {id: a, flow_rate: 1 l/s, lined: {background: *l20}}]}, expect: pass}
+      - {given: {runs: [&lined {id: a, flow_rate: 1 l/s, lined: {background: {50: 20}}}]}, expect: pass}
       - {given: {runs: [*lined, {id: b, flow_rate: 1 l/s}]}, expect: pass}
       - given: {runs: [*lined, {id: b, flow_rate: 2 l/s}]}
         expect: fail

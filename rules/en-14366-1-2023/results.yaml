@@ -1,22 +1,5 @@
 # Clauses 5.1, 5.2.3 to 5.2.5 and 9.2.2: from the levels of each run to its results.
 
-x-spectra-for-examples:
-  - &l20 {50: 20, 63: 20, 80: 20, 100: 20, 125: 20, 160: 20, 200: 20, 250: 20, 315: 20, 400: 20, 500: 20, 630: 20,
-          800: 20, 1000: 20, 1250: 20, 1600: 20, 2000: 20, 2500: 20, 3150: 20, 4000: 20, 5000: 20}
-  - &l40 {50: 40, 63: 40, 80: 40, 100: 40, 125: 40, 160: 40, 200: 40, 250: 40, 315: 40, 400: 40, 500: 40, 630: 40,
-          800: 40, 1000: 40, 1250: 40, 1600: 40, 2000: 40, 2500: 40, 3150: 40, 4000: 40, 5000: 40}
-  - &l80 {50: 80, 63: 80, 80: 80, 100: 80, 125: 80, 160: 80, 200: 80, 250: 80, 315: 80, 400: 80, 500: 80, 630: 80,
-          800: 80, 1000: 80, 1250: 80, 1600: 80, 2000: 80, 2500: 80, 3150: 80, 4000: 80, 5000: 80}
-  - &t1 {unit: s, 50: 1, 63: 1, 80: 1, 100: 1, 125: 1, 160: 1, 200: 1, 250: 1, 315: 1, 400: 1, 500: 1, 630: 1, 800: 1,
-         1000: 1, 1250: 1, 1600: 1, 2000: 1, 2500: 1, 3150: 1, 4000: 1, 5000: 1}
-  - &mobility {unit: m/(N s), 50: 1e-5, 63: 1e-5, 80: 1e-5, 100: 1e-5, 125: 1e-5, 160: 1e-5, 200: 1e-5, 250: 1e-5,
-               315: 1e-5, 400: 1e-5, 500: 1e-5, 630: 1e-5, 800: 1e-5, 1000: 1e-5, 1250: 1e-5, 1600: 1e-5, 2000: 1e-5,
-               2500: 1e-5, 3150: 1e-5, 4000: 1e-5, 5000: 1e-5}
-x-rig-for-examples: &rig
-  room: {volume: 62.5 m3, reverberation_time: *t1}
-  clamps: 1
-  contacts: [{mobility: *mobility, calibration: {installed_power: *l80, radiated_power: *l40, velocity: *l80}}]
-
 fields:
   test:
     runs:
@@ -34,7 +17,9 @@ fields:
         free_velocity:
           description: One spectrum for each clamp, re 1e-9 m/s, with the clamps free of the wall.
           <<: *vibration
-        free_background: {description: "On the clamps, with the water stopped, if there is any.", <<: *vibration}
+        free_background:
+          description: On the clamps, with the water stopped, if there is any. One for all clamps, or one for each.
+          <<: *vibration
 
 values:
   test:
@@ -58,18 +43,37 @@ values:
     free_noise: {formula: space_average(run.free_background)}
     free_count: {formula: number_of_spectra(run.free_velocity)}
 
-    total_power:
+    # The steps of Formula (1c), in the order of the text.
+    corrected_room_level:
+      title: Corrected level
       clause: "5.1"
-      see: Formulas (1a) and (1b)
-      formula: total_room_power(run.room_level, run.room_noise, room.reverberation_time, room.volume)
+      note: The space average in the room, corrected for the background, re 20 µPa.
+      when: run.is_measured
+      formula: corrected_average(run.sound_pressure, run.background)
+    normalized_level:
+      title: Normalized level
+      clause: "5.1"
+      see: Formula (1a)
+      when: run.is_measured
+      formula: normalized_room_level(run.corrected_room_level, room.reverberation_time, room.volume)
+    total_power:
+      title: Total power
+      clause: "5.1"
+      see: Formula (1b)
+      when: run.is_measured
+      formula: power_from_normalized_level(run.normalized_level)
     wall_power:
+      title: Power into the wall
       clause: 5.2.3.1
       see: Formula (2)
+      when: run.is_measured
       where: {velocity: "corrected_average(run.wall_velocity, run.wall_background)"}
       formula: substituted_installed_power(calibration_power, velocity, calibration_velocity)
     structure_borne_power:
+      title: Structure-borne power
       clause: 5.2.3.2
       see: Formula (5)
+      when: run.is_measured
       formula: structure_borne_part(calibration_radiated, run.wall_power, calibration_power)
 
     airborne_power:
@@ -139,131 +143,3 @@ values:
       note: The background limits the band, so the free velocity is an upper bound.
       when: any(run.free_limited)
       formula: given(run.free_background) and any_clamp_limited(run.free_velocity, run.free_background)
-
-rules:
-  - id: free-velocities-match-clamps
-    title: There are no more free velocities than clamps
-    clause: 5.2.4
-    level: input
-    for: run
-    require: run.free_count <= clamps
-    message: there are {run.free_count} free velocities, but clamps is {clamps}; give one spectrum for each clamp
-    at: [runs.free_velocity]
-    context: {runs: [{id: a, free_velocity: [*l80, *l80]}]}
-    examples:
-      - {given: {clamps: 2}, expect: pass}
-      - {given: {clamps: 1}, expect: fail}
-
-  - id: airborne-measured
-    title: The level, the background and the reverberation time are measured in every third from 50 Hz to 5 kHz
-    clause: "5.1"
-    <<: &each_run
-      level: shall
-      for: run
-      stage: measurements
-      note: A missing band leaves this unknown. It fails only where the spectra cannot be the right ones.
-      context: *rig
-    require: complete(run.total_power) and complete(run.room_noise) and any(run.room_level >= run.room_noise)
-    message: the level in the room is below its background in every band
-    at: [runs.sound_pressure]
-    fix: check that sound_pressure and background are not swapped
-    examples:
-      - {given: {runs: [{id: a, sound_pressure: *l40, background: *l40}]}, expect: pass}
-      - {given: {runs: [{id: a, sound_pressure: *l20, background: *l40}]}, expect: fail}
-      - {given: {runs: [{id: a, sound_pressure: *l40}]}, expect: unknown, missing: [runs.background]}
-      - given: {runs: [{id: a, sound_pressure: {<<: *l40, 5000: ~}, background: *l20}]}
-        expect: unknown
-        missing: [runs.sound_pressure]
-
-  - id: blocked-force-measured
-    title: The wall's velocity, its background and its mobility are measured in every third from 50 Hz to 3150 Hz
-    clause: 5.2.3.1
-    <<: *each_run
-    require: >-
-      complete(run.blocked_force) and complete(run.structure_borne_power) and any(run.wall_level >= run.wall_noise)
-    message: the wall's velocity is below its background in every band
-    at: [runs.wall_velocity]
-    fix: check that wall_velocity and wall_background are not swapped
-    examples:
-      - {given: {runs: [{id: a, wall_velocity: *l40, wall_background: *l40}]}, expect: pass}
-      - {given: {runs: [{id: a, wall_velocity: {<<: *l40, 4000: ~, 5000: ~}, wall_background: *l20}]}, expect: pass}
-      - {given: {runs: [{id: a, wall_velocity: *l20, wall_background: *l40}]}, expect: fail}
-      - {given: {runs: [{id: a, wall_velocity: *l40}]}, expect: unknown, missing: [runs.wall_background]}
-      - given: {runs: [{id: a, wall_velocity: {<<: *l40, 3150: ~}, wall_background: *l20}]}
-        expect: unknown
-        missing: [runs.wall_velocity]
-
-  - id: free-velocity-measured
-    title: The free velocity is measured at each clamp, unless the sleeves are elastic
-    clause: 5.2.4
-    <<: *each_run
-    when: not has_elastic_sleeves or given(run.free_velocity)
-    require: >-
-      complete(run.equivalent_free_velocity)
-      and (not given(run.free_background) or run.free_count == 0
-           or any(any(level >= run.free_noise) for level in run.free_velocity))
-    message: the free velocity is below its background in every band
-    at: [runs.free_velocity]
-    fix: check that free_velocity and free_background are not swapped
-    examples:
-      - {given: {runs: [{id: a, free_velocity: [*l80]}]}, expect: pass}
-      - {given: {runs: [{id: a, free_velocity: [*l80], free_background: *l80}]}, expect: pass}
-      - {given: {runs: [{id: a, free_velocity: [*l40], free_background: *l80}]}, expect: fail}
-      - {given: {runs: [{id: a}]}, expect: unknown, missing: [runs.free_velocity]}
-      - {given: {runs: [{id: a, free_velocity: [], free_background: *l20}]}, expect: unknown}
-      - {given: {clamps: 2, runs: [{id: a, free_velocity: [*l80]}]}, expect: unknown, missing: [runs.free_velocity]}
-      - {given: {sleeves: elastic, runs: [{id: a}]}, expect: not-applicable}
-
-  - id: signal-above-noise
-    title: Every level lies more than 6 dB above its background
-    clause: "6.1"
-    see: ISO 10140-4:2010
-    source: secondary
-    level: should
-    for: test
-    stage: measurements
-    note: Once there is a report, reported-limited-bands takes its place.
-    when: possibly(not given(report))
-    require: not has_limited_band
-    message: background noise limits the results at {band_list(noisy_bands)}
-    at: [runs]
-    fix: lower the background and measure again, or name these bands in report.limited_bands
-    examples:
-      - given: {runs: [&clear {id: a, sound_pressure: *l40, background: *l20, wall_velocity: *l40, wall_background: *l20}]}
-        expect: pass
-      - {given: {runs: [{<<: *clear, background: {<<: *l20, 50: 33.99}}]}, expect: pass}
-      - {given: {runs: [{<<: *clear, background: {<<: *l20, 50: 34}}]}, expect: fail}
-      - {given: {runs: [{<<: *clear, wall_background: {<<: *l20, 50: 34}}]}, expect: fail}
-      - {given: {runs: [{<<: *clear, free_velocity: [*l80, *l40], free_background: {<<: *l20, 50: 34}}]}, expect: fail}
-      - given: {runs: [{<<: *clear, lined: {sound_pressure: *l40, background: {<<: *l20, 63: 34}}}]}
-        expect: fail
-        message: background noise limits the results at 63 Hz
-      - given: {runs: [*clear], enclosure: {sound_pressure: *l40, background: {<<: *l20, 80: 34}}}
-        expect: fail
-        message: background noise limits the results at 80 Hz
-      - {given: {runs: [{<<: *clear, background: *l40}], report: {limited_bands: All}}, expect: not-applicable}
-      - {given: {runs: [{<<: *clear, background: TBC}]}, expect: unknown, missing: [runs.background]}
-
-  - id: airborne-method
-    title: With tap water flowing steadily, the levels and the reverberation time are measured to EN ISO 10140-4
-    clause: "5.1"
-    <<: &method {level: shall, for: test, stage: measurements}
-    confirm: airborne_method_conforms
-
-  - id: wall-method
-    title: The wall's velocity and mobility are measured to EN 15657, with nothing taken off for airborne excitation
-    clause: 5.2.3.1
-    <<: *method
-    confirm: wall_method_conforms
-
-  - id: free-velocity-method
-    title: The free velocity is measured to EN 15657 on the clamps, with the pipe disconnected from the wall
-    clause: 5.2.4
-    see: Figure 1
-    <<: *method
-    when: not has_elastic_sleeves or any(given(run.free_velocity) or given(run.lined.free_velocity) for run in runs)
-    confirm: free_velocity_method_conforms
-    examples:
-      - {given: {sleeves: elastic, runs: [{id: a}]}, expect: not-applicable}
-      - given: {sleeves: elastic, runs: [{id: a, free_velocity: [*l80]}], free_velocity_method_conforms: false}
-        expect: fail

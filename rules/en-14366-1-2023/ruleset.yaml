@@ -14,9 +14,15 @@ include:
   - levels.yaml
   - calibration.yaml
   - results.yaml
+  - measurements.yaml
   - buildings.yaml
   - enclosure.yaml
   - lining.yaml
+  - lining-rules.yaml
+  - plausibility.yaml
+  - bounds.yaml
+  - uncertainty.yaml
   - report.yaml
+  - statements.yaml
   - conversion.yaml
   - coverage.yaml

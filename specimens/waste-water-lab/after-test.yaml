@@ -12,7 +12,7 @@ room:
     {unit: s, 50: 1.82, 63: 1.73, 80: 1.87, 100: 1.75, 125: 1.77, 160: 1.62, 200: 1.67, 250: 1.65, 315: 1.65,
      400: 1.66, 500: 1.53, 630: 1.64, 800: 1.48, 1000: 1.46, 1250: 1.46, 1600: 1.42, 2000: 1.41, 2500: 1.32,
      3150: 1.46, 4000: 1.31, 5000: 1.32}
-wall: {width: 4.3 m, thickness: 15 cm, reinforced_concrete: true}
+wall: {width: 4.3 m, thickness: 15 cm, reinforced_concrete: true, material: Reinforced concrete, mass_per_area: 350 kg/m2}
 pipe: {outside_diameter: 110 mm, internal_diameter: 103.2 mm}
 naturally_ventilated: true
 falling_height: 6.4 m
@@ -162,5 +162,5 @@ report:
   enclosure_source: Water at 4 l/s, the highest rate
   deviations: None
   observations: None
-  date: 2025-03-18
+  date: 2025-03-17 to 2025-03-18
   signed_by: (the person responsible)

@@ -43,7 +43,7 @@ def test_enclosure_with_water(enclosed):
 
 
 def test_enclosure_leaves_out_what_is_negligible_in_its_own_run(enclosed):
-    enclosed["runs"][0]["wall_velocity"][100] = enclosed["runs"][1]["wall_velocity"][200] = 90
+    enclosed["runs"][0]["wall_velocity"][100] = enclosed["runs"][1]["wall_velocity"][200] = 79
     assert [*results(enclosed, "t")["enclosure_loss"]] == [str(band) for band in BANDS if band != 200]
 
 
@@ -71,7 +71,7 @@ def test_lining(lined):
 
 def test_the_lined_pipe_has_flags_of_its_own(lined):
     run = lined["runs"][0]["lined"]
-    run["background"][50], run["wall_background"][63], run["wall_velocity"][500] = 40, 55, 80
+    run["background"][50], run["wall_background"][63], run["wall_velocity"][500] = 40, 55, 70
     run["free_background"] = flat(10, highest=3150, at={80: 80})
     values = results(lined)
     assert marked(values["lined_limited"]) == [50, 63, 80]

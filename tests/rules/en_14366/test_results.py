@@ -15,6 +15,7 @@ from tests.rules.en_14366.worked import (
     SOURCE_MOBILITY,
     STRUCTURE_BORNE,
     TOTAL,
+    WALL_POWER,
     added,
     contact,
     everywhere,
@@ -35,7 +36,17 @@ def test_formulas_1_to_8(measured):
     assert values["equivalent_free_velocity"] == everywhere(FREE)
     assert values["source_mobility"] == everywhere(SOURCE_MOBILITY)
     assert values["airborne_power_a"] == pytest.approx(weighted(AIRBORNE))
-    assert len(values) == 5
+    assert not [name for name in values if name.endswith("_bound")]
+
+
+def test_the_steps_of_formula_1c(measured):
+    measured["runs"][0]["background"] = flat(40)
+    values = results(measured)
+    assert values["corrected_room_level"] == everywhere(less(50, 40))
+    assert values["normalized_level"] == everywhere(less(50, 40) - 10 * log10(2) + 10 * log10(0.8))
+    assert values["total_power"] == everywhere(less(TOTAL, TOTAL - 10))
+    assert values["wall_power"] == everywhere(WALL_POWER)
+    assert values["structure_borne_power"] == everywhere(STRUCTURE_BORNE)
 
 
 def test_round_figures_worked_by_hand(measured):
@@ -93,10 +104,11 @@ def test_a_negligible_band_is_flagged_and_left_out(measured):
 
 
 def test_with_every_band_negligible_there_is_no_single_number(measured):
-    measured["runs"][0]["wall_velocity"] = flat(80)
+    measured["runs"][0]["wall_velocity"] = flat(73)
     values = results(measured)
     assert marked(values["negligible"]) == BANDS
     assert values.get("airborne_power_a") is None
+    assert failing(measured) == {("single-number-steady", "should")}
 
 
 @pytest.mark.parametrize(
@@ -182,7 +194,8 @@ def test_a_calibration_alone_begins_no_test(rig):
 def test_no_result_rests_on_fewer_spectra_than_clamps(measured):
     del measured["contacts"][1], measured["runs"][0]["free_velocity"][1]
     assert missing(measured) == {"contacts", "runs.free_velocity"}
-    assert not any(results(measured, verdict="incomplete").values())
+    known = {name for name, value in results(measured, verdict="incomplete").items() if value}
+    assert known == {"corrected_room_level", "normalized_level", "total_power"}
 
 
 @pytest.mark.parametrize("name", ["contacts", "runs"])
