@@ -83,9 +83,9 @@ def read_entry(field: Field, text: str, notation: Notation) -> Entry:
         return Entry(key, text)
     if field.field_type == "boolean" and text.strip().lower() in _TRUTHS:
         return Entry(_TRUTHS[text.strip().lower()], text)
-    # In a test report, "n/a" is an answer that gets printed. The rules say where it is enough.
-    if field.field_type == "text" and field.name.startswith("report.") and _NOT_APPLICABLE.fullmatch(text.strip()):
-        return Entry("n/a", text)
+    # Where a text field's description offers "n/a" as an answer, it says that there is none.
+    if field.field_type == "text" and _NOT_APPLICABLE.fullmatch(text.strip()) and "n/a" in field.description:
+        return Entry("none", "none")
     if not text[:1].isdigit() and (state := placeholder(text)) and (field.field_type != "text" or state != "cleared"):
         return Entry(None, text, state)
     if field.vocabulary:

@@ -55,8 +55,8 @@ fields:
         temperature: {title: temperature, description: The air temperature., unit: °C, from: -50 °C, to: 60 °C}
         pressure: {title: static pressure, description: The static pressure., unit: Pa, from: 50 kPa, to: 120 kPa}
         background: {title: background noise, description: The background noise., type: text}
-        deviations: {title: deviations, description: "Each deviation from the procedure, or none.", type: text}
-        observations: {title: unusual features, description: "Anything unusual, or none.", type: text}
+        deviations: {title: deviations, description: "Each deviation from the procedure, or none or n/a.", type: text}
+        observations: {title: unusual features, description: "Anything unusual, or none or n/a.", type: text}
         date: {title: date, description: "The date of the test, or its first and last.", type: date}
         signed_by: {title: signed by, description: Who is responsible for the test and signs it., type: text}
         enclosure_source:

@@ -23,11 +23,11 @@ fields:
       fields:
         limited_bands:
           title: limited bands
-          description: The bands that background noise limits, such as "50 to 80 Hz". The report works them out anyway.
+          description: The bands that background noise limits, such as "50 to 80 Hz", or none or n/a. Optional.
           type: text
         negligible_bands:
           title: negligible bands
-          description: The bands in which the airborne power is negligible. The report works them out anyway.
+          description: The bands in which the airborne power is negligible, or none or n/a. Optional.
           type: text
         conforms:
           title: conforms

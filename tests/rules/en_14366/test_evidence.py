@@ -151,3 +151,9 @@ def test_an_item_that_every_test_has_cannot_be_none(reported, word):
 def test_a_span_of_dates_does_not_run_backwards(reported):
     reported["report"]["date"] = "2025-03-19/2025-03-17"
     assert "ends before it begins" in checker.check_data(reported).errors[0].message
+
+
+def test_not_applicable_is_no_deviation_in_the_written_report(reported):
+    page = checker.render(checker.check_data(reported), "html")
+    assert "2025-03-17 to 2025-03-19" in page
+    assert "states deviations of its own" not in page
