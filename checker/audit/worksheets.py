@@ -14,6 +14,7 @@ from checker.quantities.errors import NotationError
 from checker.quantities.pipe_sizes import outside_diameter, read_size
 from checker.readers.spectra.typed import typed_spectrum, with_bands
 from checker.results.comparisons import Comparison
+from checker.results.remarks import reading_notes
 from checker.results.values import Value, values_of
 from checker.rulesets.loading import TABLE_RULESET, load_ruleset
 from checker.rulesets.model import Field
@@ -92,7 +93,8 @@ class Worksheet:
         assert choice.type.table
         options = [key for key in choice.type.table.rows if key not in choice.type.table.is_a]
         subjects = [{"id": option, choice.path: option} for option in options]
-        document = {"kind": self._kind.name, "defaults": self._defaults(given), self._kind.collection: subjects}
+        notes: list[str] = []
+        document = {"kind": self._kind.name, "defaults": self._defaults(given, notes), self._kind.collection: subjects}
         run = run_data(document, Options(self._reference))
         if run.errors:
             problems = (Problem(self._by_flag(problem.message, given), code=problem.code) for problem in run.errors)
@@ -102,7 +104,8 @@ class Worksheet:
             raise input_error(f"{self._ruleset.cited_as} has no {choice.title} for this case", code="value")
         comparison = self._compared(rows)
         shown = [cause for cause in run.causes if cause.rule.id in self._declared.texts("rules")]
-        notes = (cause.message for cause in shown if cause.outcome == "unknown" or cause.rule.level != "shall")
+        notes += reading_notes(run.audits)
+        notes += (cause.message for cause in shown if cause.outcome == "unknown" or cause.rule.level != "shall")
         return replace(comparison, notes=tuple(dict.fromkeys(self._by_flag(note, given) for note in notes)))
 
     def _check_flags(self, given: Mapping[str, object]) -> None:
@@ -117,10 +120,10 @@ class Worksheet:
             if flag.needs and flag.name in given and flag.needs not in given:
                 raise input_error(f"{flag} needs --{flag.needs} as well", code="usage")
 
-    def _defaults(self, given: Mapping[str, object]) -> dict[str, Any]:
+    def _defaults(self, given: Mapping[str, object], notes: list[str]) -> dict[str, Any]:
         nested: dict[str, Any] = to_data(self._declared.mapping("fixed"))
         for flag in (flag for flag in self.flags.values() if flag.name in given):
-            value = _spectrum(flag, given) if flag.is_spectrum else _single(flag, str(given[flag.name]))
+            value = _spectrum(flag, given, notes) if flag.is_spectrum else _single(flag, str(given[flag.name]))
             for *groups, last in (field.name.split(".") for field in flag.fields):
                 holder = nested
                 for group in groups:
@@ -168,13 +171,13 @@ def _single(flag: Flag, text: str) -> str:
     return f"{text} dB" if flag.fields[0].type.unit.dimension == LEVEL and re.fullmatch(_NUMBER, text.strip()) else text
 
 
-def _spectrum(flag: Flag, given: Mapping[str, object]) -> object:
+def _spectrum(flag: Flag, given: Mapping[str, object], notes: list[str]) -> object:
     value, bands = given[flag.name], flag.fields[0].bands
     if isinstance(value, str | PathLike):
-        spectrum = typed_spectrum(fspath(value), bands)
+        spectrum = typed_spectrum(fspath(value), bands, notes)
         return spectrum | {key: given[key] for key in FILE_CHOICES if key in given} if "file" in spectrum else spectrum
     if isinstance(value, Iterable) and not isinstance(value, Mapping):
-        return with_bands([str(number) for number in value], bands)
+        return with_bands([str(number) for number in value], bands, notes)
     return value
 
 

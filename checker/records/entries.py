@@ -35,6 +35,14 @@ _TRUTHS = dict.fromkeys(("true", "yes", "y", "1", "✓"), True) | dict.fromkeys(
 )
 
 
+class Remark(NamedTuple):
+    """What was chosen, averaged, converted or left out in reading a field, perhaps from a `file`."""
+
+    field: str
+    file: str
+    text: str
+
+
 class Entry(NamedTuple):
     """A table's entry serves every row that has its text, so it knows its `column` rather than its location.
 
@@ -50,6 +58,7 @@ class Entry(NamedTuple):
     origin: str = ""
     note: str = ""
     waits_for: str = ""
+    remarks: tuple[Remark, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

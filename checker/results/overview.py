@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from checker.evaluation.audits import Audit
 from checker.evaluation.runs import Run, skipped_in
 from checker.results.causes import CauseInfo, Group, MissingValue, by_cause, by_rule, commonest_missing
+from checker.results.remarks import reading_notes
 from checker.sources.wording import as_words, counted, listed, sentence
 
 _MAIN_CAUSES = 6
@@ -71,6 +72,7 @@ def notes(run: Run) -> Iterator[str]:
         yield f"These rules were not checked: {listed(run.selection.ignore)}."
     for ruleset in run.rulesets:
         yield from (f"{change}." for change in ruleset.changes)
+    yield from reading_notes(run.audits)
     yield from dict.fromkeys(note for one in run.audits for note in (*one.batch.ruleset.notes, *one.batch.kind.notes))
 
 

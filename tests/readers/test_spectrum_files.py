@@ -5,7 +5,7 @@ import pytest
 
 from checker.quantities.notation import read_unit
 from checker.quantities.units import DECIBEL, NO_UNIT
-from checker.readers.spectra.files import read_spectra
+from checker.readers.spectra.files import Request, read_spectra
 from checker.sources.problems import InputError
 
 FIRST = {500: 61.5, 1000: 63.0, 2000: 50.0}
@@ -34,7 +34,7 @@ METER = """XL2 RTA Spectrum Reporting:\t\tmade-up.txt
 
 @pytest.fixture
 def read(tmp_path):
-    def read(content, like=DECIBEL, **options):
+    def read(content, like=DECIBEL, unit=None, **names):
         path = tmp_path / "levels"
         if isinstance(content, str):
             path.write_text(content, encoding="utf-8")
@@ -46,7 +46,11 @@ def read(tmp_path):
                 for row in rows:
                     sheet.append(row)
             book.save(path)
-        return [spectrum.as_dict() for spectrum in read_spectra(path, like, **options)]
+        request = Request(like, unit=unit, **{f"{key}s": (name,) for key, name in names.items()})
+        spectra = read_spectra(path, request).spectra
+        if faults := [fault for spectrum in spectra for fault in spectrum.faults.values()]:
+            raise InputError(*faults)
+        return [spectrum.values for spectrum in spectra]
 
     return read
 

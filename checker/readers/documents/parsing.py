@@ -6,7 +6,7 @@ from pathlib import Path
 from checker.quantities.bands import OCTAVES, Spectrum
 from checker.quantities.errors import NotationError
 from checker.readers.reading import CitedFile, Proofs, Reading
-from checker.readers.spectra.fields import awaits_optional_band, is_pending, read_spectra
+from checker.readers.spectra.fields import read_spectra
 from checker.records.entries import Entry, Notation, State, placeholder, read_entry
 from checker.records.parsed import ParsedRecord, PartList
 from checker.rulesets.model import Field, RecordSchema, joined
@@ -96,15 +96,7 @@ class RecordParser:
 
     def entry(self, declared: Field, node: Node) -> Entry:
         if declared.field_type == "spectrum":
-            first, *others = self._spectra(declared, node)
-            if others:
-                advice = "choose one with 'column' or 'row'"
-                raise input_error(
-                    f"{declared.name}: the file has {len(others) + 1} spectra; {advice}",
-                    node.location,
-                    code="structure",
-                )
-            return first
+            return self._spectra(declared, node, several=False)[0]
         if not isinstance(node, Scalar):
             raise input_error(
                 f"{declared.name} must be one value, not a list or a mapping", node.location, code="structure"
@@ -117,15 +109,9 @@ class RecordParser:
         state = "cleared" if known.state == "blank" else known.state
         return Entry(known.value, known.text, state, node.location, None, self.origin, known.note)
 
-    def _spectra(self, declared: Field, node: Node) -> list[Entry]:
-        pending = [self._mark("pending", node.location)]
-        if is_pending(node):
-            return pending
-        found = read_spectra(declared, node, Path(node.location.file).parent, self.reading.files.append)
-        if awaits_optional_band(declared, node):
-            return pending
-        text = node.text if isinstance(node, Scalar) else node.text("file") if isinstance(node, Mapping) else ""
-        return [Entry(spectrum, text, location=node.location, origin=self.origin) for spectrum in found]
+    def _spectra(self, declared: Field, node: Node, *, several: bool = True) -> list[Entry]:
+        found = read_spectra(declared, node, self.reading.files.append, several=several)
+        return [entry._replace(origin=self.origin) for entry in found]
 
     def _parts(self, part: RecordSchema, node: Node) -> PartList:
         nodes = node.items if isinstance(node, Sequence) else [node]

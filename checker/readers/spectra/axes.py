@@ -2,21 +2,21 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
-from checker.quantities.bands import THIRDS, read_band
+from checker.quantities.bands import OCTAVES, THIRDS
+from checker.readers.spectra.band_labels import BandLabel, read_band_label
 from checker.records.grid import Cell, Grid, cell_text
 from checker.sources.problems import Location
 
 FREQUENCY_WORD = re.compile(r"hz\b|fre[qk]|fréq|band|\boct|\bokt|terz|^f\w?$", re.IGNORECASE)
 
 _NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,' ]*(e[-+]?[0-9]+)?(\s*[a-z%][a-z/()* ·]{0,9})?", re.IGNORECASE)
-_UNIT_SUFFIX = re.compile(r"\s*[(\[](?:dB.*|Hz[)\]])$", re.IGNORECASE)
-_PREFIX = re.compile(r"L[a-z]*", re.IGNORECASE)
 # Levels such as 40, 50 and 63 read as bands too, but no level is as high as this.
-_ABOVE_ANY_LEVEL = 160
+ABOVE_ANY_LEVEL = 160
+_MOST_PLACES = 5_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +29,10 @@ class View:
     @property
     def lines(self) -> int:
         return len(self.grid.columns) if self.down else self.grid.height
+
+    @property
+    def steps(self) -> int:
+        return self.grid.height if self.down else len(self.grid.columns)
 
     def place(self, line: int, step: int) -> tuple[int, int]:
         return (step, line) if self.down else (line, step)
@@ -46,12 +50,12 @@ class View:
 
 @dataclass(frozen=True, slots=True)
 class Axis:
-    """Bands by their step along a line. `prefix` is the level that labels such as "LZeq 125" name."""
+    """Bands by their step along a line. `words` are what labels such as "LZeq 125" say besides the band."""
 
     view: View
     line: int
     bands: dict[int, float]
-    prefix: str
+    words: str
 
     @property
     def first(self) -> int:
@@ -61,9 +65,23 @@ class Axis:
     def last(self) -> int:
         return next(reversed(self.bands))
 
+    @property
+    def in_octaves(self) -> bool:
+        return all(band in OCTAVES for band in self.bands.values())
+
 
 def is_number(cell: Cell) -> bool:
     return isinstance(cell, float) or (isinstance(cell, str) and len(cell) < 40 and bool(_NUMBER.fullmatch(cell)))
+
+
+def places_of(grid: Grid, pattern: re.Pattern[str]) -> list[tuple[int, int]]:
+    """The row and column of each text cell in which the pattern is found."""
+    places = []
+    for index, column in enumerate(grid.columns):
+        for code, cell in enumerate(column.cells):
+            if isinstance(cell, str) and pattern.search(cell):
+                places += [(row, index) for row in np.flatnonzero(column.codes == code)[:_MOST_PLACES].tolist()]
+    return places
 
 
 def find_axes(grid: Grid) -> list[Axis]:
@@ -74,27 +92,43 @@ def find_axes(grid: Grid) -> list[Axis]:
     found = []
     for view, lines in ((View(grid, True), bands), (View(grid, False), bands.T)):
         for line in np.flatnonzero(np.count_nonzero(lines, axis=1) >= 2).tolist():
-            steps = np.flatnonzero(lines[line])
-            found += _axes_in(view, line, dict(zip(steps.tolist(), lines[line][steps].tolist(), strict=True)))
+            labels = {step: read_band_label(view.cell(line, step)) for step in np.flatnonzero(lines[line]).tolist()}
+            found += _axes_in(view, line, {step: label for step, label in labels.items() if label})
     return found
 
 
-@lru_cache(maxsize=4096)
 def _band(cell: Cell) -> float:
-    text = cell_text(cell)
-    return (read_band(_UNIT_SUFFIX.sub("", text)) or 0.0) if len(text) < 40 else 0.0
+    label = read_band_label(cell)
+    return label.band if label else 0.0
 
 
-def _axes_in(view: View, line: int, bands: dict[int, float]) -> list[Axis]:
+def _axes_in(view: View, line: int, labels: dict[int, BandLabel]) -> list[Axis]:
     runs: dict[str, list[dict[int, float]]] = {}
-    for step, band in bands.items():
-        prefix = _PREFIX.match(cell_text(view.cell(line, step)))
-        own = runs.setdefault(prefix[0] if prefix else "", [])
-        if not own or not _continues(view, line, own[-1], step, band):
+    for step, label in labels.items():
+        own = runs.setdefault(label.name, [])
+        if not own or not _continues(view, line, own[-1], step, label.band):
             own.append({})
-        own[-1][step] = band
-    axes = [Axis(view, line, run, prefix) for prefix, own in runs.items() for run in own]
-    return [axis for axis in axes if _is_plausible(axis)]
+        own[-1][step] = label.band
+    axes = []
+    for block in (block for own in runs.values() for run in own for block in _blocks(run)):
+        axis = Axis(view, line, block, " ".join(dict.fromkeys(labels[step].words for step in block)).strip())
+        if _is_plausible(axis, in_hertz=all(labels[step].in_hertz for step in block)):
+            axes.append(axis)
+    return axes
+
+
+def _blocks(run: dict[int, float]) -> list[dict[int, float]]:
+    """The run, cut where the bands start again, as thirds do after octaves and maxima after equivalent levels."""
+    if len(set(run.values())) == len(run):
+        return [run]
+    blocks = [dict([next(iter(run.items()))])]
+    for (_, before), (step, band) in pairwise(run.items()):
+        if band < before:
+            blocks.append({})
+        blocks[-1][step] = band
+    # A band that is out of place is a slip, and not the start of a block.
+    overlap = all(len({*one.values()} & {*other.values()}) >= 2 for one, other in pairwise(blocks))
+    return blocks if overlap and all(max(block.values()) >= ABOVE_ANY_LEVEL for block in blocks) else [run]
 
 
 def _continues(view: View, line: int, run: dict[int, float], step: int, band: float) -> bool:
@@ -107,7 +141,7 @@ def _continues(view: View, line: int, run: dict[int, float], step: int, band: fl
     return band not in run.values() and abs(THIRDS.index(band) - THIRDS.index(run[last])) <= 6
 
 
-def _is_plausible(axis: Axis) -> bool:
+def _is_plausible(axis: Axis, *, in_hertz: bool) -> bool:
     view, bands = axis.view, set(axis.bands.values())
     if len(bands) < 2:
         return False
@@ -118,6 +152,6 @@ def _is_plausible(axis: Axis) -> bool:
         return False
     before = cell_text(view.cell(axis.line, axis.first - 1))
     named = not is_number(before) and FREQUENCY_WORD.search(before[:80])
-    if named or all(cell_text(view.cell(axis.line, step)).lower().endswith("hz") for step in axis.bands):
+    if named or in_hertz:
         return True
-    return len(bands) >= 3 and max(bands) >= _ABOVE_ANY_LEVEL
+    return len(bands) >= 3 and max(bands) >= ABOVE_ANY_LEVEL

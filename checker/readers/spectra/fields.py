@@ -1,49 +1,91 @@
-"""A spectrum as a document gives it: band by band, as one value for all bands, or as a file."""
+"""The spectra that a document gives for a field, to that field's entries."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
-from checker.quantities.bands import OCTAVES, Spectrum, band_names, read_band, thirds_of
-from checker.quantities.dimensions import LEVEL
+from checker.quantities.bands import OCTAVES, Spectrum, band_names, thirds_of
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import check_unit, read_unit
-from checker.quantities.units import Unit
-from checker.records.entries import Notation, check_plausible, placeholder, read_number
+from checker.readers.spectra.band_values import TIME, BandValues, bands_that_some_lack, mean
+from checker.readers.spectra.notations import SpectrumReader
+from checker.records.entries import Entry, placeholder
 from checker.rulesets.model import Field
-from checker.sources.files import referred_path
-from checker.sources.problems import InputError, Location, Problem, input_error
-from checker.sources.trees import Mapping, Node, Scalar, repetitions
-from checker.sources.wording import did_you_mean, quoted
+from checker.sources.problems import InputError, Problem, input_error
+from checker.sources.trees import Mapping, Node, Scalar
 
-_FILE_KEYS = ("file", "sheet", "column", "row", "unit")
-_FILE_NAME = re.compile(r".+\.[A-Za-z][A-Za-z0-9]{1,4}")
+_MOST_PROBLEMS = 5
 
 
-def read_spectra(field: Field, node: Node, folder: Path, used: Callable[[Path], None]) -> list[Spectrum]:
-    """One spectrum, or one for each position in a file, cut down to the field's bands."""
+def read_spectra(field: Field, node: Node, used: Callable[[Path], None], *, several: bool) -> list[Entry]:
+    """An entry for each position if the field takes `several`, and else one for their mean."""
+    if isinstance(node, Scalar) and placeholder(node.text) == "pending":
+        return [Entry(None, "", "pending", node.location)]
+    reader = SpectrumReader(field, Path(node.location.file).parent, used)
+    text = node.text if isinstance(node, Scalar) else node.text("file") if isinstance(node, Mapping) else ""
     try:
-        if isinstance(node, Scalar) and _FILE_NAME.fullmatch(node.text.strip()):
-            node = Mapping({"file": node}, {"file": node.location}, node.location)
-        if isinstance(node, Mapping):
-            found = _from_file(field, node, folder, used) if "file" in node.values else [_from_bands(field, node)]
-        elif isinstance(node, Scalar) and field.or_single:
-            found = [Spectrum(field.bands, (read_number(field, node.text, Notation()),) * len(field.bands))]
-        else:
-            raise NotationError("give each band with its value, as in {125: 3, 250: 8}, or the name of a file")
-        return [fitted(field, spectrum) for spectrum in found]
+        found = reader.read(node)
+        _refuse_faults_in_required_bands(field, found)
+        if len(found) > 1 and not several:
+            found = [_mean(found, reader)]
+        entries = [_entry(spectrum, reader) for spectrum in found]
     except NotationError as error:
         raise input_error(f"{field.name}: {error}", node.location, code="spectrum") from None
+    remarks = tuple(reader.remarks)
+    return [
+        entry._replace(text=text if entry.state == "given" else "", location=node.location, remarks=remarks)
+        for entry in entries
+    ]
 
 
-def is_pending(node: Node) -> bool:
-    return isinstance(node, Scalar) and placeholder(node.text) == "pending"
+def _required_bands(field: Field) -> list[float]:
+    return [band for band in field.bands if band not in field.optional_bands]
 
 
-def awaits_optional_band(field: Field, node: Node) -> bool:
-    """Such a band may be left out, but one that is still to come must not count as left out."""
-    cells = node.values.items() if isinstance(node, Mapping) else ()
-    return any(is_pending(cell) and read_band(label) in field.optional_bands for label, cell in cells)
+def _refuse_faults_in_required_bands(field: Field, spectra: list[BandValues]) -> None:
+    excused = field.optional_bands if _required_bands(field) else ()
+    faults = [fault for one in spectra for band, fault in one.faults.items() if band not in excused]
+    if faults:
+        raise InputError(
+            *(Problem(f"{field.name}: {one.message}", one.location, code="spectrum") for one in faults[:_MOST_PROBLEMS])
+        )
+
+
+def _mean(spectra: list[BandValues], reader: SpectrumReader) -> BandValues:
+    """Only levels and times have a mean that is plainly right. That of an insertion loss, for one, is not."""
+    field = reader.declared
+    if not field.reference and field.type.unit.dimension != TIME:
+        raise NotationError(
+            f"there are {len(spectra)} spectra, and this field takes one and no mean; choose one with 'column' or 'row'"
+        )
+    if len({all(band in OCTAVES for band in fitted(field, Spectrum.of(one.values)).bands) for one in spectra}) > 1:
+        raise NotationError("some of its spectra are in octaves and some in thirds; give all in the same bands")
+    reader.remark(f"the {'energy' if field.reference else 'arithmetic'} mean of {len(spectra)} positions was taken")
+    if lacking := [band for band in bands_that_some_lack(spectra) if band in field.bands]:
+        reader.remark(f"not every position has a value at {band_names(lacking)}, so there is no mean there")
+    return mean(spectra, of_levels=bool(field.reference))
+
+
+def _entry(spectrum: BandValues, reader: SpectrumReader) -> Entry:
+    """By now, only optional bands have faults.
+
+    One above the required bands is left out, since that is where measurements give out. Any other could be the band
+    that decides, and so could one that is still to come.
+    """
+    field = reader.declared
+    value = fitted(field, Spectrum.of(spectrum.values))
+    waiting = []
+    for band, fault in sorted(spectrum.faults.items()):
+        if band > _required_bands(field)[-1]:
+            reader.remark(f"the optional {band:g} Hz band cannot be used, and is left out ({fault.message})")
+        else:
+            reader.remark(f"the optional {band:g} Hz band cannot be used; correct or remove it ({fault.message})")
+            waiting.append(band)
+    if waiting:
+        return Entry(
+            None, "", "pending", note=f"its value at {band_names(waiting)} cannot be used", waits_for=field.name
+        )
+    if spectrum.pending & {*field.optional_bands}:
+        return Entry(None, "", "pending")
+    return Entry(value, "")
 
 
 def fitted(field: Field, spectrum: Spectrum) -> Spectrum:
@@ -65,65 +107,3 @@ def fitted(field: Field, spectrum: Spectrum) -> Spectrum:
     elif not thirds and len(values) > 2 and not field.or_octaves:
         raise NotationError("third-octave bands are needed, but it has octave bands")
     return Spectrum.of(values)
-
-
-def _stated_unit(field: Field, node: Mapping) -> Unit | None:
-    if not node.text("unit"):
-        return None
-    unit = read_unit(node.text("unit"))
-    check_unit(unit, field.type.unit, node.text("unit"))
-    return unit
-
-
-def _from_bands(field: Field, node: Mapping) -> Spectrum:
-    like = field.type.unit
-    notation = Notation(_stated_unit(field, node) or (like if like.dimension == LEVEL else None))
-    problems = list(repetitions(node))
-    values: dict[float, float] = {}
-    for label, cell in node.without("unit").values.items():
-        band = read_band(label)
-        try:
-            if isinstance(cell, Scalar) and cell.null and (band is None or band < 10):
-                raise NotationError(f"{quoted(label)} has no value; inside {{ }}, write decimals with a point")
-            if band is None:
-                raise NotationError(f"{quoted(label)} is not a nominal band centre")
-            if re.match(r"L[AC]", label):
-                raise NotationError(f"{quoted(label)} is a weighted level; give unweighted ones")
-            if band in values or not isinstance(cell, Scalar):
-                raise NotationError(f"the {band:g} Hz band needs just one value")
-            if not (cell.null or placeholder(cell.text)):
-                values[band] = read_number(field, cell.text, notation)
-        except NotationError as error:
-            advice = ", or give the spectrum a 'unit'" if error.code == "no-unit" else ""
-            problems.append(Problem(f"{field.name}: {error}{advice}", node.keys[label], code="spectrum"))
-            if advice:
-                break
-    if problems:
-        raise InputError(*problems)
-    return Spectrum.of(values)
-
-
-def _from_file(field: Field, node: Mapping, folder: Path, used: Callable[[Path], None]) -> list[Spectrum]:
-    from checker.readers.spectra import files as spectrum_files
-
-    for key, where in node.keys.items():
-        if key not in _FILE_KEYS:
-            raise input_error(f"unknown key {quoted(key)}{did_you_mean(key, _FILE_KEYS)}", where, code="spectrum")
-    path = referred_path(node.text("file"), folder, node.location)
-    used(path)
-    sheet, column, row = (node.text(key) or None for key in ("sheet", "column", "row"))
-    try:
-        found = spectrum_files.read_spectra(
-            path, field.type.unit, sheet=sheet, column=column, row=row, unit=_stated_unit(field, node)
-        )
-    except InputError as error:
-        raise InputError(*(_seen_from(problem, field, node.location) for problem in error.problems)) from None
-    for spectrum in found:
-        for band, value in spectrum.as_dict().items():
-            if band in field.bands:
-                check_plausible(field, value, f"the file's value at {band:g} Hz")
-    return found
-
-
-def _seen_from(problem: Problem, field: Field, where: Location) -> Problem:
-    return Problem(f"{field.name}: {problem}", where, code="spectrum")

@@ -10,7 +10,7 @@ from checker.quantities.notation import read_unit
 from checker.quantities.units import DECIBEL, Unit
 
 _LEVEL = re.compile(
-    r"(?<![a-z])L[pw]?[ ,_]?(?P<weighting>[ACZ]|lin)?,?(?P<time>[FSI])?[ ,_]?"
+    r"(?<![a-z])L(?:[pw]|f(?=[FSI]?(?:eq|max|min)))?[ ,_]?(?P<weighting>[ACZ]|lin)?,?(?P<time>[FSI])?[ ,_]?"
     r"(?P<measure>eq|max|min|peak|pk|E|[0-9]{1,2}(?:\.[0-9])?%?)?(?:[,_]?d?T)?(?![a-z0-9])",
     re.IGNORECASE,
 )
@@ -20,7 +20,7 @@ _WEIGHTED = re.compile(
     r"|(?P<c>unweighted|unbewertet|\blinear\b)",
     re.IGNORECASE,
 )
-_SETTING = re.compile(
+SETTING = re.compile(
     r"(?:weight(?:ing)?|bewertung|pond[ée]ration|\bfilter|\bnetwork)\W{1,6}(?P<a>[ACZ]|lin)(?!\w| ?[/,&+] ?[ACZ]\b)",
     re.IGNORECASE,
 )
@@ -30,10 +30,15 @@ _BRACKETED = re.compile(r"\[([^\[\]]+)\]|\(((?:[^()]|\([^()]*\))+)\)")
 _UNIT_TAIL = re.compile(r"(?:\bin |/|,| )\s*(\S.*)")
 _POSITION = re.compile(
     r"(?<![a-z])(?:(?:pos(?:ition)?|mic(?:rophone)?|mikrofon|messpunkt|point|pt|mp|channel|ch)"
-    r"(?:\W*(?:no\W*)?_?[0-9]{1,3}|\W+[a-z])|(?:p|m|lp?)[ _#.-]?[0-9]{1,2})(?![a-z0-9])|^#?[0-9]{1,3}$",
+    r"(?:\W*(?:no\W*)?_?[0-9]{1,3}|\W+[a-z])|(?:p|m|lp)[ _#.-]?[0-9]{1,2})(?![a-z0-9])|^#?[0-9]{1,3}$",
     re.IGNORECASE,
 )
 _SUMMARY = re.compile(r"\b(mean|average|avg|mittel(wert)?|std|stdev|deviation)\b", re.IGNORECASE)
+_BANDWIDTH = re.compile(r"(?<![0-9/])1/[13](?![0-9/])(?: oct(?:ave)?s?\b)?|(?<=[a-z])_(?:O|TO)\b", re.IGNORECASE)
+_DECAY = re.compile(r"(?<![a-z0-9:])(?:EDT|T ?(?:10|15|20|30)|Topt|T60M)(?![a-z0-9])", re.IGNORECASE)
+_EXPOSURE = re.compile(r"\bSEL\b")
+_LETTER = re.compile(r"(?<![^\W_])[AC](?![^\W_])")
+_PLACEHOLDER = re.compile(r"[-–—−_.,?*/ ]*|n[./]? ?[ad]\.?|tb[acd]|none", re.IGNORECASE)
 _PERCENTILES = ("10", "50", "90", "95", "99")
 
 
@@ -47,6 +52,8 @@ class Label:
     position: str
     # The words that are left: what tells "bare" from "insulated".
     subject: str
+    # The part of the decay that a reverberation time is taken from, such as T20.
+    decay: str
 
     @property
     def summary(self) -> bool:
@@ -56,30 +63,48 @@ class Label:
 def read_label(parts: Sequence[str], shared: Sequence[str]) -> Label:
     """The meaning of a series' own header cells, and of those that it shares with its whole table."""
     own = " ".join(parts)
+    plain = _BANDWIDTH.sub(" ", own)
     text = " ".join([own, *shared])
     levels = [found for found in _LEVEL.finditer(text) if _names_level(found)]
     measures = [(found["measure"] or "").lower() for found in levels] + _MEASURE_WORD.findall(own.lower())
+    measures += _EXPOSURE.findall(own)
+    decay = _DECAY.search(own)
     weightings = [*_weightings(text), *_MARK.findall(text), *(found["weighting"] or "" for found in levels)]
-    rest = _LEVEL.sub(lambda found: " " if _names_level(found) else found[0], _DECIBELS.sub(" ", own))
-    rest = " ".join(re.findall(r"[^\W_]+", _BRACKETED.sub(_unless_unit, rest))).casefold()
+    rest = _LEVEL.sub(lambda found: " " if _names_level(found) else found[0], _DECIBELS.sub(" ", plain))
+    rest = _DECAY.sub(" ", _BRACKETED.sub(_unless_unit, rest))
+    rest = " ".join(re.findall(r"[^\W_]+", rest)).casefold()
     return Label(
         level=_level_name(levels[0]) if levels else "",
-        weighting=_strictest(weightings),
+        weighting=strictest(weightings),
         equivalent=set(measures) <= {"", "eq"},
         position=" ".join(_POSITION.findall(rest)),
         subject=" ".join(_POSITION.sub(" ", rest).split()),
+        decay=decay[0].upper().replace(" ", "").replace("OPT", "opt") if decay else "",
     )
 
 
-def stated_weighting(notes: Iterable[tuple[str, bool]]) -> str:
-    """The weighting that a preamble states. Each of its rows comes with whether it holds a number."""
-    found = []
-    for note, has_number in notes:
-        found += [setting["a"] for setting in _SETTING.finditer(note)]
-        # "LAeq 63.2 dB(A)" is a broadband result, and says nothing of the bands.
-        if not has_number and not re.search(r"[0-9] ?dB|[=:] ?[0-9]+[.,][0-9]\b", note):
-            found.append(read_label([], [note]).weighting if not _MARK.search(note) else _strictest(_weightings(note)))
-    return _strictest(found)
+def weighting_of_note(note: str) -> str:
+    """The weighting that a line of text round a table speaks of, in words or by the name of a level."""
+    return weighting_in_sentence(note) if _MARK.search(note) else read_label([], [note]).weighting
+
+
+def weighting_in_sentence(text: str) -> str:
+    return strictest(_weightings(text))
+
+
+def weighting_letter(words: str) -> str:
+    """The A or C that stands alone among the words round a band, as in "125 Hz A"."""
+    return strictest(_LETTER.findall(_POSITION.sub(" ", words)))
+
+
+def is_placeholder(text: str) -> bool:
+    return bool(_PLACEHOLDER.fullmatch(text))
+
+
+def names_a_result(text: str) -> bool:
+    """Whether these words beside a bare number make it a band."""
+    marks = (_BANDWIDTH, _DECAY, _MEASURE_WORD)
+    return is_level(text) or any(mark.search(text.replace("_", " ")) for mark in marks)
 
 
 def is_level(text: str) -> bool:
@@ -131,14 +156,14 @@ def _names_level(found: re.Match[str]) -> bool:
 def _level_name(found: re.Match[str]) -> str:
     measure = (found["measure"] or "").lower()
     measure = "N" if measure[:1].isdigit() else "E" if measure == "e" else measure
-    return f"L{_strictest([found['weighting'] or ''])}{(found['time'] or '').upper()}{measure}"
+    return f"L{strictest([found['weighting'] or ''])}{(found['time'] or '').upper()}{measure}"
 
 
 def _weightings(text: str) -> list[str]:
     found = [found["a"] or found["b"] or "Z" for found in _WEIGHTED.finditer(text)]
-    return found + [setting["a"] for setting in _SETTING.finditer(text)]
+    return found + [setting["a"] for setting in SETTING.finditer(text)]
 
 
-def _strictest(weightings: Iterable[str]) -> str:
+def strictest(weightings: Iterable[str]) -> str:
     letters = {weighting.upper().replace("LIN", "Z") for weighting in weightings}
     return next((letter for letter in "ACZ" if letter in letters), "")

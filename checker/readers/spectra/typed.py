@@ -9,9 +9,9 @@ from checker.sources.problems import input_error
 from checker.sources.wording import quoted
 
 
-def typed_spectrum(text: str, bands: Bands) -> dict[str, str]:
-    """The spectrum as a document would give it."""
-    if re.search(r"\.[A-Za-z]\w{1,4}$", text) or (len(text) < 200 and Path(text).is_file()):
+def typed_spectrum(text: str, bands: Bands, notes: list[str]) -> dict[str, str]:
+    """The spectrum as a document would give it. What had to be assumed is added to `notes`."""
+    if re.search(r"\.[A-Za-z]\w{1,4}$|\*$", text) or (len(text) < 200 and Path(text).is_file()):
         return {"file": text}
     body = text.strip("{}[] ")
     # A comma is a decimal comma only where something else stands between the values.
@@ -24,16 +24,19 @@ def typed_spectrum(text: str, bands: Bands) -> dict[str, str]:
                 f"{quoted(text)} is not a spectrum; give each band once, as in '125: -4, 250: 3'", code="spectrum"
             )
         return {pair[0]: pair[1] for pair in pairs}
-    return with_bands(
-        re.split(separators or (r"\s+" if " " in body else ","), re.sub(r"\s*dB\b(?!\()", "", body)), bands
-    )
+    numbers = re.split(separators or (r"\s+" if " " in body else ","), re.sub(r"\s*dB\b(?!\()", "", body))
+    return with_bands(numbers, bands, notes)
 
 
-def with_bands(numbers: Sequence[str], bands: Bands) -> dict[str, str]:
-    """Bare values are those of all the octaves, or of all the thirds."""
+def with_bands(numbers: Sequence[str], bands: Bands, notes: list[str]) -> dict[str, str]:
+    """Bare values are those of all the octaves, or of all the thirds. A note says which."""
     octaves = tuple(band for band in bands if band in OCTAVES)
-    for series in (octaves, bands):
+    for name, series in (("octaves", octaves), ("thirds", bands)):
         if len(numbers) == len(series):
+            notes.append(
+                f"no bands were given, so the {len(series)} values were taken as the {name}"
+                f" from {series[0]:g} to {series[-1]:g} Hz"
+            )
             return {f"{band:g}": number for band, number in zip(series, numbers, strict=True)}
     wanted = (f"{len(s)} {name} from {s[0]:g} to {s[-1]:g} Hz" for name, s in (("octaves", octaves), ("thirds", bands)))
     raise input_error(

@@ -2,56 +2,66 @@
 
 import math
 import re
+from functools import lru_cache
 
-from checker.quantities.bands import Spectrum, read_band
+from checker.quantities.bands import read_band
 from checker.quantities.dimensions import LEVEL, PLAIN, coherent_unit, name_of
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import Measure, read_measure
 from checker.quantities.numbers import Decimals, settle
 from checker.quantities.units import Unit, coherent
 from checker.readers.spectra.axes import Axis, is_number
-from checker.readers.spectra.labels import stated_unit
+from checker.readers.spectra.band_values import BandValues
+from checker.readers.spectra.labels import is_placeholder, stated_unit
 from checker.readers.spectra.series import Series
+from checker.records.entries import placeholder
 from checker.records.grid import Cell, Unreadable, cell_text
-from checker.sources.problems import InputError, Problem, input_error
+from checker.sources.problems import Problem, input_error
 
-_PLACEHOLDER = re.compile(r"[-–—−_.,?*/ ]*|n[./]? ?[ad]\.?|tb[acd]|none", re.IGNORECASE)
-_MOST_PROBLEMS = 5
+# What Larson Davis meters write where they have no data.
+_NO_DATA = -99.94
+_LINES_FOR_DECIMALS = 50
 
 
 def decimals_of(series: list[Series]) -> Decimals:
     """The decimal separator that the values show, or else the bands, or else the form of the file."""
     axis = series[0].axis
-    values = [cell for one in series for cell in one.cells().values()]
+    values = [cell for one in series for line in one.lines[:_LINES_FOR_DECIMALS] for cell in one.cells(line).values()]
     for cells in (values, [axis.view.cell(axis.line, step) for step in axis.bands]):
         if (settled := settle(cell for cell in cells if isinstance(cell, str))) is not Decimals.UNSETTLED:
             return settled
     return axis.view.grid.decimals
 
 
-def read_values(series: Series, like: Unit, unit: Unit | None, decimals: Decimals) -> Spectrum:
+def read_values(series: Series, like: Unit, unit: Unit | None, decimals: Decimals) -> list[BandValues]:
+    """One spectrum, or one for each line of a log."""
     _check_bands(series.axis)
     unit = unit or stated_unit(series.parts, like.dimension) or stated_unit(series.shared, like.dimension)
     if unit is None and like.dimension in (LEVEL, PLAIN):
         unit = coherent(like.dimension)
-    values, problems = {}, []
-    for step, cell in series.cells().items():
-        if isinstance(cell, str) and _PLACEHOLDER.fullmatch(cell):
+    return [_read_line(series, line, like, unit, decimals) for line in series.lines]
+
+
+def _read_line(series: Series, line: int, like: Unit, unit: Unit | None, decimals: Decimals) -> BandValues:
+    values, faults, pending = {}, {}, set()
+    for step, cell in series.cells(line).items():
+        band = series.axis.bands[step]
+        if isinstance(cell, str) and is_placeholder(cell):
+            if placeholder(cell) == "pending":
+                pending.add(band)
             continue
-        band, where = series.axis.bands[step], series.axis.view.location(series.line, step)
         try:
             measure = _measure(cell, decimals)
             if (own := measure.unit or unit) is None:
                 advice = f"add 'unit: {like.spelling or coherent_unit(like.dimension)}', or give it in the header"
-                raise input_error(
-                    f"the values in {series.kind} {series.address} have no unit; {advice}", where, code="spectrum"
-                )
-            values[band] = _to_si(measure.number, own, like)
+                where = series.axis.view.location(line, step)
+                raise input_error(f"the values in {series.place} have no unit; {advice}", where, code="spectrum")
+            if abs(measure.number - _NO_DATA) > 1e-4:
+                values[band] = _to_si(measure.number, own, like)
         except NotationError as error:
-            problems.append(Problem(f"at {band:g} Hz, {error}", where, code="spectrum"))
-    if problems:
-        raise InputError(*problems[:_MOST_PROBLEMS])
-    return Spectrum.of(values)
+            where = series.axis.view.location(line, step)
+            faults[band] = Problem(f"at {band:g} Hz, {error}", where, code="spectrum")
+    return BandValues(values, faults, frozenset(pending))
 
 
 def _check_bands(axis: Axis) -> None:
@@ -70,6 +80,7 @@ def _check_bands(axis: Axis) -> None:
             )
 
 
+@lru_cache(maxsize=4096)
 def _measure(cell: Cell, decimals: Decimals) -> Measure:
     if isinstance(cell, Unreadable):
         raise NotationError(_reason(cell))
