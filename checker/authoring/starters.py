@@ -1,16 +1,12 @@
-"""First files for a user to fill in: a document and a workbook."""
+"""A first document for a user to fill in, and the example that every first file starts from."""
 
 import json
 import re
 from collections.abc import Iterator, Sequence
-from io import BytesIO
 
 from checker.authoring.reference import expects
-from checker.quantities.errors import NotationError
-from checker.quantities.notation import read_quantity
-from checker.readers.tables.headers import table_fields
 from checker.rulesets.loading import declarations_of
-from checker.rulesets.model import Field, Kind, RecordSchema
+from checker.rulesets.model import Kind, RecordSchema
 from checker.sources.trees import Mapping, Node, Scalar
 from checker.sources.trees import Sequence as Items
 
@@ -91,70 +87,9 @@ def _flow(node: Node) -> str:
     return f"{{{', '.join(f'{scalar(key)}: {_flow(value)}' for key, value in node.values.items())}}}"
 
 
-def starter_workbook(kind: Kind, example: Mapping) -> bytes:
-    """A sheet with the example's fields as its columns, and a sheet that lists all the fields there are."""
-    import xlsxwriter
-
-    fields = table_fields(kind)
-    stated = {name: text for name, text in flattened(example, "") if name in fields}
-    buffer = BytesIO()
-    with xlsxwriter.Workbook(
-        buffer, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    ) as book:
-        head = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE5EE", "bottom": 1})
-        # Cells formatted as text keep the spreadsheet from turning 3/4 into a date.
-        as_text = book.add_format({"num_format": "@"})
-        sheet = book.add_worksheet(kind.collection.capitalize()[:31])
-        sheet.freeze_panes(1, 1)
-        sheet.set_row(0, 48)
-        sheet.set_column(0, 0, 18, as_text)
-        sheet.write_string(0, 0, _capital(next(iter(kind.id_aliases), "id").rstrip("?")), head)
-        sheet.write_string(1, 0, example.text("id", f"{kind.schema.name}-1"))
-        for column, (name, text) in enumerate(stated.items(), 1):
-            field = fields[name]
-            sheet.set_column(column, column, 16, None if field.field_type == "number" else as_text)
-            sheet.write_string(0, column, _header(field), head)
-            sheet.write(1, column, _in_column_unit(field, text))
-            if field.type.table and len(", ".join(keys := list(field.type.table.rows))) < 255:
-                sheet.data_validation(
-                    1, column, 9999, column, {"validate": "list", "source": keys, "show_error": False}
-                )
-        guide = book.add_worksheet("Further columns")
-        guide.set_column(0, 1, 42)
-        guide.set_column(2, 2, 100)
-        guide.write_row(0, 0, ["To add a column, use this header", "Takes", "Meaning"], head)
-        for row, field in enumerate((field for name, field in fields.items() if name not in stated), 1):
-            guide.write_row(row, 0, [f"“{_header(field)}”", expects(field), field.description])
-    return buffer.getvalue()
-
-
 def flattened(example: Mapping, prefix: str) -> Iterator[tuple[str, str]]:
     for key in example.values:
         if inner := example.mappings(key):
             yield from flattened(inner[0], f"{prefix}{key}.")
         else:
             yield prefix + key, example.text(key)
-
-
-def _capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
-def _header(field: Field) -> str:
-    name = next(
-        (alias for alias in field.aliases if "?" not in alias and " " in alias and field.field_type != "choice"),
-        field.title,
-    )
-    unit = field.type.unit.spelling
-    return f"{_capital(name)} ({unit})" if unit else _capital(name)
-
-
-def _in_column_unit(field: Field, text: str) -> str | float:
-    try:
-        return (
-            round(field.type.unit.from_si(read_quantity(text, field.type.unit)), 9)
-            if field.field_type == "number"
-            else text
-        )
-    except NotationError:
-        return text

@@ -7,7 +7,9 @@ from pathlib import Path
 from checker.audit import project
 from checker.authoring import starters
 from checker.authoring.editor_schema import document_schema
+from checker.authoring.form_starter import starter_form
 from checker.authoring.project_starter import project_starter
+from checker.authoring.table_starter import starter_table
 from checker.cli import console
 from checker.cli.saving import save
 from checker.reports.json_report import dumped
@@ -51,10 +53,11 @@ def init(arguments: Namespace) -> int:
     reference, kind = _kind(arguments.kind, arguments.ruleset)
     target, example = arguments.output or Path(f"{kind.name}.yaml"), starters.starter_example(reference, kind)
     if target.suffix.lower() == ".xlsx":
-        if not kind.collection:
-            raise input_error(f"a document of the kind {kind.name} is not a table; name a .yaml file", code="usage")
-        save(target, starters.starter_workbook(kind, example), replace=False)
-        _name_kind(target, kind, reference)
+        if kind.collection:
+            save(target, starter_table(kind, example), replace=False)
+            _name_kind(target, kind, reference)
+        else:
+            save(target, starter_form(kind, _seen_from(reference, target.parent), example), replace=False)
     elif target.suffix.lower() in (".yaml", ".yml"):
         schema_file = f"{kind.name}.schema.json"
         text = starters.starter_document(kind, _seen_from(reference, target.parent), example, schema_file)

@@ -31,7 +31,8 @@ def read_band_label(cell: Cell) -> BandLabel | None:
     text = f"{cell:.15g}" if isinstance(cell, float) else cell
     if not isinstance(text, str) or len(text) > _LONGEST:
         return None
-    body = _UNIT_SUFFIX.sub("", text)
+    # Cirrus may mark its thirds as in 125Hz3.
+    body = re.sub(r"(?<=Hz)3$", "", _UNIT_SUFFIX.sub("", text))
     band, name = _band_and_name(body)
     if band is None:
         return None

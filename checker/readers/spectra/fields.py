@@ -91,6 +91,8 @@ def _entry(spectrum: BandValues, reader: SpectrumReader) -> Entry:
 def fitted(field: Field, spectrum: Spectrum) -> Spectrum:
     """The spectrum in the field's bands. Thirds are never taken for octaves, nor octaves for thirds."""
     values = {band: value for band, value in spectrum.as_dict().items() if field.bands[0] <= band <= field.bands[-1]}
+    if not spectrum.bands:
+        raise NotationError("it has no value in any band")
     if not values:
         raise NotationError(f"none of its bands lies between {field.bands[0]:g} and {field.bands[-1]:g} Hz")
     thirds = [band for band in spectrum.bands if band not in OCTAVES]

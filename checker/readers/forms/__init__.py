@@ -1,0 +1,1 @@
+"""Workbooks that hold one document, such as a laboratory test, with a row for each value."""
