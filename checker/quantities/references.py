@@ -59,6 +59,8 @@ def read_reference(text: str) -> Reference:
 
 
 def _unit(written: str) -> tuple[str, float] | None:
+    if written.isupper() and re.search("/S|PA", written):
+        written = written.lower().replace("pa", "Pa")
     spelling = re.sub(r"[ ^·]|\*\*", "", written).replace("sec", "s")
     spelling = re.sub(r"^(?:u|micro)", "µ", spelling)
     spelling = re.sub(r"(?<=.)s-1$", "/s", re.sub(r"(?<=.)s-2$|/s/s$", "/s2", spelling))

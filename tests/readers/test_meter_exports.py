@@ -201,6 +201,9 @@ def read(write):
         (XL2_LOG, {}, MEAN_OF_60_AND_70, "energy mean of the log in rows 6 to 7 (LZeq)"),
         (CIRRUS_SUMMARY, {}, 70.5, "column B was taken, in thirds; the file states no weighting"),
         (CIRRUS_SUMMARY.replace("Hz;70", "Hz3;70"), {}, 70.5, "in thirds"),
+        (CIRRUS_SUMMARY.replace("81,5 dB", "---"), {}, 70.5, "in thirds"),
+        (lines(["LAeq", *(f"1/3 LZeq {band}" for band in BANDS)], ["n/a", *flat(70)]), {}, 70, ""),
+        (lines(*([f"{band:.4E}", 70] for band in BANDS)), {}, 70, ""),
         (down(("Value", 70), ("A", 69), ("C", 68)), {}, 70, "column B was taken"),
         (down(("A", 70), ("B", 69), ("C", 68)), {"column": "label C"}, 68, ""),
         (larson_davis(), {}, 70, "row 6 (the overall spectrum) of sheet 'OBA' was taken, in thirds"),
@@ -346,6 +349,7 @@ def test_rows_that_differ_in_more_than_time_are_no_log(read, heading, first, sec
         (down(("dB (ref. 50 nm/s)", 26)), {}, 59.9794),
         (down(("dB/5·10⁻⁸ m/s", 26)), {}, 59.9794),
         (down(("dB re 5x10^(-8) m/s", 26)), {}, 59.9794),
+        (down(("LV [DB RE 5E-8 M/S]", 26)), {}, 59.9794),
         (down(("Lv (5e-8 m/s)", 26)), {}, 59.9794),
         (down(("Lv", 26), above=[["Levels in dB re 5,0E-08 m/s."]]), {}, 59.9794),
         (down(("Lv", 26), above=[["dB reference", "5e-8", "m/s"], []]), {}, 59.9794),
@@ -400,6 +404,10 @@ def test_rew(read, separator):
     assert rig.spectrum == dict.fromkeys(BANDS, 1.2)
     assert "column E (T20) was taken" in rig.notes
     assert read(rew(separator=separator), "decay", column="T30").spectrum[1000] == 1.3
+
+
+def test_rew_as_a_spreadsheet_saves_it(read):
+    assert read(rew(separator=",").replace("\n", ",,\r\n").replace(" r,", " R,"), "decay").spectrum[1000] == 1.2
 
 
 def test_several_measurements_of_rew(read):

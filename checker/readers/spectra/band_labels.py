@@ -4,12 +4,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from checker.quantities.bands import read_band
+from checker.quantities.bands import nominal, read_band
 from checker.readers.spectra.labels import names_a_result
 from checker.records.grid import Cell
 
 _LONGEST = 80
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
+_WITH_EXPONENT = re.compile(rf"{_NUMBER}e\+?0*[0-4]", re.IGNORECASE)
 _UNIT_SUFFIX = re.compile(r"\s*[(\[](?:dB.*|Hz[)\]])$", re.IGNORECASE)
 # The digits of a name such as L10 or L1 are not the start of the band.
 _LEVEL_PREFIX = re.compile(r"L[a-z]*+(?![0-9.]+%?[ _][0-9])", re.IGNORECASE)
@@ -42,6 +43,8 @@ def read_band_label(cell: Cell) -> BandLabel | None:
 
 
 def _band_and_name(text: str) -> tuple[float | None, str]:
+    if _WITH_EXPONENT.fullmatch(text):
+        return nominal(float(text.replace(",", "."))), ""
     prefix = _LEVEL_PREFIX.match(text)
     if (prefix or text[:1].isdigit()) and (band := read_band(text)):
         return band, prefix[0] if prefix else ""

@@ -132,6 +132,7 @@ def _levels(series: list[Series], like: Unit, chosen: bool, where: Location) -> 
             return series
         series = others
     weighting = series[0].weighting
+    series = [one for one in series if one.weighting == weighting]
     found = "unweighted" if weighting == "Z" else f"{weighting}-weighted"
     advice = "export LAeq" if like.a_weighted else "export the unweighted levels (LZeq)"
     if not series[0].label.weighting:

@@ -3,6 +3,7 @@
 A document may point at any file, so no message from here shows the file's text: only places, bands and level names.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
@@ -218,7 +219,7 @@ class _SpectrumFile:
 
 def _grids(path: Path, where: Location) -> list[Grid]:
     data = read_bytes(path, SPECTRUM_FILE_BYTES)
-    if b"format is freq" in data[:20_000].replace(b"\0", b"").lower() and not data.startswith(b"\xd0\xcf"):
+    if re.search(rb"(?i)format\W{1,2}is\W{1,2}freq", data[:20_000].replace(b"\0", b"")) and data[:2] != b"\xd0\xcf":
         text = decode(data, where).replace("\r\n", "\n").replace("\r", "\n")
         if is_rew(text):
             return [read_rew(text, where)]

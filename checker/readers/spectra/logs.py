@@ -20,13 +20,13 @@ _LONGEST_STEP_OF_TWO = 60
 _CLOCK = re.compile(
     r"(?<![0-9:])([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:[.,][0-9]+)?))?(?: ?([ap])\.?m\b\.?)?", re.IGNORECASE
 )
-_DATE = re.compile(r"[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}")
+_DATE = re.compile(r"[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|[0-9]{1,2}[ -][A-Za-z]{3,9}[ -][0-9]{2,4}")
 _STAMP = re.compile(rf"(?:{_DATE.pattern})?[T, ]*(?:{_CLOCK.pattern})?", re.IGNORECASE)
 _DURATION = re.compile(r"(run |measurement |mess)?(duration|dauer|durée)\b.*|run time", re.IGNORECASE)
 _ELAPSED = re.compile(r"(elapsed )?(time|zeit)( ?[(\[]m?s[)\]])?", re.IGNORECASE)
 _FLAG = re.compile(r"markers?|flags?|status|record type|pause|(oba )?(ovld|overload)", re.IGNORECASE)
 _PLACE = re.compile(r"\b(pos|mic|point|channel|ch\b|location|room|run( no)?\W*$|test|specimen)", re.IGNORECASE)
-_WHOLE_PERIOD = re.compile(r"over the whole log period", re.IGNORECASE)
+_WHOLE_PERIOD = re.compile(r"whole\slog\speriod", re.IGNORECASE)
 
 
 class Log(NamedTuple):

@@ -22,7 +22,7 @@ _OVERLOADS = re.compile(r"^(OBA )?Overload( Count|s)$|^# (OBA )?Overloads$", re.
 _CAPTURED = re.compile(r"L_?Capt\w*", re.IGNORECASE)
 _PER_INTERVAL = re.compile(r"_dt\b", re.IGNORECASE)
 # Larson Davis and REW: how good each decay is.
-_QUALITY = re.compile(r"r|[A-Za-z]{2}:T[23]0\b.*|BW \(octaves\)|TS \(s\)|reverse/forward/.*")
+_QUALITY = re.compile(r"r|[A-Za-z]{2}:T[23]0\b.*|BW \(octaves\)|TS \(s\)|reverse/forward/.*", re.IGNORECASE)
 
 
 def result_sheets(grids: Sequence[Grid]) -> list[Grid]:

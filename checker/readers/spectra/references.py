@@ -145,7 +145,9 @@ def _references(text: str, *, in_header: bool, start_before: int = 2000) -> Iter
             lead["sure"] or reference.value < 1e-3 or (in_header and reference.quantity != "displacement")
         ):
             yield reference
-        elif not reference and (lead["sure"] or _TINY_NUMBER.match(rest)):
+        elif not reference and (
+            lead["sure"] or _TINY_NUMBER.match(rest) or (in_header and lead[0].strip().lower() == "re")
+        ):
             yield None
 
 

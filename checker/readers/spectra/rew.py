@@ -17,7 +17,7 @@ _UNEVEN = Unreadable("", "the row has more or fewer values than the line 'Format
 
 
 def is_rew(text: str) -> bool:
-    return bool(_FORMAT.search(text, 0, 10_000))
+    return bool(_FORMAT.search(text[:10_000].replace("\xa0", " ")))
 
 
 def read_rew(text: str, where: Location) -> Grid:
@@ -25,7 +25,7 @@ def read_rew(text: str, where: Location) -> Grid:
     lines = text.splitlines()
     rows: list[list[Cell]] = [[] for _ in lines]
     name, headers = "", list[str]()
-    for number, line in enumerate(line[: limits.CELL_CHARACTERS].strip() for line in lines):
+    for number, line in enumerate(line[: limits.CELL_CHARACTERS].replace("\xa0", " ").strip() for line in lines):
         if found := _MEASUREMENT.match(line):
             name, headers = found[1].strip(' \t",;'), []
         elif found := _FORMAT.match(line):
@@ -42,12 +42,14 @@ def read_rew(text: str, where: Location) -> Grid:
 
 def _cells(line: str, headers: list[str]) -> list[Cell]:
     line = re.sub("zero phase", "zero-phase", line, flags=re.IGNORECASE)
+    # A spreadsheet fills each row up with separators.
+    line = line.rstrip(",;\t ")
     splits = ([word.strip(' "') for word in re.split(mark, line)] for mark in (r"\t", ";", ", ", ",", " +"))
     words = next((words for words in splits if len(words) == len(headers)), None)
     if words is None:
         return [re.split(r"[\t;, ]", line)[0], *[_UNEVEN] * (len(headers) - 1)]
     # REW writes 0.000 for a time that it could not find.
     return [
-        "" if header.endswith("(s)") and _ZERO.fullmatch(word) else word
+        "" if header.lower().endswith("(s)") and _ZERO.fullmatch(word) else word
         for word, header in zip(words, headers, strict=True)
     ]

@@ -222,7 +222,9 @@ def _shared(axis: Axis, line: int) -> tuple[str, ...]:
     view = axis.view
     texts = []
     before = view.cell(axis.line, axis.first - 1)
-    if not is_number(view.cell(line, axis.first - 1)) and not read_band_label(before):
+    # Where the bands name their own level, another before them is a total, even if it has no value.
+    is_total = is_number(view.cell(line, axis.first - 1)) or (is_level(axis.words) and is_level(cell_text(before)))
+    if not is_total and not read_band_label(before):
         texts.append(_text(view, axis.line, axis.first - 1))
     if not view.down:
         # Meters name the level above the bands, and give the unit below them.

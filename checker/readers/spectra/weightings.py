@@ -5,7 +5,14 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.readers.spectra.axes import View, find_axes, is_number, places_of
-from checker.readers.spectra.labels import SETTING, strictest, weighting_in_sentence, weighting_of_note
+from checker.readers.spectra.labels import (
+    SETTING,
+    is_level,
+    is_placeholder,
+    strictest,
+    weighting_in_sentence,
+    weighting_of_note,
+)
 from checker.records.grid import Grid, cell_text
 
 _EDGE_ROWS = 300
@@ -88,7 +95,8 @@ def _notes(grid: Grid, rows: Sequence[int], headers: Collection[tuple[int, int]]
         numbers = [at for at, cell in cells.items() if is_number(cell)]
         texts = {at: cell_text(cell)[:_CHARACTERS] for at, cell in cells.items() if at not in numbers[3:]}
         text = _LINEAR_AVERAGING.sub(" ", " ".join(texts.values()))
-        yield _Note(text, bool(numbers or _A_RESULT.search(text)))
+        lacks_value = len(texts) == 2 and is_level(texts[min(texts)]) and is_placeholder(texts[max(texts)])
+        yield _Note(text, bool(numbers or lacks_value or _A_RESULT.search(text)))
         # Settings may also stand as a table, each under its name.
         for at, heading in texts.items():
             below = cell_text(view.cell(row + 1, at))
