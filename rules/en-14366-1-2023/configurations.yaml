@@ -11,13 +11,15 @@ fields:
     offset:
       description: The offset in the stack.
       fields:
-        length: {description: Between the axes of the two vertical parts., unit: m, from: 0 m, to: 20 m}
+        length: {description: Between the axes of the two vertical parts., unit: m, from: 0 m, to: 20 m, when_none: 0 m}
         angle: {description: The deviation of its bends., unit: deg, from: 0 deg, to: 90 deg}
     ceiling:
       description: The test ceiling, for a horizontal pipe.
       fields:
         thickness: {description: Its thickness., unit: cm, above: 0 cm, to: 2 m}
         reinforced_concrete: {description: Whether it is of reinforced concrete., type: boolean}
+        material: {description: "What it is made of, for the report.", type: text}
+        mass_per_area: {description: "Its mass per unit area, for the report.", unit: kg/m2, above: 0 kg/m2, to: 5000 kg/m2}
         edge_distance: {description: From the nearest clamp to the ceiling's edge., unit: cm, from: 0 cm, to: 50 m}
     basement_bend_inside: {description: "For a horizontal pipe, whether the bend is inside the room.", type: boolean}
     basement_bend_remote:
@@ -32,24 +34,34 @@ values:
     needs_standard_mounting:
       {formula: configuration == "offset" or (configuration == "vertical" and is_claimed_standard)}
     has_standard_offset: {formula: offset.length == 0.75 m and offset.angle == 45 deg}
+    # An item that is simply not stated stays on the checklist, and denies nothing.
     denies_standard_mounting:
-      formula: >-
-        surely(not sleeves_are_standard or not standard_parts)
-        or (is_on_wall and surely(not drain_supported_apart or not weight_secured))
+      where:
+        other_sleeves: >-
+          (given(sleeves) or is_none(sleeves)) and given(sleeves_specified) and not sleeves_are_standard
+        other_parts: given(standard_parts) and not standard_parts
+        drain_touches: given(drain_supported_apart) and not drain_supported_apart
+        weight_loose: given(weight_secured) and not weight_secured
+      formula: other_sleeves or other_parts or (is_on_wall and (drain_touches or weight_loose))
+    has_standard_shape:
+      cases:
+        - {when: configuration == "vertical", then: "true"}
+        - {when: configuration == "offset", then: has_standard_offset}
+        - else: basement_bend_inside
     standard_configuration:
       title: Standard configuration
       clause: 8.1.3
-      formula: >-
-        clamps == 2 and not denies_standard_mounting and (not given(claims_standard) or claims_standard)
-        and (if configuration == "vertical" then true
-             else if configuration == "offset" then has_standard_offset
-             else basement_bend_inside)
+      where: {disclaimed: given(claims_standard) and not claims_standard}
+      formula: clamps == 2 and has_standard_shape and not denies_standard_mounting and not disclaimed
       context: {configuration: vertical, clamps: 2}
       examples:
         - {given: {}, gives: "true"}
         - {given: {clamps: 3}, gives: "false"}
         - {given: {claims_standard: false}, gives: "false"}
         - {given: {standard_parts: false}, gives: "false"}
+        - {given: {standard_parts: TBC}, gives: nothing}
+        - {given: {weight_secured: false}, gives: "false"}
+        - {given: {drain_supported_apart: false}, gives: "false"}
         - {given: {sleeves: plastic, sleeves_specified: false}, gives: "false"}
         - {given: {configuration: offset, offset: {length: 0.75 m, angle: 45 deg}}, gives: "true"}
         - {given: {configuration: offset, offset: {length: 1 m, angle: 45 deg}}, gives: "false"}
@@ -87,6 +99,7 @@ rules:
       - {given: {}, expect: pass}
       - {given: {offset: {length: 0 m}}, expect: fail}
       - {given: {offset: {angle: 0 deg}}, expect: fail}
+      - {given: {offset: none}, expect: fail}
       - {given: {offset: {angle: ~}}, expect: unknown, missing: [offset.angle]}
 
   - id: standard-offset
@@ -197,7 +210,7 @@ rules:
     unstated: manual
     when: not is_on_wall and (is_claimed_standard or standard_configuration)
     require: sleeves_are_standard
-    message: the plugs are {sleeves}, which the manufacturer does not specify
+    message: the plugs are not of metal, and the manufacturer does not specify that
     at: [sleeves]
     fix:
       - {set: sleeves, to: '"metal"', text: use metal plugs}
@@ -231,7 +244,13 @@ rules:
     for: test
     unstated: manual
     when: not is_on_wall and not basement_bend_inside
-    require: 10 cm <= basement_bend_distance <= 20 cm or basement_bend_remote
+    note: A bend that is nearer than 10 cm is not far away, whatever is stated.
+    require: >-
+      (basement_bend_distance >= 10 cm or (basement_bend_remote and not given(basement_bend_distance)))
+      and (basement_bend_distance <= 20 cm or basement_bend_remote)
+    message: the bend is {basement_bend_distance} from the wall, which is neither {10 cm} to {20 cm} nor far away
+    at: [basement_bend_distance]
+    fix: move the bend to between {10 cm} and {20 cm} from the wall
     context: {configuration: horizontal, basement_bend_inside: false, basement_bend_remote: false}
     examples:
       - {given: {basement_bend_distance: 10 cm}, expect: pass}
@@ -240,3 +259,5 @@ rules:
       - {given: {basement_bend_distance: 20.1 cm}, expect: fail}
       - {given: {basement_bend_distance: 4 m, basement_bend_remote: true}, expect: pass}
       - {given: {basement_bend_distance: 4 m, basement_bend_remote: ~}, expect: manual}
+      - {given: {basement_bend_distance: 5 cm, basement_bend_remote: true}, expect: fail}
+      - {given: {basement_bend_remote: true}, expect: pass}
