@@ -3,6 +3,7 @@
 import copy
 import dataclasses
 import pickle
+from pathlib import Path
 
 import pytest
 
@@ -40,6 +41,9 @@ def assert_holds(member, reported, path):
         assert len(member) == len(reported), path
         for number, pair in enumerate(zip(member, reported, strict=True)):
             assert_holds(*pair, f"{path}[{number}]")
+    elif path.endswith(".file"):
+        # The JSON has forward slashes on Windows too.
+        assert Path(member) == Path(reported), path
     else:
         assert member == reported, path
 
