@@ -8,7 +8,7 @@ from pathlib import Path
 from checker.audit import git_files
 from checker.audit.discovery import FOREIGN_FOLDERS, entry_files, walk
 from checker.audit.project import Project, find_project_file, is_project_file, read_project
-from checker.audit.referrers import Targets, keys_of, referrers
+from checker.audit.referrers import Targets, is_form, keys_of, referrers
 from checker.readers.reading import Reading
 from checker.readers.registry import DOCUMENT_SUFFIXES, SUFFIXES, InputFile
 from checker.rulesets.sources import HEAD_FILE
@@ -82,9 +82,10 @@ def _projects(known: Sequence[Path], changed: Sequence[Path]) -> list[Project]:
 
 
 def _documents(known: Sequence[Path], projects: Sequence[Project], settings: Sequence[Path]) -> set[Path]:
-    """The files that can name others. A table cannot."""
+    """The files that can name others. A line list cannot."""
     candidates = (*known, *settings, *(path / HEAD_FILE for path in settings))
     documents = {relative_path(path) for path in candidates if path.suffix.lower() in DOCUMENT_SUFFIXES}
+    documents.update(filter(is_form, known))
     for project in projects:
         documents.update(filter(None, [project.file]))
         for name in project.tree.scalars("systems"):

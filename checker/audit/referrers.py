@@ -7,10 +7,14 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 
 from checker.audit.project import is_project_file
+from checker.readers.forms.recognition import may_be_a_form
+from checker.readers.registry import WORKBOOK_SUFFIXES
+from checker.readers.spectra.notations import is_file_name
 from checker.rulesets.sources import HEAD_FILE
 from checker.sources.files import referred_path
 from checker.sources.paths import PathKey, folded, path_key
@@ -42,19 +46,33 @@ class Targets:
             return True
         return any(key[:length] in self.keys for key in keys for length in range(1, len(key) + 1))
 
+    def match(self, pattern: Path) -> bool:
+        """Whether one of them fits a name such as pos*.txt, which stands for the files of a spectrum."""
+        folders, name = keys_of(pattern.parent), folded(pattern.name).replace("[", "[[]")
+        return any(key[:-1] in folders and fnmatchcase(key[-1], name) for key in self.keys)
+
 
 class _Document:
+    """YAML, JSON, or a workbook that is a form."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
 
     def names_any(self, targets: Targets) -> bool:
-        if not any(map(self._may_hold, targets.names)):
-            return False
+        try:
+            if not (_has_wildcard(self._folded_text) or any(map(self._may_hold, targets.names))):
+                return False
+        except InputError:
+            # A form that cannot be opened just now may name anything. Checking it reports why.
+            return True
         for value in self._values:
             steps = folded(value).replace("\\", "/").split("/")
-            with suppress(InputError):
-                if targets.names.intersection(steps) and targets.include(referred_path(value, self.path.parent, None)):
-                    return True
+            is_pattern = _has_wildcard(steps[-1]) and is_file_name(value)
+            if is_pattern or targets.names.intersection(steps):
+                with suppress(InputError):
+                    path = referred_path(value, self.path.parent, None)
+                    if targets.include(path) or (is_pattern and targets.match(path)):
+                        return True
         return False
 
     def _may_hold(self, name: str) -> bool:
@@ -70,10 +88,12 @@ class _Document:
 
     @cached_property
     def _folded_text(self) -> str:
-        return folded(self._text)
+        return folded("\n".join(self._values) if is_form(self.path) else self._text)
 
     @cached_property
     def _values(self) -> set[str]:
+        if is_form(self.path):
+            return _cells_of(self.path)
         values: set[str] = set()
         with suppress(InputError):
             for document in parse_documents(self._text, str(self.path)):
@@ -98,6 +118,21 @@ def referrers(changed: Iterable[Path], documents: Iterable[Path], links: Iterabl
         found += fresh
         targets = Targets(fresh)
     return found
+
+
+def is_form(path: Path) -> bool:
+    return path.suffix.lower() in WORKBOOK_SUFFIXES and may_be_a_form(path)
+
+
+def _cells_of(form: Path) -> set[str]:
+    from checker.readers.grids.reading import read_grids
+
+    grids = read_grids(form)
+    return {cell for grid in grids for column in grid.columns for cell in column.cells if isinstance(cell, str)}
+
+
+def _has_wildcard(text: str) -> bool:
+    return "*" in text or "?" in text
 
 
 def _scalars(node: Node) -> Iterator[Scalar]:

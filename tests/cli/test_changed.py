@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.samples import SPECIMENS, row, spec_text, table
+from checker.readers.forms.layout import FIRST_SHEET
+from tests.samples import SPECIMENS, row, save_workbook, spec_text, table
 from tests.systems import commit_all, git, needs_git, not_on_windows
 
 
@@ -102,6 +103,26 @@ def test_a_file_that_is_named_in_another_spelling(changed, write, spelling):
 def test_a_value_that_only_looks_like_a_path(changed, write, title):
     write("notes.yaml", f'title: "{title}"\nsee: site.yaml.old')
     assert changed("site.yaml") == (0, ["a", "b"])
+
+
+def test_a_file_that_a_spectrums_pattern_stands_for(changed, write):
+    document = Path("lab/after-test.yaml")
+    write(document, document.read_text(encoding="utf-8").replace("bare.csv", "BA*.csv"))
+    assert "IL-0562" in changed("lab/bare.csv")[1]
+    assert changed(write("lab/notes.csv", "item,price\nbolt,3\n")) == (0, [])
+    assert changed(write("bare.csv", "item,price\nbolt,3\n")) == (0, [])
+
+
+def test_a_waiver_for_every_subject_names_no_file(changed, write):
+    write("plant/acoustilint.yaml", "waivers: [{rule: seal-width, subjects: ['*'], reason: Agreed}]")
+    assert changed("plant/a.csv") == (0, ["a"])
+
+
+def test_a_file_that_a_workbook_form_names(changed, write):
+    rows = ["Field,Value", "kind,insertion-loss-test", "id,T-1", "measurements.bare,levels/bare.csv"]
+    save_workbook("form.xlsx", **{FIRST_SHEET: (rows, [])})
+    assert changed(write("levels/other.csv", "item,price\nbolt,3\n")) == (0, [])
+    assert changed(write("levels/bare.csv", "item,price\nbolt,3\n")) == (2, ["T-1"])
 
 
 def test_a_file_that_another_folders_project_lists(changed, write):

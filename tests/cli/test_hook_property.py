@@ -51,6 +51,9 @@ FILES = {
     "base.yml": ["ruleset: base\nextends: iso-15665:2003", f"ruleset: base\nextends: iso-15665:2003\n{THICKER}"],
     "alone.yaml": [line_with_test("alone", "data\\loss é.dat"), line_with_test("alone", "data/other.csv")],
     "data/loss é.dat": [spectrum(45), spectrum(1)],
+    "data/wild.yaml": [line_with_test("wild", "Loss-*.csv")],
+    "data/loss-1.csv": [spectrum(45), spectrum(1)],
+    "data/loss-2.csv": [None, spectrum(1)],
     "acoustilint.yaml": [None, "defaults: {spacers: rigid}", "files: [plant/draft.yaml]"],
     "prices.csv": ["item,price\nbolt,3\n", 'item,price\n"bolt,3\n', lists("prices")[1]],
 }
