@@ -92,8 +92,7 @@ def read_entry(field: Field, text: str, notation: Notation) -> Entry:
         return Entry(key, text)
     if field.field_type == "boolean" and text.strip().lower() in _TRUTHS:
         return Entry(_TRUTHS[text.strip().lower()], text)
-    # Where a text field's description offers "n/a" as an answer, it says that there is none.
-    if field.field_type == "text" and _NOT_APPLICABLE.fullmatch(text.strip()) and "n/a" in field.description:
+    if field.field_type == "text" and field.may_not_apply and _NOT_APPLICABLE.fullmatch(text.strip()):
         return Entry("none", "none")
     if not text[:1].isdigit() and (state := placeholder(text)) and (field.field_type != "text" or state != "cleared"):
         return Entry(None, text, state)

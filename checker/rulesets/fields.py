@@ -144,6 +144,8 @@ class SchemaBuilder:
             optional_bands=optional,
             or_octaves=node.flag("or_octaves"),
             or_single=node.flag("or_single"),
+            named_bands_count=node.flag("named_bands_count"),
+            may_not_apply=node.flag("may_not_apply"),
             evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
             when_none=_when_none(node, of, vocabulary),
             inversely_with=node.text("inversely_with"),

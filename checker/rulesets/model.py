@@ -63,6 +63,10 @@ class Field:
     optional_bands: Bands = ()
     or_octaves: bool = False
     or_single: bool = False
+    # Whether an optional band that is named, but has no usable figure, leaves the spectrum unknown.
+    named_bands_count: bool = False
+    # Whether "n/a" in a text says that there is none.
+    may_not_apply: bool = False
     evidence: Evidence | None = None
     # Whether it only confirms an item of the checklist.
     confirms: bool = False

@@ -177,6 +177,8 @@ $defs:
       optional_bands: {$ref: "#/$defs/bands"}
       or_octaves: {$ref: "#/$defs/flag", description: Octave bands may be given in place of thirds.}
       or_single: {$ref: "#/$defs/flag", description: One value may be given for all bands.}
+      named_bands_count: {$ref: "#/$defs/flag", description: An optional band that is named without a usable figure is unknown.}
+      may_not_apply: {$ref: "#/$defs/flag", description: In this text "n/a" says that there is none.}
       several: {$ref: "#/$defs/flag", description: A list of values, such as one for each microphone position.}
       aliases: {$ref: "#/$defs/texts", description: Table headers that mean this field.}
       otherwise: {$ref: "#/$defs/expression"}

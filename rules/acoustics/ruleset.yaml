@@ -43,3 +43,13 @@ functions:
     unit: dB(A)
     examples:
       - {call: "a_weighted_level({500: 83.2, 1000: 80})", gives: 83.01 dB, within: 0.01 dB}
+
+  says_none:
+    title: Whether an entry of a report says only that there is nothing to report
+    parameters: {entry: text}
+    formula: >-
+      entry in ["none", "None", "NONE", "none.", "None.", "nil", "Nil", "NIL", "no", "No", "NO", "false", "not required",
+                "Not required", "No deviation", "No deviation.", "no deviations", "No deviations", "No deviations."]
+    examples:
+      - {call: says_none("None"), gives: true}
+      - {call: says_none("None above 200 Hz"), gives: false}

@@ -153,7 +153,7 @@ coverage:
   - {clause: "11", item: "k) The results of a mitigation measure", by: [enclosure-measured, lining-measured]}
   - clause: "11"
     item: l) Deviations and unusual features
-    by: [reported-deviations, reported-observations, reported-conformity, says_none]
+    by: [reported-deviations, reported-observations, reported-conformity]
   - clause: "11"
     item: m) The date and the signature
     by: [reported-date, reported-signature]

@@ -2,19 +2,6 @@
 # The configuration of item f, and the offset, are those of the set-up.
 # "None" and "n/a" answer only the items that a test may well lack: deviations and unusual features.
 
-functions:
-  says_none:
-    title: Whether an entry of the report says that there is nothing to report
-    clause: "11"
-    parameters: {entry: text}
-    formula: >-
-      entry in ["None", "none", "NONE", "None.", "none.", "No", "no", "Nil", "nil", "false", "n/a", "No deviation",
-                "No deviation.", "No deviations", "No deviations.", "no deviations"]
-    examples:
-      - {call: 'says_none("None")', gives: "true"}
-      - {call: 'says_none("n/a")', gives: "true"}
-      - {call: 'says_none("50 Hz")', gives: "false"}
-
 tables:
   waste_water_editions:
     title: How a report may cite the standard
@@ -55,8 +42,10 @@ fields:
         temperature: {title: temperature, description: The air temperature., unit: °C, from: -50 °C, to: 60 °C}
         pressure: {title: static pressure, description: The static pressure., unit: Pa, from: 50 kPa, to: 120 kPa}
         background: {title: background noise, description: The background noise., type: text}
-        deviations: {title: deviations, description: "Each deviation from the procedure, or none or n/a.", type: text}
-        observations: {title: unusual features, description: "Anything unusual, or none or n/a.", type: text}
+        deviations: {title: deviations, description: "Each deviation from the procedure, or none or n/a.", type: text,
+                     may_not_apply: true}
+        observations: {title: unusual features, description: "Anything unusual, or none or n/a.", type: text,
+                     may_not_apply: true}
         date: {title: date, description: "The date of the test, or its first and last.", type: date}
         signed_by: {title: signed by, description: Who is responsible for the test and signs it., type: text}
         enclosure_source:

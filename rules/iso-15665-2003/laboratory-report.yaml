@@ -1,17 +1,6 @@
 # Clause 10.7: what the report must hold. The background corrections and the insertion loss that it also asks for
 # are results, which the HTML report shows.
 
-functions:
-  says_none:
-    title: Whether a text says only that there is none
-    parameters: {words: text}
-    formula: >-
-      words in ["none", "None", "NONE", "none.", "None.", "nil", "Nil", "NIL", "no", "No", "NO", "not required",
-                "Not required", "no deviations", "No deviations", "No deviations."]
-    examples:
-      - {call: says_none("None"), gives: true}
-      - {call: says_none("None above 200 Hz"), gives: false}
-
 fields:
   test:
     report:
@@ -27,8 +16,9 @@ fields:
           type: text
         installation:
           title: installation
-          description: Anything special about how the insulation was fitted, or "none".
+          description: Anything special about how the insulation was fitted, or "none" or "n/a".
           type: text
+          may_not_apply: true
         specimen_location:
           title: specimen location
           description: Where the specimen lay in the room.
@@ -92,7 +82,8 @@ fields:
           description: Who made the test, in full.
           type: text
         conforms: {title: full conformity, description: Whether the test kept to the standard in full., type: boolean}
-        deviations: {title: deviations, description: "Each deviation, and what it may do to the results.", type: text}
+        deviations: {title: deviations, description: "Each deviation, and what it may do to the results.", type: text,
+                     may_not_apply: true}
         uncertainty:
           title: uncertainty
           description: In which bands a large specimen raises the uncertainty past the figures of ISO 3741.
@@ -112,18 +103,17 @@ rules:
   - id: report-installation
     title: The report gives anything special about how the insulation was fitted
     see: item a
-    note: There may be nothing to say, so an entry that is empty or "n/a" goes on the checklist.
-    unstated: manual
+    note: There may be nothing to say, unless the insulation was not fitted as its maker instructs.
     require: >-
-      if given(installed_as_instructed) and not installed_as_instructed
-      then given(report.installation) and not says_none(report.installation)
-      else report.installation != ""
-    message: the insulation was not fitted as its maker instructs, but the report does not say how it was fitted
+      given(report.installation)
+      and not (says_none(report.installation) and given(installed_as_instructed) and not installed_as_instructed)
+    message: the report does not say what was special about how the insulation was fitted
     fix: give report.installation
     <<: *reported
     examples:
       - {given: {report: {installation: none}}, expect: pass}
-      - {given: {report: {installation: n/a}}, expect: manual}
+      - {given: {report: {installation: n/a}}, expect: pass}
+      - {given: {report: {installation: ~}}, expect: fail}
       - {given: {report: {installation: TBC}}, expect: unknown}
       - {given: {installed_as_instructed: false, report: {installation: none}}, expect: fail}
 

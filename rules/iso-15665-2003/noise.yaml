@@ -16,6 +16,7 @@ fields:
         spectrum:
           description: Measured unweighted levels, in octaves or thirds. Bands outside the classes' range count, with no insertion loss.
           optional_bands: thirds 6.3 Hz to 20 kHz
+          named_bands_count: true
           unit: dB
           reference: 20 µPa
           from: -20 dB
@@ -26,6 +27,7 @@ fields:
         wall_velocity:
           description: Velocity levels of the pipe wall, re 5e-8 m/s, where the sound cannot be measured.
           optional_bands: thirds 6.3 Hz to 20 kHz
+          named_bands_count: true
           unit: dB
           reference: 5e-8 m/s
           from: 0 dB

@@ -8,7 +8,6 @@ from collections import defaultdict
 from functools import cache
 
 import numpy as np
-from hypothesis import strategies as st
 
 from checker.authoring.examples import load_suite
 from checker.evaluation.audits import audit
@@ -71,17 +70,16 @@ def numbers(field):
 
 
 def values(field, seen):
+    """Those that examples give it, and those that its declaration suggests."""
     spelling = field.type.unit.spelling
     if field.vocabulary:
-        drawn = st.sampled_from(list(field.vocabulary.table.rows))
+        drawn = list(field.vocabulary.table.rows)
     elif field.field_type == "spectrum":
         bands = [band for band in field.bands if band in OCTAVES or not field.or_octaves]
-        flat = [{f"{band:g}": f"{number} {spelling}".strip() for band in bands} for number in numbers(field)]
-        drawn = st.sampled_from(flat)
+        drawn = [{f"{band:g}": f"{number} {spelling}".strip() for band in bands} for number in numbers(field)]
     else:
-        drawn = st.sampled_from(_WRITTEN.get(field.field_type) or [f"{n} {spelling}".strip() for n in numbers(field)])
-    known = [value for value in seen[field] if value is not None]
-    return st.one_of(st.sampled_from(known), drawn) if known else drawn
+        drawn = _WRITTEN.get(field.field_type) or [f"{number} {spelling}".strip() for number in numbers(field)]
+    return [value for value in seen[field] if value is not None] or drawn, drawn
 
 
 def _nested(name, value):
@@ -91,16 +89,12 @@ def _nested(name, value):
 
 
 @cache
-def statements(ruleset, name):
-    """For each field of the kind, data that states just that field."""
+def options(ruleset, name):
+    """The values of each field of the kind."""
     schema, seen = kind_of(ruleset, name).schema, defaultdict(list)
     for example in examples_of(ruleset, name):
         _seen(schema, example, seen)
-    return {
-        field.name: values(field, seen).map(lambda value, name=field.name: _nested(name, value))
-        for field in schema.by_name().values()
-        if not field.evidence
-    }
+    return {field.name: values(field, seen) for field in schema.by_name().values() if not field.evidence}
 
 
 def _with(data, more):
@@ -112,13 +106,13 @@ def _with(data, more):
     return more
 
 
-@st.composite
-def subjects(draw, ruleset, name, stating=None):
-    """One that can be read. It states the field `stating`, and up to four others at random."""
-    fields, examples = statements(ruleset, name), examples_of(ruleset, name)
-    data = draw(st.sampled_from(examples))
-    for field in [*draw(st.lists(st.sampled_from(list(fields)), max_size=4)), *filter(None, [stating])]:
-        changed = _with(data, draw(fields[field]))
+def subject(ruleset, name, chance, stating=None):
+    """One that can be read. It states up to four fields at random, and the field `stating`."""
+    fields, data = options(ruleset, name), chance.choice(examples_of(ruleset, name))
+    if parsed(ruleset, name, from_data(data, "<data>")).problems:
+        data = {}
+    for field in [*chance.sample(list(fields), chance.randint(0, 4)), *filter(None, [stating])]:
+        changed = _with(data, _nested(field, chance.choice(chance.choice(fields[field]))))
         if not parsed(ruleset, name, from_data(changed, "<data>")).problems:
             data = changed
     return data

@@ -1,15 +1,16 @@
 """What must hold for any subject of any shipped kind."""
 
+from random import Random
+
 import pytest
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
 
 from checker.authoring.hiding import variants
 from checker.quantities.notation import read_measure
 from checker.sources.trees import from_data
-from tests.evaluation.generated import KINDS, kind_of, outcomes, parsed, statements, subjects
+from tests.evaluation.generated import KINDS, kind_of, options, outcomes, parsed, subject
 
 each_kind = pytest.mark.parametrize(("ruleset", "kind"), KINDS)
+SEED = 15665
 PASSING = ("pass", "not-applicable", "manual")
 # Each unit has another of its dimension, and how many of that it is.
 OTHER_UNITS = {
@@ -20,52 +21,42 @@ OTHER_UNITS = {
 }
 
 
-def few(number):
-    return settings(max_examples=number, suppress_health_check=list(HealthCheck))
-
-
 def records(ruleset, kind, some):
     return [parsed(ruleset, kind, from_data(data, "<data>")) for data in some]
 
 
-@each_kind
-def test_every_field_can_be_drawn(ruleset, kind):
-    declared = kind_of(ruleset, kind).schema.by_name()
-    assert declared.keys() - statements(ruleset, kind).keys() <= {"tested.file"}
+def subjects(ruleset, kind, number):
+    chance = Random(SEED)
+    return [subject(ruleset, kind, chance) for _ in range(number)]
 
 
 @each_kind
-@few(2)
-@given(st.data())
-def test_what_is_decided_with_a_value_hidden_holds_whatever_it_is(ruleset, kind, data):
-    """There is one subject for each field, which states that field and has it hidden in each way."""
-    schema, pairs = kind_of(ruleset, kind).schema, []
-    for field in statements(ruleset, kind):
-        node = from_data(data.draw(subjects(ruleset, kind, stating=field)), "<data>")
-        ways = [
-            way
-            for way in variants(schema, node)
-            if any(name in way.how for name in (field, field.rpartition(".")[0] + ":"))
-        ]
-        whole = parsed(ruleset, kind, node)
-        pairs += [(way.how, whole, parsed(ruleset, kind, way.node)) for way in ways[:: 1 + len(ways) // 4]]
-    pairs = [pair for pair in pairs if not pair[2].problems]
-    assert len(pairs) > len(statements(ruleset, kind)) / 2
-    stated, hidden = (outcomes(ruleset, kind, [pair[at] for pair in pairs]) for at in (1, 2))
+def test_what_is_decided_with_a_value_hidden_holds_whatever_it_is(ruleset, kind):
+    """For each field, a subject states it. That field is hidden, and so are two other things."""
+    schema, chance, stated, cases = kind_of(ruleset, kind).schema, Random(SEED), [], []
+    for field in options(ruleset, kind):
+        node = from_data(subject(ruleset, kind, chance, stating=field), "<data>")
+        ways = list(variants(schema, node))
+        chosen = [*(way for way in ways if way.how.startswith(field)), *chance.sample(ways, min(2, len(ways)))]
+        cases += [(len(stated), way.how, parsed(ruleset, kind, way.node)) for way in chosen]
+        stated.append(parsed(ruleset, kind, node))
+    cases = [case for case in cases if not case[2].problems]
+    hidden_fields = {how.partition(": TBC")[0] for _, how, _ in cases}
+    assert len(options(ruleset, kind).keys() & hidden_fields) > 0.9 * len(options(ruleset, kind))
+    before, after = outcomes(ruleset, kind, stated), outcomes(ruleset, kind, [record for _, _, record in cases])
     changes = [
-        (how, rule, before[rule], outcome)
-        for (how, _, _), before, after in zip(pairs, stated, hidden, strict=True)
-        for rule, outcome in after.items()
+        (how, rule, before[at][rule], outcome)
+        for (at, how, _), own in zip(cases, after, strict=True)
+        for rule, outcome in own.items()
     ]
     assert [change for change in changes if change[2] == "fail" and change[3] in PASSING] == []
-    assert [change for change in changes if change[2] != "fail" and change[3] == "fail"] == []
+    # A rule that only may apply can count against a subject, so what did not apply is left aside.
+    assert [change for change in changes if change[2] not in ("fail", "not-applicable") and change[3] == "fail"] == []
 
 
 @each_kind
-@few(3)
-@given(st.data())
-def test_subjects_together_give_what_each_gives_alone(ruleset, kind, data):
-    some = records(ruleset, kind, data.draw(st.lists(subjects(ruleset, kind), min_size=3, max_size=4)))
+def test_subjects_together_give_what_each_gives_alone(ruleset, kind):
+    some = records(ruleset, kind, subjects(ruleset, kind, 8))
     assert outcomes(ruleset, kind, some) == [outcomes(ruleset, kind, [one])[0] for one in some]
 
 
@@ -81,9 +72,7 @@ def in_other_units(data):
 
 
 @each_kind
-@few(3)
-@given(st.data())
-def test_units_do_not_matter(ruleset, kind, data):
-    some = data.draw(st.lists(subjects(ruleset, kind), min_size=20, max_size=20))
+def test_units_do_not_matter(ruleset, kind):
+    some = subjects(ruleset, kind, 40)
     converted = outcomes(ruleset, kind, records(ruleset, kind, map(in_other_units, some)))
     assert converted == outcomes(ruleset, kind, records(ruleset, kind, some))

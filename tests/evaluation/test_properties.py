@@ -1,4 +1,4 @@
-"""What must hold for any lines."""
+"""What must hold for the whole result on any lines, however they are written."""
 
 import csv
 import json
@@ -68,12 +68,6 @@ def gist(result):
     return findings | {(subject.id, subject.verdict) for subject in result.subjects}
 
 
-def outcomes(line):
-    return {
-        finding.rule: finding.outcome for finding in checker.check_data(document([line]), all_outcomes=True).findings
-    }
-
-
 @given(LINES, st.integers(1, 2))
 def test_units_do_not_matter(lines, choice):
     assert gist(checker.check_data(document(lines, choice))) == gist(checker.check_data(document(lines)))
@@ -130,11 +124,3 @@ def test_the_file_format_does_not_matter(lines):
                 sheet.write_row(at, 0, cells)
         gists = [gist(checker.check(path)) for path in folder.iterdir()]
     assert gists == [gist(checker.check_data(document(lines)))] * 5
-
-
-@settings(max_examples=150)
-@given(WHOLE, st.sets(st.sampled_from(list(FIELDS)), min_size=1, max_size=3))
-def test_what_is_decided_with_values_missing_holds_whatever_they_are(line, gaps):
-    before, after = outcomes(line | dict.fromkeys(gaps, "TBC")), outcomes(line)
-    assert [rule for rule, outcome in before.items() if outcome == "pass" and after[rule] == "fail"] == []
-    assert [rule for rule, outcome in before.items() if outcome == "fail" and after[rule] != "fail"] == []

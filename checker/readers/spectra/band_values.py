@@ -14,11 +14,12 @@ TIME = dimension(time=1)
 
 @dataclass(frozen=True, slots=True)
 class BandValues:
-    """A spectrum as it was read. A band has a value in SI units, or a fault, or is `pending`, or is not given."""
+    """A spectrum as it was read. A band that it names has a value in SI units or a fault, or is pending or blank."""
 
     values: dict[float, float] = field(default_factory=dict)
     faults: dict[float, Problem] = field(default_factory=dict)
     pending: frozenset[float] = frozenset()
+    blank: frozenset[float] = frozenset()
 
 
 def converted(spectrum: BandValues, stated: Reference, wanted: Reference, remarks: list[str]) -> BandValues:
@@ -40,7 +41,8 @@ def mean(spectra: Sequence[BandValues], *, of_levels: bool, weights: Sequence[fl
             pairs = [(one.values[band], weight) for one, weight in zip(spectra, weights, strict=True) if weight]
             values[band] = _energy_mean(pairs) if of_levels else _arithmetic_mean(pairs)
     faults = {band: problem for one in reversed(spectra) for band, problem in one.faults.items()}
-    return BandValues(values, faults, frozenset(band for one in spectra for band in one.pending))
+    pending = frozenset(band for one in spectra for band in one.pending)
+    return BandValues(values, faults, pending, frozenset(band for one in spectra for band in one.blank))
 
 
 def bands_that_some_lack(spectra: Sequence[BandValues]) -> list[float]:

@@ -72,9 +72,9 @@ def _entry(spectrum: BandValues, reader: SpectrumReader) -> Entry:
     """
     field = reader.declared
     value = fitted(field, Spectrum.of(spectrum.values))
-    waiting = []
+    waiting = sorted(spectrum.blank & {*field.optional_bands}) if field.named_bands_count else []
     for band, fault in sorted(spectrum.faults.items()):
-        if band > _required_bands(field)[-1]:
+        if band > _required_bands(field)[-1] and not field.named_bands_count:
             reader.remark(f"the optional {band:g} Hz band cannot be used, and is left out ({fault.message})")
         else:
             reader.remark(f"the optional {band:g} Hz band cannot be used; correct or remove it ({fault.message})")

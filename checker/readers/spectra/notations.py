@@ -78,7 +78,7 @@ class SpectrumReader:
         values: dict[float, float] = {}
         faults: dict[float, Problem] = {}
         seen: set[float] = set()
-        pending: set[float] = set()
+        pending, blank = set[float](), set[float]()
         for label, cell in node.without("unit", "reference").values.items():
             try:
                 band = _band(label, cell, seen)
@@ -86,9 +86,8 @@ class SpectrumReader:
                 problems.append(self._problem(str(error), node.keys[label]))
                 continue
             assert isinstance(cell, Scalar)
-            if placeholder(cell.text) == "pending":
-                pending.add(band)
             if cell.null or placeholder(cell.text):
+                (pending if placeholder(cell.text) == "pending" else blank).add(band)
                 continue
             seen.add(band)
             try:
@@ -104,7 +103,7 @@ class SpectrumReader:
                     problems.append(self._problem(str(error), node.keys[label]))
         if problems:
             raise InputError(*problems)
-        spectrum, remarks = BandValues(values, faults, frozenset(pending)), list[str]()
+        spectrum, remarks = BandValues(values, faults, frozenset(pending), frozenset(blank)), list[str]()
         if reference and declared.reference:
             spectrum = converted(spectrum, reference, declared.reference, remarks)
         for text in remarks:
@@ -162,7 +161,7 @@ class SpectrumReader:
             except NotationError as error:
                 faults[band] = Problem(f"{path}: {error}", where, code="spectrum")
         values = {band: value for band, value in spectrum.values.items() if band not in faults}
-        return BandValues(values, faults, spectrum.pending)
+        return replace(spectrum, values=values, faults=faults)
 
     def _problem(self, message: str, where: Location) -> Problem:
         return Problem(f"{self.declared.name}: {message}", where, code="spectrum")

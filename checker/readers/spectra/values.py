@@ -61,7 +61,8 @@ def _read_line(series: Series, line: int, like: Unit, unit: Unit | None, decimal
         except NotationError as error:
             where = series.axis.view.location(line, step)
             faults[band] = Problem(f"at {band:g} Hz, {error}", where, code="spectrum")
-    return BandValues(values, faults, frozenset(pending))
+    blank = {series.axis.bands[step] for step in series.cells(line)} - {*values, *faults, *pending}
+    return BandValues(values, faults, frozenset(pending), frozenset(blank))
 
 
 def _check_bands(axis: Axis) -> None:
