@@ -8,7 +8,7 @@ from pathlib import Path
 from checker.audit.project import PROJECT_FILES, Project, find_project_file, read_project
 from checker.audit.settings import Projects
 from checker.readers.reading import Reading
-from checker.readers.registry import DOCUMENT_SUFFIXES, SUFFIXES, UNREAD_SUFFIXES, InputFile
+from checker.readers.registry import DOCUMENT_SUFFIXES, InputFile, may_be_data
 from checker.records.accounts import SetAside
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.wording import quoted
@@ -78,8 +78,7 @@ def walk(folder: Path, *, into_projects: bool = False) -> Iterator[Path]:
         if path.name.startswith((".", "~$")) or path.name in _FOREIGN_FOLDERS:
             continue
         if not path.is_dir():
-            is_data = path.suffix.lower() in SUFFIXES + UNREAD_SUFFIXES
-            if is_data and (into_projects or path.name not in PROJECT_FILES):
+            if may_be_data(path) and (into_projects or path.name not in PROJECT_FILES):
                 yield path
         elif not (path.is_symlink() or (path / "pyvenv.cfg").exists()):
             whole = own_project_file(path) and not into_projects

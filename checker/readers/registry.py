@@ -1,5 +1,6 @@
 """The reader of each sort of file. A new format is a module with a `read` function, and a line here."""
 
+import re
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
@@ -17,7 +18,13 @@ _READERS = {
 }
 SUFFIXES = tuple(suffix for suffixes in _READERS.values() for suffix in suffixes)
 # Tables that no reader takes. One in a checked folder is reported as set aside.
-UNREAD_SUFFIXES = (".numbers", ".fods", ".xltx", ".xltm", ".xlt", ".ots", ".dbf", ".mdb", ".accdb", ".parquet", ".prn")
+_TABLE_SUFFIXES = (".numbers", ".fods", ".xltx", ".xltm", ".xlt", ".ots", ".dbf", ".mdb", ".accdb", ".parquet", ".prn")
+# A file with one of these names may be a table or anything else, such as one of our own reports.
+_PAGE_SUFFIXES = (".htm", ".html")
+_DOUBTFUL_SUFFIXES = (*_PAGE_SUFFIXES, ".mht", ".mhtml", ".xml", ".dat", ".asc", ".psv", ".lst")
+UNREAD_SUFFIXES = (*_TABLE_SUFFIXES, *_DOUBTFUL_SUFFIXES)
+_OWN_REPORT = re.compile(rb'<meta name="generator" content="acoustilint|<testsuites\b')
+_SNIFFED_BYTES = 1_000_000
 
 
 class InputFile(NamedTuple):
@@ -37,3 +44,20 @@ def reader_for(path: Path) -> Reader | None:
             read: Reader = import_module(module).read
             return read
     return None
+
+
+def may_be_data(path: Path) -> bool:
+    """Whether a file that is found in a folder is to be read, or reported as a table that is not."""
+    suffix = path.suffix.lower()
+    if suffix not in _DOUBTFUL_SUFFIXES:
+        return suffix in SUFFIXES + UNREAD_SUFFIXES
+    if not path.is_file():
+        return False
+    try:
+        with path.open("rb") as file:
+            start = file.read(_SNIFFED_BYTES)
+    except OSError:
+        return True
+    # Without its zero bytes, UTF-16 reads as ASCII.
+    start = start.replace(b"\0", b"")
+    return not _OWN_REPORT.search(start) and (suffix not in _PAGE_SUFFIXES or b"<table" in start.lower())

@@ -197,6 +197,12 @@ class OtherColumns(NamedTuple):
     labels: tuple[str, ...] = ()
     codes: tuple[str, ...] = ()
     ours: tuple[str, ...] = ()
+    topics: tuple[str, ...] = ()
+    properties: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()
+    affirmations: tuple[str, ...] = ()
+    denials: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -35,6 +35,12 @@ properties:
       labels: {$ref: "#/$defs/texts", description: A header that is made of these alone holds no field.}
       codes: {$ref: "#/$defs/texts", description: A header with one of these and no unit holds no measurement.}
       ours: {$ref: "#/$defs/texts", description: What the fields are about.}
+      topics: {$ref: "#/$defs/texts", description: "As 'things', for what has no thickness or material of its own."}
+      properties: {$ref: "#/$defs/texts", description: What the fields say of the things under 'ours'.}
+      symbols: {$ref: "#/$defs/texts", description: "Whole headers that hold no field, as written or in capitals."}
+      remarks: {$ref: "#/$defs/texts", description: Words in a header's brackets that do not change its field.}
+      affirmations: {$ref: "#/$defs/texts", description: Cells that say yes.}
+      denials: {$ref: "#/$defs/texts", description: Cells that say no.}
   kinds: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/kind"}}
   fields: {type: object, description: The fields of each subject., additionalProperties: {$ref: "#/$defs/fields"}}
   tables: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/table"}}

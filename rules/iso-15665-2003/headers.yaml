@@ -1,5 +1,6 @@
 # The words of line lists' headers, spelt out in the English of the fields' aliases. Case and accents do not count.
 # Words that are run together or cut short are found from these: InsulThk, Isolierdicke, MATER.
+# A meaning that ends in ? is one of several: WT is a weight too. A unit or cells that do not fit rule it out.
 
 abbreviations:
   # English
@@ -9,6 +10,14 @@ abbreviations:
   provided: ""
   installed: ""
   req: requirement
+  reqd: requirement
+  reqmt: requirement
+  required: requirement
+  min: minimum
+  max: maximum
+  cat: category
+  desc: description
+  descr: description
   "no": number
   nr: number
   num: number
@@ -21,10 +30,12 @@ abbreviations:
   od: outside diameter
   outer: outside
   external: outside
+  inner: inside
+  internal: inside
   dia: diameter
   diam: diameter
   "ø": diameter
-  wt: wall thickness
+  wt: wall thickness?
   wthk: wall thickness
   thk: thickness
   thck: thickness
@@ -32,7 +43,7 @@ abbreviations:
   thkns: thickness
   thick: thickness
   thkness: thickness
-  depth: thickness
+  depth: thickness?
   sch: schedule
   schd: schedule
   sched: schedule
@@ -43,16 +54,20 @@ abbreviations:
   mtrl: material
   ins: insulation
   insl: insulation
+  insu: insulation
   insul: insulation
   insln: insulation
   insuln: insulation
   lagging: insulation
+  lagged: insulated
+  rockwool: rock wool
+  sheeting: sheet
   piping: pipe
   clad: cladding
   jacket: cladding
   jacketing: cladding
   jkt: cladding
-  ac: acoustic
+  ac: acoustic?
   aco: acoustic
   acou: acoustic
   acous: acoustic
@@ -62,7 +77,7 @@ abbreviations:
   cls: class
   dyn: dynamic
   stiff: stiffness
-  res: resistivity
+  res: resistivity?
   resist: resistivity
   airflow: flow
   dens: density
@@ -72,6 +87,7 @@ abbreviations:
   der: ""
   des: ""
   leitung: line
+  ltg: line
   rohrleitung: line
   rohr: pipe
   nummer: number
@@ -90,7 +106,11 @@ abbreviations:
   dämmstoff: insulation material
   isolier: insulation
   isolierung: insulation
-  isol: insulation
+  isol: insulation?
+  isoliert: insulated
+  gedämmt: insulated
+  mineralwolle: mineral wool
+  steinwolle: rock wool
   schall: acoustic
   schallschutz: acoustic
   akustik: acoustic
@@ -105,6 +125,16 @@ abbreviations:
   dynamische: dynamic
   strömungswiderstand: flow resistivity
   längenbezogener: ""
+  erforderlich: requirement
+  erforderliche: requirement
+  geforderte: requirement
+  soll: requirement
+  kategorie: category
+  pegel: level
+  zoll: inch
+  gewicht: mass
+  dichte: density
+  innen: inside
 
   # French
   de: ""
@@ -119,13 +149,13 @@ abbreviations:
   ext: outside
   paroi: wall
   épaisseur: thickness
-  ép: thickness
+  ép: thickness?
   matériau: material
   matière: material
   calorifuge: insulation
   calo: insulation
   isolant: insulation
-  isolation: insulation
+  isolation: insulation?
   acoustique: acoustic
   phonique: acoustic
   classe: class
@@ -134,6 +164,14 @@ abbreviations:
   raideur: stiffness
   dynamique: dynamic
   résistivité: resistivity
+  repère: mark
+  requise: requirement
+  catégorie: category
+  poids: mass
+  pouces: inch
+  masse: mass
+  densité: density
+  intérieur: inside
 
   # Spanish
   del: ""
@@ -145,7 +183,7 @@ abbreviations:
   cédula: schedule
   pared: wall
   espesor: thickness
-  esp: thickness
+  esp: thickness?
   aislamiento: insulation
   aislante: insulation
   aisl: insulation
@@ -156,6 +194,15 @@ abbreviations:
   rigidez: stiffness
   dinámica: dynamic
   resistividad: resistivity
+  calorifugado: insulation
+  aislado: insulated
+  requerida: requirement
+  categoría: category
+  peso: mass
+  pulg: inch
+  pulgadas: inch
+  densidad: density
+  interior: inside
 
   # Dutch
   leiding: line
@@ -171,6 +218,14 @@ abbreviations:
   akoestische: acoustic
   beplating: cladding
   stijfheid: stiffness
+  maat: dim
+  duim: inch
+  plaat: sheet
+  geïsoleerd: insulated
+  vereiste: requirement
+  dichtheid: density
+  binnen: inside
+  inwendige: inside
 
   # Norwegian
   linje: line
@@ -192,3 +247,12 @@ abbreviations:
   kapsling: cladding
   mantling: cladding
   stivhet: stiffness
+  akustikk: acoustic
+  isolert: insulated
+  krav: requirement
+  kategori: category
+  vekt: mass
+  tommer: inch
+  tetthet: density
+  indre: inside
+  innvendig: inside

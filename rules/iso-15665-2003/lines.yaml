@@ -12,7 +12,8 @@ kinds:
       aliases: [insulation system, insulation build-up]
       never_gives: [class, service, pipe, noise]
     id_aliases: [line number, line id, line tag, line name, line designation, line reference, pipe line number,
-                 pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, "pipeline?", "tag?", "tag number?"]
+                 pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, pipeline name,
+                 "tag?", "tag number?", "pipeline?", "line?", "id?", "line mark?", "pipe run item tag?", "item tag?", "mark?"]
     skip_without: class
     rows_differ_in: [pipe.size, pipe.outside_diameter]
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met]
@@ -36,7 +37,9 @@ fields:
       choices: classes
       aliases: [acoustic class, acoustic insulation class, noise class, sound class, noise insulation class,
                 sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665,
-                acoustic requirement, noise requirement, acoustic code, noise code]
+                acoustic requirement, noise requirement, acoustic code, noise code, "acoustic rating?", "acoustic category?",
+                "ISO 15665 category?", "ISO 15665 rating?", "noise rating?", "noise category?", "sound rating?", "acoustic?",
+                "class?", "required class?", "specified class?", "minimum class?", "target class?"]
     service:
       description: Whether the line also has hot or cold thermal insulation.
       choices: services
@@ -50,7 +53,7 @@ fields:
         material:
           description: Rigid and closed-cell materials count for nothing.
           choices: insulants
-          aliases: [insulation material, acoustic insulation material, porous layer material, "insulation?"]
+          aliases: [insulation material, acoustic insulation material, porous layer material, "insulation?", "insulated?"]
         thickness:
           description: The thickness of this layer.
           unit: mm
@@ -59,7 +62,8 @@ fields:
           bare_from: 20 mm
           usual_to: 250 mm
           aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness,
-                    "insulation?"]
+                    "insulation material thickness?", "insulated thickness?", "iso thickness?", "IThk?", "insulation?",
+                    "mineral wool thickness?", "rock wool thickness?", "wool thickness?", "blanket thickness?"]
         stiffness:
           description: The layer's stiffness per area, at its own thickness.
           unit: MN/m3
@@ -74,12 +78,14 @@ fields:
           above: 0 kPa s/m2
           to: 10000 kPa s/m2
           usual_to: 300 kPa s/m2
-          aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity]
+          aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity,
+                    "length specific flow resistance?", "air flow resistance?", "flow resistance?", "résistivité à l'air?", "AFR?"]
         density:
           description: For the record only. It does not prove the flow resistivity.
           unit: kg/m3
           above: 0 kg/m3
           to: 3000 kg/m3
+          bare_from: 30 kg/m3
           aliases: [insulation density, porous layer density]
         fibres:
           description: How the fibres lie to the pipe wall. In lamella mats they stand upright.
@@ -93,7 +99,7 @@ fields:
     cladding:
       description: The outer cover.
       fields:
-        material: {description: The sheet's material., choices: materials, aliases: ["cladding?", cladding type]}
+        material: {description: The sheet's material., choices: materials, aliases: [cladding type, "cladding?", "sheet material?"]}
         thickness:
           description: The sheet's thickness.
           unit: mm
@@ -101,7 +107,7 @@ fields:
           to: 20 mm
           bare_from: 0.3 mm
           usual_to: 6 mm
-          aliases: [cladding sheet thickness, sheet thickness]
+          aliases: [cladding sheet thickness, sheet thickness, "weatherproofing thickness?"]
         mass_per_area:
           description: Of the sheet alone. If it is not given, it comes from the thickness of steel or aluminium.
           unit: kg/m2

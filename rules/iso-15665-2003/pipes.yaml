@@ -11,12 +11,14 @@ fields:
           voided_by: [pipe.outside_diameter]
           aliases: [nominal size, line size, nominal pipe size, nominal diameter, nominal bore, NPS, DN, NB,
                     size NPS, size DN, pipe size NPS, pipe size DN, pipe NPS, pipe DN, line size NPS, line size DN,
-                    nominal size NPS, nominal size DN, nominal diameter DN, main size, "size?"]
+                    nominal size NPS, nominal size DN, nominal diameter DN, main size, "size?", "NPD?", "NW?",
+                    "line diameter?", "pipe diameter?", "diameter?", "bore?", "dim?"]
         schedule:
           description: Such as 40, 10S, STD or XS.
           type: schedule
           voided_by: [pipe.wall_thickness]
-          aliases: [schedule, wall schedule, schedule / wall thickness, schedule / thickness]
+          aliases: [schedule, wall schedule, schedule / wall thickness, schedule / thickness, "schedule or thickness?",
+                    "schedule / type?"]
         outside_diameter:
           description: If it is not given, that of standard pipe of this size.
           unit: mm
@@ -35,11 +37,12 @@ fields:
           usual_to: 25 mm
           otherwise: standard_wall_thickness(pipe.size, pipe.schedule)
           voided_by: [pipe.schedule]
-          aliases: [wall thickness, pipe thickness, pipe wall, nominal wall thickness, "wall?"]
+          aliases: [wall thickness, pipe thickness, pipe wall, nominal wall thickness, "wall?", "W/T?"]
         material:
           description: As the trade writes it, such as CS, A106 B or 316L.
           choices: materials
-          aliases: [line material, material of construction, MOC, main material, base material, "material?"]
+          aliases: [line material, material of construction, MOC, main material, base material, "material?", "metallurgy?",
+                    "material grade?"]
   test:
     pipe:
       description: The test pipe.

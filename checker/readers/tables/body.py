@@ -11,6 +11,7 @@ from checker.readers.tables.context import TableContext
 from checker.readers.tables.later_headers import later_headers
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.merges import unmerged
+from checker.readers.tables.notes import closing_blocks, is_note, is_whole_row
 from checker.readers.tables.project_columns import squashed
 from checker.readers.tables.values_in_rows import values_in
 from checker.records.accounts import RowsSetAside
@@ -22,7 +23,6 @@ from checker.sources.wording import quoted
 _TOTAL = r"(?:sub-?|grand )?totals?\b(?![-_/.]\w)"
 _SIGNED = r"(?:prepared|checked|approved|reviewed|issued)"
 _FOOTER = rf"(?:{_TOTAL}|{_SIGNED}(?: by|:)|page \d|notes?(?: \d+)?[:.\0]|legend[:\0])"
-_NOTE = re.compile(r"(notes?\b|remarks?\b|\*|\(?\d\)).* .*|.* .* .*[.:]|\S+( \S+){4,}", re.IGNORECASE | re.DOTALL)
 
 
 class Body:
@@ -36,6 +36,7 @@ class Body:
         problems += self._data_above_header(grid)
         self._is_data[layout.header_rows.start : layout.header_rows.stop] = False
         self.take_out("above the header", np.arange(layout.header_rows.start))
+        self.take_out("notes or revisions below the list", closing_blocks(grid, layout, context, filled))
         repeats, other_table = later_headers(grid, layout, context, self._is_data)
         if other_table and other_table.location and other_table.location.line:
             problems.append(other_table)
@@ -77,7 +78,9 @@ class Body:
         """A row that fills the list's columns is data, whatever its first cell says."""
         layout, lone = self._layout, np.flatnonzero(self._is_data & (filled == 1))
         merged_across = {top for top, left, _, right in grid.merged if right - left > 1}
-        sentences = [row for row in lone.tolist() if row in merged_across or _is_note(grid, layout, row)]
+        sentences = [
+            row for row in lone.tolist() if is_note(grid, layout, self._context, row, is_merged=row in merged_across)
+        ]
         id_column = layout.id_columns[0]
         in_id = _starting_with(grid.columns[id_column], rf"(?:{_FOOTER}|{_SIGNED}\0)")
         in_first = _starting_with(grid.columns[0], _FOOTER) if id_column else in_id
@@ -99,7 +102,7 @@ class Body:
         return np.array(lone, np.intp)
 
     def _is_in_one_cell(self, row: int) -> bool:
-        return _is_run_together(cell_text(self.grid.columns[0].cells[self.grid.columns[0].codes[row]]), self._layout)
+        return is_whole_row(cell_text(self.grid.row(row)[0]), self._layout, self._context)
 
     def _struck(self, filled: Array) -> Array:
         """Rows whose id is struck through, with most of the other cells that are read."""
@@ -130,18 +133,6 @@ def struck_cells(column: GridColumn) -> Array:
     return struck
 
 
-def _is_note(grid: Grid, layout: Layout, row: int) -> bool:
-    """Of a row with one cell. An id can have a few words too, and a row in another separator has one cell."""
-    position, text = next((at, cell_text(cell)) for at, cell in enumerate(grid.row(row)) if cell != "")
-    if _is_run_together(text, layout):
-        return False
-    return bool(_NOTE.fullmatch(text)) or (position not in layout.id_columns and len(text.split()) > 2)
-
-
-def _is_run_together(text: str, layout: Layout) -> bool:
-    return any(len(re.findall(f"[{mark}](?! )", text)) >= max(2, len(layout.meanings) - 1) for mark in ",;\t|")
-
-
 def _starting_with(column: GridColumn, pattern: str) -> Array:
     """The rows whose cell starts so. A NUL in the pattern is the end of the cell."""
     # One search of all the texts is far quicker than a search of each.
@@ -155,7 +146,7 @@ def _starting_with(column: GridColumn, pattern: str) -> Array:
     return rows
 
 
-def shifted_rows(grid: Grid, layout: Layout, rows: Array, faults: list[Fault]) -> Array:
+def shifted_rows(grid: Grid, layout: Layout, context: TableContext, rows: Array, faults: list[Fault]) -> Array:
     """Which rows of a text file have their cells under the wrong headers, from a bare comma or another separator."""
     shifted = np.zeros(len(rows), bool)
     named = [at for at, label in enumerate(layout.labels) if label]
@@ -168,7 +159,7 @@ def shifted_rows(grid: Grid, layout: Layout, rows: Array, faults: list[Fault]) -
     others = [column.codes != 0 for column in grid.columns[1:]]
     if others and (lone := ~np.logical_or.reduce(others)[rows]).any():
         reason = "the whole row stands in one cell; it may have another separator than the header, or be in quotes"
-        tests.append((0, lone, lambda text: _is_run_together(text, layout), reason))
+        tests.append((0, lone, lambda text: is_whole_row(text, layout, context), reason))
     for position, among, test, reason in tests:
         column, reasons = grid.columns[position], [""] * len(grid.columns[position].cells)
         for code in used_codes(column, rows[among]):

@@ -27,11 +27,21 @@ class TableContext(NamedTuple):
     def kind(self) -> Kind:
         return self.inherited.kind
 
+    @property
+    def skip_without(self) -> tuple[str, ...]:
+        """A row that has none of these fields is skipped."""
+        return (self.kind.skip_without,) if self.kind.skip_without else ()
+
+    @property
+    def key_field(self) -> str:
+        """The first of them, which every list has unless the project gives it."""
+        return next(iter(self.skip_without), "")
+
     def gives_key_field(self, *, with_presets: bool) -> bool:
         """Whether the project gives rows the field without which they are skipped."""
         inherited = self.inherited
         bases = [inherited.defaults, *(inherited.presets.values() if with_presets or inherited.usual else ())]
-        return any(inherits(self.kind.schema, base, self.kind.skip_without) for base in bases)
+        return any(inherits(self.kind.schema, base, self.key_field) for base in bases)
 
 
 def table_context(ruleset: Ruleset, inherited: Inheritance, project: Mapping) -> TableContext:

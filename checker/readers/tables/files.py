@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.readers.tables.context import TableContext
-from checker.readers.tables.layout import Layout, find_layout
-from checker.readers.tables.passed_over import first_row_of_data, is_headed_as_a_list
+from checker.readers.tables.header_search import find_layout
+from checker.readers.tables.layout import Layout
+from checker.readers.tables.passed_over import adds_to, first_row_of_data, is_headed_as_a_list, lists_in_columns
 from checker.readers.tables.project_columns import ID
 from checker.readers.tables.repeats import told_apart
 from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
@@ -46,26 +47,51 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
         elif complaint and is_a_list:
             problems.append(complaint)
         else:
-            others.append((grid, complaint))
-    what = context.kind.schema.name
-    if not sheets and not problems:
-        message = f"no header was recognised, so there is no {what} to check; name the columns under 'columns'"
-        unrecognised = Problem(f"{message} in acoustilint.yaml", Location(grids[0].file if grids else ""), code="table")
-        problems.append(next((complaint for _, complaint in others if complaint), unrecognised))
-    for grid, _ in others if sheets or related else ():
-        if data := first_row_of_data(grid, [sheet.values.layout for sheet in sheets], context):
-            way_out = "name its columns under 'columns', or list the sheet under 'ignore_sheets'"
-            problems.append(
-                Problem(
-                    f"this row looks like a {what}, but the sheet has no header that is known; {way_out}",
-                    data,
-                    code="table",
-                )
-            )
+            others.append((grid, layout, complaint))
+    passed_over = []
+    for grid, layout, complaint in others:
+        if problem := _unread_subjects(grid, layout, complaint, sheets, context, is_related=bool(sheets) or related):
+            problems.append(problem)
+            related = True
         else:
-            set_aside.append(SetAside(Location(grid.file, sheet=grid.sheet), no_list_of(what)))
+            passed_over.append(SetAside(Location(grid.file, sheet=grid.sheet), no_list_of(context.kind.schema.name)))
+    if sheets or related:
+        set_aside += passed_over
+    elif not problems:
+        problems.append(next((complaint for _, _, complaint in others if complaint), _no_header(grids, context)))
     problems += _absent_filters(sheets, context)
     return TableReading(told_apart(sheets, problems), problems, set_aside, related)
+
+
+def _unread_subjects(
+    grid: Grid,
+    layout: Layout | None,
+    complaint: Problem | None,
+    sheets: list[Sheet],
+    context: TableContext,
+    *,
+    is_related: bool,
+) -> Problem | None:
+    """The error for a sheet that is not headed as a list, but could change a verdict all the same."""
+    what = context.kind.schema.name
+    leave_out = "list the sheet under 'ignore_sheets'" if grid.sheet is not None else "leave the file out with 'files'"
+    if where := lists_in_columns(grid, context):
+        message = f"the {what}s seem to stand in columns here; give each a row, or {leave_out}"
+        return Problem(message, where, code="table")
+    if layout and sheets and adds_to(grid, layout, set().union(*(sheet.batch.ids for sheet in sheets)), context):
+        return complaint
+    if where := first_row_of_data(grid, [sheet.values.layout for sheet in sheets], context, is_related=is_related):
+        if complaint and layout and layout.score[0] > 1 and not is_related:
+            return complaint
+        message = f"this row looks like a {what}, but the sheet has no header that is known"
+        return Problem(f"{message}; name its columns under 'columns', or {leave_out}", where, code="table")
+    return None
+
+
+def _no_header(grids: list[Grid], context: TableContext) -> Problem:
+    message = f"no header was recognised, so there is no {context.kind.schema.name} to check"
+    way_out = "name the columns under 'columns' in acoustilint.yaml"
+    return Problem(f"{message}; {way_out}", Location(grids[0].file if grids else ""), code="table")
 
 
 def no_list_of(what: str) -> str:
@@ -86,8 +112,8 @@ def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | N
     kind, where = context.kind, grid.location(layout.header_rows.start, 0)
     lacking = [] if layout.id_columns else [ID]
     is_given = context.gives_key_field(with_presets=layout.column_of(kind.preset_field) is not None)
-    if kind.skip_without and layout.column_of(kind.skip_without) is None and not is_given:
-        lacking.append(kind.skip_without)
+    if context.key_field and layout.column_of(context.key_field) is None and not is_given:
+        lacking.append(context.key_field)
     if not lacking and any(meaning.target != ID for meaning in layout.meanings.values()):
         return None
     if ID in lacking and context.headers.project.id_columns:
@@ -103,7 +129,7 @@ def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | N
         message += (
             f"; if one of {listed(map(quoted, unread), 'or', most=6)} does, say so under 'columns' in acoustilint.yaml"
         )
-        if kind.skip_without in lacking:
+        if context.key_field in lacking:
             message += ", with the meaning of its codes"
         if ID in lacking:
             message += ", or under 'id_columns' if the id is in parts"

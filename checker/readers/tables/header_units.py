@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -29,9 +29,13 @@ def tidied(header: str) -> str:
     return " ".join(_NOTE_MARK.sub("", narrowed(header).replace("【", "[").replace("】", "]")).split())
 
 
+def without_brackets(header: str, is_remark: Callable[[str], object]) -> str:
+    return _BRACKET.sub(lambda found: " " if is_remark(found[1] or found[2] or "") else found[0], header)
+
+
 def splittings(header: str) -> Iterator[tuple[str, str]]:
     """Each way to take a header apart into a label and a unit."""
-    plain = _BRACKET.sub(lambda found: " " if _REMARK.fullmatch(found[1] or found[2] or "") else found[0], header)
+    plain = without_brackets(header, _REMARK.fullmatch)
     yield plain, ""
     brackets = list(_BRACKET.finditer(plain))
     for bracket in brackets:
@@ -51,7 +55,7 @@ def label_and_unit(header: str) -> tuple[str, Unit | None]:
         if text and not _MAY_BE_A_WORD.fullmatch(text):
             with suppress(NotationError):
                 return label, _scaled_unit(text)
-    return header, None
+    return without_brackets(header, _REMARK.fullmatch), None
 
 
 def may_be_unit(text: str) -> bool:
@@ -72,6 +76,20 @@ def is_unit(text: str) -> bool:
         return all(part.upper() in DESIGNATIONS or _scaled_unit(part) for part in unit_parts(text))
     except NotationError:
         return False
+
+
+def names_a_unit(text: str) -> bool:
+    """Whether any of its words is one."""
+    return any(is_named(name) or name.upper() in DESIGNATIONS for name in re.findall(r"[^\W\d_]+", text))
+
+
+def has_dimension_of(declared: Field, text: str) -> bool:
+    """Of a text that is a unit, or several."""
+    if declared.field_type != "number":
+        return True
+    with suppress(NotationError):
+        return declared.type.unit.dimension in [_scaled_unit(part).dimension for part in (text, *unit_parts(text)[:1])]
+    return True
 
 
 def _scaled_unit(text: str) -> Unit:

@@ -13,6 +13,8 @@ _SHORTEST_ENDING = 5
 _LONGEST_WORD = 40
 _CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 _DOTTED_LETTER = re.compile(r"\b([A-Za-z])\.(?=[A-Za-z]\b)")
+_ELISION = re.compile(r"\b[ld]['’](?=\w)", re.IGNORECASE)
+_NUMBER_SIGN = re.compile(r"\bn\s?°", re.IGNORECASE)
 _MARKS = ("*", ":", "&", "?")
 # German, Dutch and Norwegian put these between the parts of a compound.
 _LINKS = ("", "s", "n")
@@ -24,7 +26,8 @@ class HeaderWords:
     def __init__(self, abbreviations: Mapping[str, str], own: Iterable[str], others: Iterable[str]) -> None:
         self._spelt = {word: [word] for text in (*own, *abbreviations.values()) for word in _split(text)}
         for short, long in abbreviations.items():
-            self._spelt["".join(words(short))] = words(long)
+            self._spelt["".join(words(short))] = _split(long)
+        self._unsure = {"".join(words(short)) for short, long in abbreviations.items() if long.endswith("?")}
         self._own = set(self._spelt)
         for text in others:
             for word in _split(text):
@@ -34,8 +37,19 @@ class HeaderWords:
     def of(self, text: str) -> Words:
         return frozenset(spelt for word in _split(text) for spelt in self._spell(word))
 
+    def sure_of(self, text: str) -> Words:
+        """Without the words that have another meaning too."""
+        return frozenset(spelt for word in _split(text) if word not in self._unsure for spelt in self._spell(word))
+
     def knows(self, word: str) -> bool:
         return word in self._spelt
+
+    def has_unsure(self, text: str) -> bool:
+        """Whether one of its words has another meaning too, as "WT" has."""
+        return not self._unsure.isdisjoint(_split(text))
+
+    def is_unsure_alone(self, text: str) -> bool:
+        return self._unsure.issuperset(_split(text))
 
     def _spell(self, word: str) -> list[str]:
         if word in self._spelt:
@@ -61,19 +75,22 @@ class HeaderWords:
             ways = [
                 [word[start:end], *best[end + len(link)]]
                 for end in range(start + 2, len(word) + 1)
-                if self._is_piece(word[start:end])
+                if self._is_piece(word[start:end], is_first=not start)
                 for link in (_LINKS if end - start > _SHORTEST_PIECE else [""])
                 if word.startswith(link, end) and end + len(link) in best
             ]
             if ways:
-                best[start] = min(ways, key=len)
+                best[start] = min(ways, key=lambda way: (len(way), not self._own.issuperset(way)))
         pieces = best.get(0, [])
         # Almost any word can be put together from pieces of two letters.
         if len(word) < 4 or sum(len(piece) < _SHORTEST_PIECE for piece in pieces) > 1:
             return None
         return [spelt for piece in pieces for spelt in self._spelt[piece]]
 
-    def _is_piece(self, text: str) -> bool:
+    def _is_piece(self, text: str, *, is_first: bool) -> bool:
+        """A filler or any word of two letters may only lead: "DESTEMP", "OPPRES"."""
+        if is_first:
+            return text in self._spelt
         return bool(self._spelt.get(text)) and (len(text) >= _SHORTEST_PIECE or text in self._own)
 
     def _completed(self, word: str) -> list[str] | None:
@@ -97,5 +114,6 @@ class HeaderWords:
 
 
 def _split(text: str) -> list[str]:
-    plain = _DOTTED_LETTER.sub(r"\1", re.sub("['’]", "", text).replace("_", " "))
+    plain = _NUMBER_SIGN.sub("no ", _ELISION.sub("", text.replace("_", " ")))
+    plain = _DOTTED_LETTER.sub(r"\1", re.sub("['’]", "", plain))
     return [word for word in words(_CAMEL_CASE.sub(" ", plain)) if word not in _MARKS]

@@ -4,7 +4,17 @@ from collections.abc import Iterator
 
 from checker.quantities.errors import NotationError
 from checker.quantities.pipe_sizes import DESIGNATIONS
-from checker.readers.tables.header_units import is_unit, notation_of, same_notation, splittings, tidied, unit_parts
+from checker.readers.tables.header_units import (
+    has_dimension_of,
+    is_unit,
+    names_a_unit,
+    notation_of,
+    same_notation,
+    splittings,
+    tidied,
+    unit_parts,
+    without_brackets,
+)
 from checker.readers.tables.header_words import HeaderWords, Words
 from checker.readers.tables.project_columns import ALIAS, HINT, ID, Meaning, read_project_columns, squashed
 from checker.records.entries import Notation
@@ -32,12 +42,17 @@ class Headers:
         self.kind, self.fields = kind, table_fields(kind)
         self.project = read_project_columns(project, kind, self.fields)
         aliases = list(self._aliases())
-        others = (text for texts in ruleset.other_columns for text in texts)
+        other = ruleset.other_columns
+        others = (text for texts in other._replace(symbols=(), affirmations=(), denials=()) for text in texts)
         self.words = HeaderWords(ruleset.abbreviations, (alias for _, alias in aliases), others)
-        self.aliases: dict[Words, dict[str, int]] = {}
-        for target, alias in aliases:
+        self.aliases: dict[Words, dict[str, Meaning]] = {}
+        for rank, (target, alias) in enumerate(aliases):
             targets = self.aliases.setdefault(self.words.of(alias), {})
-            targets[target] = max(targets.get(target, HINT), HINT if alias.endswith("?") else ALIAS)
+            sureness = HINT if alias.endswith("?") else ALIAS
+            if target not in targets or targets[target].sureness < sureness:
+                targets[target] = Meaning(target, sureness, rank=rank)
+        self._with_unsure_word = {self.words.of(alias) for _, alias in aliases if self.words.has_unsure(alias)}
+        self._remarks = Words().union(*map(self.words.of, other.remarks))
         self._mapped = {squashed(tidied(one.column.name)): one.meaning for one in self.project.mapped}
         self._seen: dict[str, Meaning | None] = {}
 
@@ -75,13 +90,43 @@ class Headers:
 
     def _by_alias(self, header: str) -> Meaning | None:
         faulty = None
-        for label, unit in splittings(header):
-            for known in sorted(self.aliases.get(self.words.of(label), {}).items(), key=lambda pair: -pair[1]):
-                meaning = self._with_unit(Meaning(*known), header, unit, strict=True)
-                if meaning and not meaning.fault:
+        written, header = header, without_brackets(header, self._is_remark).strip()
+        for label, written_unit in splittings(header):
+            unit = self._spelt_unit(written_unit)
+            for known in sorted(self.aliases.get(self.words.of(label), {}).values(), key=lambda one: -one.sureness):
+                meaning = self._with_unit(known, header, unit, strict=True)
+                if meaning is None or self._is_ruled_out(meaning, label, unit):
+                    continue
+                if header != written and not meaning.is_sure:
+                    continue
+                if not meaning.fault:
                     return meaning
                 faulty = faulty or meaning
         return faulty
+
+    def _spelt_unit(self, text: str) -> str:
+        """The ruleset's abbreviations translate a unit too: "Zoll"."""
+        spelt = " ".join(self.words.of(text))
+        return spelt if text.rstrip(".").isalpha() and not is_unit(text) and is_unit(spelt) else text
+
+    def _is_remark(self, text: str) -> bool:
+        said = {word for word in self.words.of(text) if not word.isdigit()}
+        return bool(said) and said <= self._remarks and not names_a_unit(text)
+
+    def _is_ruled_out(self, meaning: Meaning, label: str, unit: str) -> bool:
+        """Such a column is not read, and may still be in doubt: "Wt (kg)", "Isolation valve", "Thickness (valves)"."""
+        declared = self.fields.get(meaning.target)
+        if declared and declared.field_type == "boolean":
+            # Cells of yes and no cannot show which meaning of a word is meant.
+            return self.words.has_unsure(label) and self.words.of(label) not in self._with_unsure_word
+        if declared and declared.vocabulary and not declared.vocabulary.table.open:
+            # Nor can a few letters.
+            return self.words.is_unsure_alone(label)
+        if not meaning.fault or declared is None:
+            return False
+        if is_unit(unit):
+            return self.words.has_unsure(label) and not has_dimension_of(declared, unit)
+        return all(self.words.knows(word) or word.isdigit() for word in self.words.of(unit)) and not names_a_unit(unit)
 
     def _with_unit(self, meaning: Meaning, header: str, unit: str, *, strict: bool) -> Meaning | None:
         """None if what was taken for a unit shows that the header is about something else."""

@@ -6,10 +6,12 @@ from functools import partial
 import numpy as np
 
 from checker.language.columns import Array
+from checker.readers.tables.claims import settled
 from checker.readers.tables.context import TableContext
+from checker.readers.tables.header_search import with_lower_rows
 from checker.readers.tables.header_units import is_unit, is_written_as, may_be_unit
 from checker.readers.tables.headers import Headers
-from checker.readers.tables.layout import Layout, best_header, settled
+from checker.readers.tables.layout import Layout, best_header
 from checker.readers.tables.project_columns import ID, squashed
 from checker.readers.tables.values_in_rows import values_in
 from checker.records.entries import placeholder
@@ -70,8 +72,9 @@ def _mark_repeated_headers(
         later = best_header(grid, context.headers, range(max(done, row - 2), row + 1)) if row >= done else None
         if later is None or row not in later.header_rows or len(later.meanings) < 2:
             continue
+        later = with_lower_rows(settled(later, grid, context), grid, context)
         start, done = later.header_rows.start, later.header_rows.stop
-        if not _means_the_same(layout, later, grid, context):
+        if not _means_the_same(layout, later, context):
             return Problem(
                 f"this header differs from the first one, {_OWN_TABLE}", grid.location(start, 0), code="table"
             )
@@ -86,20 +89,27 @@ def _is_header(headers: Headers, first: set[str], text: str) -> bool:
     return text in first or headers.meaning(text) is not None
 
 
-def _means_the_same(first: Layout, later: Layout, grid: Grid, context: TableContext) -> bool:
+def _means_the_same(first: Layout, later: Layout, context: TableContext) -> bool:
     renamed = [at for at, label in enumerate(later.labels) if squashed(label) != squashed(first.labels[at])]
-    later = settled(later, grid, context)
     for at in renamed:
         one, two = first.meanings.get(at), later.meanings.get(at)
         if one and two and (one.target, one.notation) == (two.target, two.notation):
             continue
         if any(meaning and meaning.target != ID for meaning in (one, two)):
             return False
-        # A column that was set aside for its first header must not hold something of ours under its second.
-        is_set_aside = at in first.ignored or context.unknown_headers.possibilities(first.labels[at]).is_other
-        if is_set_aside and later.labels[at] and not context.unknown_headers.possibilities(later.labels[at]).is_other:
+        if later.labels[at] and at not in later.ignored and _opens_more(first, later, at, context):
             return False
     return True
+
+
+def _opens_more(first: Layout, later: Layout, position: int, context: TableContext) -> bool:
+    """Whether an unread column could hold under its later header what it is not tried as under its first."""
+    one, two = (context.unknown_headers.possibilities(layout.labels[position]) for layout in (first, later))
+    if position in first.ignored:
+        return not two.is_other
+    if two.is_other:
+        return not {*two.named} <= {*one.named}
+    return one.is_other or not {*two.pointed} <= {*one.targets} or two.unit not in (None, one.unit)
 
 
 def _other_units(grid: Grid, layout: Layout, body: Array) -> Problem | None:

@@ -1,20 +1,16 @@
-"""Find a sheet's header among its titles, and settle which column holds what."""
+"""A sheet's header, and what each of its columns claims to hold."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from checker.readers.tables.cells import holds_value
-from checker.readers.tables.context import TableContext
 from checker.readers.tables.headers import Headers
 from checker.readers.tables.project_columns import ALIAS, BY_HEADER, BY_LETTER, HINT, ID, IGNORE, Meaning
-from checker.records.entries import placeholder
-from checker.records.grid import Cell, Grid, Struck, cell_text, column_letters
-from checker.sources.wording import listed, quoted
+from checker.records.grid import Cell, Grid, Struck, cell_text
 
-_SEARCHED_ROWS = 60
-_TALLEST_HEADER = 3
-_SAMPLED_CELLS = 200
+SEARCHED_ROWS = 60
+TALLEST_HEADER = 3
+_MOST_MERGES = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,18 +49,10 @@ class Layout:
         return len({meaning.target for meaning in self.meanings.values()}) + len(self.id_parts), with_unit
 
 
-def filled_rows(grid: Grid, most: int = _SEARCHED_ROWS) -> list[int]:
+def filled_rows(grid: Grid, most: int = SEARCHED_ROWS) -> list[int]:
     """The first rows that are not blank."""
     rows = (row for row in range(min(grid.height, 20 * most)) if any(column.codes[row] for column in grid.columns))
     return list(islice(rows, most))
-
-
-def find_layout(grid: Grid, context: TableContext) -> Layout | None:
-    """The first header that names an id and more, or else the one that names most."""
-    found = best_header(grid, context.headers, filled_rows(grid))
-    if not (found and found.is_whole):
-        found = _header_above_data(grid, context) or found
-    return found and settled(found, grid, context)
 
 
 def best_header(grid: Grid, headers: Headers, tops: Iterable[int]) -> Layout | None:
@@ -73,7 +61,7 @@ def best_header(grid: Grid, headers: Headers, tops: Iterable[int]) -> Layout | N
     for top in tops:
         if best and best.is_whole and top >= best.header_rows.stop:
             break
-        for height in range(1, min(_TALLEST_HEADER, grid.height - top) + 1):
+        for height in range(1, min(TALLEST_HEADER, grid.height - top) + 1):
             layout = read_header(grid, range(top, top + height), headers)
             if best and best.is_whole and not layout.score[0]:
                 break
@@ -85,32 +73,8 @@ def best_header(grid: Grid, headers: Headers, tops: Iterable[int]) -> Layout | N
 def _merit(layout: Layout, grid: Grid) -> tuple[tuple[int, int], bool, int]:
     """A header does not end within a cell that is merged downwards."""
     rows = layout.header_rows
-    cut = any(top in rows and bottom >= rows.stop for top, _, bottom, _ in grid.merged[: 10 * _SAMPLED_CELLS])
+    cut = any(top in rows and bottom >= rows.stop for top, _, bottom, _ in grid.merged[:_MOST_MERGES])
     return layout.score, not cut, -len(rows)
-
-
-def likely_header(grid: Grid, context: TableContext) -> Layout | None:
-    """Where few headers are recognised: the first of the rows with the most cells of text."""
-    rows = range(min(grid.height, _SEARCHED_ROWS))
-    words = [sum(isinstance(cell, str) and cell[:1].isalpha() for cell in grid.row(row)) for row in rows]
-    if max(words, default=0) < 2:
-        return None
-    top = words.index(max(words))
-    return settled(read_header(grid, range(top, top + 1), context.headers), grid, context)
-
-
-def _header_above_data(grid: Grid, context: TableContext) -> Layout | None:
-    """Where the project names columns by their letters, the data starts at the first row that has a value in one."""
-    headers = context.headers
-    lettered = _with_letters(Layout(range(0), [""] * len(grid.columns), {}), headers)
-    fields = {at: headers.fields[m.target] for at, m in lettered.meanings.items() if m.target in headers.fields}
-    above = range(0)
-    for row in filled_rows(grid) if fields else ():
-        cells = grid.row(row)
-        if any(holds_value(cells[at], declared, lettered.meanings[at]) for at, declared in fields.items()):
-            return read_header(grid, above, headers) if above else replace(lettered, header_rows=range(row, row))
-        above = range(row, row + 1)
-    return None
 
 
 def read_header(grid: Grid, rows: range, headers: Headers) -> Layout:
@@ -153,7 +117,7 @@ def _under_unknown_group(meaning: Meaning | None) -> Meaning | None:
     return meaning._replace(sureness=HINT) if meaning.sureness == ALIAS else None
 
 
-def _with_letters(layout: Layout, headers: Headers) -> Layout:
+def with_letters(layout: Layout, headers: Headers) -> Layout:
     """With what the project says of columns by their letters."""
     meanings, ignored = dict(layout.meanings), set(layout.ignored)
     for mapped in headers.project.mapped:
@@ -170,46 +134,3 @@ def _with_letters(layout: Layout, headers: Headers) -> Layout:
     if id_parts:
         meanings = {at: meaning for at, meaning in meanings.items() if meaning.target != ID}
     return replace(layout, meanings=meanings, id_parts=id_parts, ignored=frozenset(ignored))
-
-
-def settled(layout: Layout, grid: Grid, context: TableContext) -> Layout:
-    """Leave each field to its surest column. If several are as sure and have cells, none can be read."""
-    layout = _with_letters(layout, context.headers)
-    likely = {at: m for at, m in layout.meanings.items() if m.sureness > HINT or _bears_out(layout, at, grid, context)}
-    meanings = {}
-    for target in dict.fromkeys(meaning.target for meaning in likely.values()):
-        claims = {column: meaning for column, meaning in likely.items() if meaning.target == target}
-        surest = max(meaning.sureness for meaning in claims.values())
-        rivals = [column for column, meaning in claims.items() if meaning.sureness == surest]
-        first, *others = [at for at in rivals if grid.columns[at].codes[layout.header_rows.stop :].any()] or rivals[:1]
-        meanings[first] = claims[first]
-        if others:
-            names = listed(f"{column_letters(column)} {quoted(layout.labels[column])}" for column in (first, *others))
-            way_out = f"keep one, with a line such as 'column {column_letters(others[-1])}: ignore' under 'columns'"
-            fault = f"columns {names} {'both' if len(others) == 1 else 'all'} hold {target}; {way_out}"
-            meanings[first] = claims[first]._replace(fault=fault)
-    return replace(layout, meanings=dict(sorted(meanings.items())))
-
-
-def _bears_out(layout: Layout, position: int, grid: Grid, context: TableContext) -> bool:
-    """Whether a column's cells fit what its header hints at. Those of a piping "Class" or a fluid "Service" do not."""
-    hint, kind, column = layout.meanings[position], context.kind, grid.columns[position]
-    if hint.target == kind.preset_field:
-        return bool(context.inherited.presets)
-    if hint.target == kind.skip_without and context.gives_key_field(
-        with_presets=bool(layout.sureness_of(kind.preset_field))
-    ):
-        return False
-    declared = context.headers.fields.get(hint.target)
-    codes = {*column.codes[layout.header_rows.stop :][:_SAMPLED_CELLS].tolist()}
-    stated = [cell for code in codes if not placeholder(cell_text(cell := column.cells[code]))]
-    if declared is None or declared.field_type == "text" or not stated:
-        return True
-    if hint.fault:
-        return False
-    if declared.vocabulary and declared.vocabulary.table.open:
-        # A name that is not recognised is still one of the field's, unless the header can mean something else too.
-        is_other = context.unknown_headers.possibilities(layout.labels[position]).is_other
-        if not is_other and any(len(text := cell_text(cell)) > 2 and not text[0].isdigit() for cell in stated):
-            return True
-    return 2 * sum(holds_value(cell, declared, hint) for cell in stated) >= len(stated)

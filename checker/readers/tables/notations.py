@@ -1,21 +1,17 @@
 """Settle from the cells what a header leaves open: the decimal separator, NPS or DN, and a missing unit."""
 
-from contextlib import suppress
 from dataclasses import replace
 
 from checker.language.columns import Array
-from checker.quantities.errors import NotationError
-from checker.quantities.notation import narrowed, read_measure, without_diameter_sign
 from checker.quantities.numbers import Decimals, settle
-from checker.quantities.pipe_sizes import DESIGNATIONS, SCHEDULES, as_nps
-from checker.readers.tables.cells import used_codes, without_note_marks
+from checker.quantities.pipe_sizes import SCHEDULES
+from checker.readers.tables.bare_numbers import ASSUMED, bare_numbers, with_designation
+from checker.readers.tables.cells import used_codes
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.project_columns import Meaning
-from checker.records.grid import Grid, GridColumn, cell_text
+from checker.records.grid import Grid, GridColumn
 from checker.rulesets.model import Field, RecordSchema
-
-_ASSUMED = "the header does not say; the numbers can only be in"
 
 
 def with_notations(grid: Grid, layout: Layout, context: TableContext, rows: Array) -> Layout:
@@ -49,37 +45,10 @@ def _typed(column: GridColumn, rows: Array) -> list[str]:
     return [cell for code in used_codes(column, rows) if type(cell := column.cells[code]) is str]
 
 
-def _bare_numbers(column: GridColumn, rows: Array, decimals: Decimals) -> list[float]:
-    numbers = []
-    for code in used_codes(column, rows):
-        cell = column.cells[code]
-        if isinstance(cell, float):
-            numbers.append(cell)
-        elif isinstance(cell, str):
-            with suppress(NotationError):
-                measure = read_measure(without_diameter_sign(narrowed(without_note_marks(cell_text(cell)))), decimals)
-                if measure.unit is None:
-                    numbers.append(measure.number)
-    return numbers
-
-
-def with_designation(meaning: Meaning, column: GridColumn, rows: Array) -> Meaning:
-    """Bare sizes are NPS or DN if some of them can only be the one, and none only the other."""
-    certain = set()
-    for number in _bare_numbers(column, rows, meaning.notation.decimals):
-        fitting = [name for name in DESIGNATIONS if as_nps(number, name)]
-        if len(fitting) == 1:
-            certain.add(fitting[0])
-    if len(certain) != 1:
-        return meaning
-    name = certain.pop()
-    return meaning._replace(notation=replace(meaning.notation, designation=name), assumption=f"{_ASSUMED} {name}")
-
-
 def _with_own_unit(meaning: Meaning, declared: Field, schema: RecordSchema, column: GridColumn, rows: Array) -> Meaning:
     """Bare numbers are in the field's own unit if one of them is too large to be in inches."""
     assert declared.bare_from is not None
-    numbers, unit = _bare_numbers(column, rows, meaning.notation.decimals), declared.type.unit
+    numbers, unit = bare_numbers(column, rows, meaning.notation.decimals), declared.type.unit
     voiders = (schema.fields.get(path) for path, _ in schema.voided_by.get(declared.path, ()))
     if any(other and other.field_type == "schedule" for other in voiders) and {f"{n:g}" for n in numbers} & {
         *SCHEDULES[1:]
@@ -88,4 +57,4 @@ def _with_own_unit(meaning: Meaning, declared: Field, schema: RecordSchema, colu
         return meaning
     if not numbers or unit.to_si(max(numbers)) < declared.bare_from:
         return meaning
-    return meaning._replace(notation=replace(meaning.notation, unit=unit), assumption=f"{_ASSUMED} {unit.spelling}")
+    return meaning._replace(notation=replace(meaning.notation, unit=unit), assumption=f"{ASSUMED} {unit.spelling}")

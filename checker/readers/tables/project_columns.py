@@ -31,6 +31,12 @@ class Meaning(NamedTuple):
     fault: str = ""
     # What the reader settled from the cells, because the header does not say.
     assumption: str = ""
+    # The place of its alias in the ruleset. Of several hints at one field, the first is read.
+    rank: int = 0
+
+    @property
+    def is_sure(self) -> bool:
+        return self.sureness > HINT
 
 
 class NamedColumn(NamedTuple):

@@ -12,12 +12,14 @@ from checker.readers.tables.context import TableContext
 from checker.readers.tables.ids import read_ids
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.notations import with_notations
+from checker.readers.tables.open_columns import OpenColumn
 from checker.readers.tables.preset_cells import read_presets
 from checker.readers.tables.project_columns import BY_HEADER, HINT, ID, IGNORE
 from checker.readers.tables.rows import parse_rows
-from checker.readers.tables.skipping import misplaced_keys, reasons_to_skip, wanted_rows
-from checker.readers.tables.unread import OpenColumn, SheetValues, sort_columns
-from checker.records.accounts import TableAccount
+from checker.readers.tables.skipping import wanted_rows
+from checker.readers.tables.slips import misplaced_keys
+from checker.readers.tables.unread import SheetValues, sort_columns
+from checker.records.accounts import TableAccount, lacking
 from checker.records.columns import Batch, Fault, assemble
 from checker.records.grid import Grid, column_letters
 from checker.records.parsed import ParsedRecord, TableCells
@@ -44,12 +46,12 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
     presets = layout.column_of(kind.preset_field)
     bases = read_presets(grid, presets, None if presets is None else layout.meanings[presets], context.inherited, rows)
 
-    shifted = shifted_rows(grid, layout, rows, faults)
+    shifted = shifted_rows(grid, layout, context, rows, faults)
     wanted = wanted_rows(grid, layout, context, rows, bases, left_open) | shifted
-    shifted[~wanted] = misplaced_keys(grid, layout, context, rows[~wanted], faults)
+    shifted |= misplaced_keys(grid, layout, context, rows, wanted, faults)
     wanted |= shifted
-    for reason, skipped in reasons_to_skip(grid, layout, context, rows, wanted):
-        body.take_out(reason, skipped, skipped=True)
+    if not wanted.all():
+        body.take_out(lacking(kind.schema.fields[context.key_field].title), rows[~wanted], skipped=True)
     rows, shifted = rows[wanted], shifted[wanted]
 
     if presets is not None:

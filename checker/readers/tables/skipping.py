@@ -1,35 +1,32 @@
-"""Which rows ask for no check, because they lack the field without which a row is skipped."""
-
-from collections.abc import Iterator
+"""Which rows ask for no check, because they lack the fields without which a row is skipped."""
 
 import numpy as np
 
 from checker.language.columns import Array
 from checker.language.grouping import distinct_rows
+from checker.readers.tables.answers import says_one_of
 from checker.readers.tables.body import struck_cells
-from checker.readers.tables.cells import cell_faults, holds_value, read_column, texts_of, used_codes
+from checker.readers.tables.cells import read_column, texts_of
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.guesses import guess
 from checker.readers.tables.ids import has_id
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.preset_cells import Bases
-from checker.readers.tables.project_columns import HINT, Meaning
+from checker.readers.tables.project_columns import HINT
 from checker.readers.tables.rows import inherits
 from checker.readers.tables.unknown_headers import Possibilities
-from checker.records.accounts import lacking
-from checker.records.columns import Fault
-from checker.records.grid import Grid, cell_text
-from checker.sources.wording import quoted
+from checker.records.entries import placeholder
+from checker.records.grid import Grid, Struck, cell_text
 
 
 def wanted_rows(
     grid: Grid, layout: Layout, context: TableContext, rows: Array, bases: Bases, left_open: dict[int, Possibilities]
 ) -> Array:
-    """Those that have or inherit the field, and those of which that is in doubt."""
+    """Those that have or inherit the key field, that state another of the fields, or of which that is in doubt."""
     kind = context.kind
-    if not kind.skip_without:
+    if not context.key_field:
         return np.ones(len(rows), bool)
-    declared, position = kind.schema.fields[kind.skip_without], layout.column_of(kind.skip_without)
+    declared, position = kind.schema.fields[context.key_field], layout.column_of(context.key_field)
     # Where the preset is what would give the field, a row with an unknown preset may well need a check.
     by_preset = position is None or any(declared.name in record.values for record in context.inherited.presets.values())
     by_base = [
@@ -45,13 +42,59 @@ def wanted_rows(
         states, codes = np.array([entry.state for entry in read.entries]), read.codes[rows]
         wanted = np.where((states == "blank")[codes], wanted, (states != "cleared")[codes])
         wanted |= bool(layout.meanings[position].fault)
+        # What is struck through may have been meant to be replaced. A line that needs no check says "none".
+        wanted |= struck_cells(grid.columns[position])[rows]
     if wanted.all():
         return wanted
+    wanted |= _with_other_data(grid, layout, context, rows)
     for at, header in left_open.items():
-        is_possible = declared.name in (header.named if layout.sureness_of(declared.name) > HINT else header.targets)
-        if is_possible and (other := guess(grid, at, declared, header, rows)):
-            wanted |= np.array([entry.state == "given" for entry in other.cells.entries])[other.cells.codes[rows]]
-    return wanted | _continuations(grid, layout, rows, wanted)
+        wanted |= _in_doubt(grid, at, header, layout, context, rows)
+    return wanted | _continuations(grid, layout, rows, wanted) | _siblings(grid, layout, position, rows, wanted)
+
+
+def _asks_for_a_check(name: str, context: TableContext) -> bool:
+    return any(name == one or name.startswith(f"{one}.") for one in context.skip_without)
+
+
+def _with_other_data(grid: Grid, layout: Layout, context: TableContext, rows: Array) -> Array:
+    """Only a row's own cells count: a limit that the project gives to every line asks for no check of each."""
+    stating = np.zeros(len(rows), bool)
+    for position, meaning in layout.meanings.items():
+        if meaning.target != context.key_field and _asks_for_a_check(meaning.target, context):
+            column = grid.columns[position]
+            says = [
+                not isinstance(cell, Struck) and placeholder(cell_text(cell)) not in ("blank", "cleared")
+                for cell in column.cells
+            ]
+            stating |= np.array(says)[column.codes[rows]]
+    return stating
+
+
+def _in_doubt(
+    grid: Grid, position: int, header: Possibilities, layout: Layout, context: TableContext, rows: Array
+) -> Array:
+    """The rows for which this unread column may hold one of the fields, or says yes to the key field."""
+    column, key = grid.columns[position], context.key_field
+    names = [name for name in header.named if _asks_for_a_check(name, context)]
+    if key in header.targets and layout.sureness_of(key) <= HINT:
+        names.append(key)
+    by_cell = np.zeros(len(column.cells), bool)
+    for name in dict.fromkeys(names):
+        if other := guess(grid, position, context.headers.fields[name], header, rows):
+            by_cell |= np.array([entry.state == "given" for entry in other.cells.entries])
+    if key in header.asked:
+        by_cell |= says_one_of(column, context.ruleset.other_columns.affirmations)
+    return np.asarray(by_cell[column.codes[rows]])
+
+
+def _siblings(grid: Grid, layout: Layout, key_column: int | None, rows: Array, wanted: Array) -> Array:
+    """Rows that leave the key field empty, although another row with their id is checked."""
+    if key_column is None:
+        return np.zeros(len(rows), bool)
+    _, subject_of = distinct_rows([grid.columns[at].codes[rows] for at in layout.id_columns], len(rows))
+    is_checked = np.zeros(len(rows), bool)
+    is_checked[subject_of[wanted]] = True
+    return np.asarray(is_checked[subject_of] & has_id(grid, layout, rows) & (grid.columns[key_column].codes[rows] == 0))
 
 
 def _continuations(grid: Grid, layout: Layout, rows: Array, wanted: Array) -> Array:
@@ -66,41 +109,3 @@ def _continuations(grid: Grid, layout: Layout, rows: Array, wanted: Array) -> Ar
     above = np.maximum.accumulate(np.where(named, np.arange(len(rows)), 0))
     continuing: Array = ~named & wanted[above] & has_number
     return continuing
-
-
-def misplaced_keys(grid: Grid, layout: Layout, context: TableContext, rows: Array, faults: list[Fault]) -> Array:
-    """Which of these rows, that would be skipped, have the field's value in a column of measurements."""
-    misplaced, key = np.zeros(len(rows), bool), context.headers.fields.get(context.kind.skip_without)
-    if not (rows.size and key and key.vocabulary):
-        return misplaced
-    for position, meaning in layout.meanings.items():
-        declared = context.headers.fields.get(meaning.target)
-        if declared is None or declared.field_type not in ("number", "nominal-size", "schedule"):
-            continue
-        column, reasons = grid.columns[position], [""] * len(grid.columns[position].cells)
-        for code in used_codes(column, rows):
-            cell = column.cells[code]
-            if holds_value(cell, key, Meaning(key.name, HINT)) and not holds_value(cell, declared, meaning):
-                reasons[code] = (
-                    f"{quoted(cell_text(cell))} looks like the {key.title}, so the row's cells may have slipped"
-                )
-        faults += cell_faults(grid, position, layout.labels[position], reasons, rows)
-        misplaced |= np.array([*map(bool, reasons)])[column.codes[rows]]
-    return misplaced
-
-
-def reasons_to_skip(
-    grid: Grid, layout: Layout, context: TableContext, rows: Array, wanted: Array
-) -> Iterator[tuple[str, Array]]:
-    """The rows that are not wanted, under each reason. The first reason that has a row is its own."""
-    if wanted.all():
-        return
-    kind, skipped = context.kind, rows[~wanted]
-    title = kind.schema.fields[kind.skip_without].title
-    if (position := layout.column_of(kind.skip_without)) is not None:
-        column = grid.columns[position]
-        yield f"the {title} is struck through", skipped[struck_cells(column)[skipped]]
-        _, subject_of = distinct_rows([grid.columns[at].codes[rows] for at in layout.id_columns], len(rows))
-        has_sibling = np.isin(subject_of, subject_of[wanted]) & has_id(grid, layout, rows) & (column.codes[rows] == 0)
-        yield f"{lacking(title)}, although another row of the {kind.schema.name} has one", rows[has_sibling & ~wanted]
-    yield lacking(title), skipped

@@ -10,7 +10,8 @@ import numpy as np
 from checker.language.columns import Array
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.guesses import guess
-from checker.readers.tables.layout import Layout, find_layout, likely_header
+from checker.readers.tables.header_search import find_layout, likely_header
+from checker.readers.tables.layout import Layout
 from checker.readers.tables.notations import with_notations
 from checker.readers.tables.project_columns import ID, IGNORE
 from checker.readers.tables.unknown_headers import Possibilities
@@ -75,9 +76,8 @@ def _of_sheet(grid: Grid, layout: Layout, context: TableContext) -> Iterator[Sug
         elif note == "empty" and not header.is_other:
             yield Suggestion(key, IGNORE, sure=False, remark="it is empty, so there is no telling what it is for")
         elif not header.is_other and position in left_open:
-            yield Suggestion(
-                key, IGNORE, sure=False, remark="its header is not known, and its cells fit no field", deleted=deleted
-            )
+            remark = "its header is not known; if it holds a field, name that"
+            yield Suggestion(key, IGNORE, sure=False, remark=remark, deleted=deleted)
         else:
             yield Suggestion(key, IGNORE, deleted=deleted)
 
@@ -85,10 +85,15 @@ def _of_sheet(grid: Grid, layout: Layout, context: TableContext) -> Iterator[Sug
 def _likeliest(
     grid: Grid, position: int, header: Possibilities, layout: Layout, context: TableContext, rows: Array
 ) -> tuple[str, str] | None:
-    """The first field that most cells fit, of those that no column holds. One that the header names may be held."""
+    """The first field that most cells fit, of those that no column holds. One that the header names may be held.
+
+    Bare numbers fit almost any field, so they are a ground for a guess only where the header points at it.
+    """
     for target in header.targets:
         declared = context.headers.fields.get(target)
-        if declared and (declared.aliases or target in header.named):
+        if declared is None or (not declared.vocabulary and target not in header.pointed):
+            continue
+        if declared.aliases or target in header.named:
             read = guess(grid, position, declared, header, rows)
             if read and (target in header.named or (read.share >= 0.5 and layout.column_of(target) is None)):
                 return target, read.unit

@@ -1,101 +1,173 @@
-"""What the header of a column that is not read says about the fields that it could hold."""
+"""What the header of a column that is not read says about the fields that it could hold.
 
+A header is put aside only if the words for other things account for it. Any sign of a field keeps that field open.
+"""
+
+import re
 from typing import NamedTuple
 
 from checker.quantities.units import Unit
 from checker.readers.tables.header_units import label_and_unit, tidied
 from checker.readers.tables.header_words import Words
 from checker.readers.tables.headers import LONGEST_HEADER, Headers
-from checker.readers.tables.project_columns import ALIAS, ID
+from checker.readers.tables.project_columns import ID
+from checker.readers.tables.target_words import TargetWords
 from checker.rulesets.model import OtherColumns
 
-_MEASUREMENTS = ("number", "count", "nominal-size", "schedule", "date")
+# In "t min" it is the symbol of a thickness. In "T min" and "Rev A" it is not.
+_SMALL_LETTER = re.compile(r"(?<![\w'’])[a-z](?!\w)")
+_JOINT = re.compile(r"[/&+]")
 
 
 class Possibilities(NamedTuple):
     """`targets` are fields, or the preset field, the likeliest first.
 
-    The header spells out those that are `named`, and points away from those that are `unlikely`. `is_other` says that
-    it is a known header of something else, which may still leave a few targets open.
+    The header spells out those that are `named`, has a word for those that are `pointed` at, and points away from
+    those that are `unlikely`. `is_other` says that it is a known header of something else, which may still leave a few
+    targets open, and those `by_cells` if the cells spell out their values. `is_ours` says that it has a word for what
+    the fields are about. In a column of yes and no, a no denies the fields that are `asked`.
     """
 
     targets: list[str]
     named: list[str]
+    pointed: list[str]
     unlikely: list[str]
+    by_cells: list[str]
+    asked: list[str]
     unit: Unit | None
     is_other: bool
+    is_ours: bool
 
 
 class UnknownHeaders:
     def __init__(self, headers: Headers, other: OtherColumns) -> None:
-        self._headers = headers
-        quantities, things, labels, codes, ours = ({*map(headers.words.of, texts)} - {Words()} for texts in other)
-        self._quantities, self._things, self._codes, self._ours = quantities, things, codes, ours
-        self._label_words = Words().union(*labels, *codes)
-        self._words_of: dict[str, Words] = {}
-        for alias, targets in headers.aliases.items():
-            for target in targets.keys() - {ID}:
-                self._words_of[target] = self._words_of.get(target, Words()) | alias
-        declared = {path: at for at, path in enumerate(headers.kind.schema.order)}
-        in_order = sorted(headers.fields, key=lambda name: declared[name.partition(".")[0]])
-        self._targets = [*(name for name in self._words_of if name not in headers.fields), *in_order]
-        self._last_words = {name: headers.words.of(name.rpartition(".")[2]) for name in self._targets}
+        def entries(texts: tuple[str, ...]) -> set[Words]:
+            return {*map(headers.words.of, texts)} - {Words()}
+
+        self._headers, self._targets = headers, TargetWords(headers)
+        self._quantities, self._things = entries(other.quantities), entries(other.things)
+        self._topics, self._ours = entries(other.topics), entries(other.ours)
+        self._properties = Words().union(*entries(other.properties))
+        self._code_words = Words().union(*entries(other.codes))
+        self._label_words = self._code_words.union(*entries(other.labels))
+        self._symbols = {_symbol(text) for symbol in other.symbols for text in (symbol, symbol.upper())}
+        self._symbols |= {_symbol(re.sub(r"^[^(]+", lambda name: name[0].upper(), text)) for text in other.symbols}
+        self._seen: dict[str, Possibilities] = {}
 
     def possibilities(self, header: str) -> Possibilities:
-        label, unit = label_and_unit(tidied(header)[:LONGEST_HEADER])
-        words = Words(word for word in self._headers.words.of(label) if not word.isdigit())
-        fitting = [name for name in self._targets if unit is None or self._takes(name, unit)]
-        named = [name for name in self._named(words) if name in fitting]
-        others = _among(self._quantities, words) or ([] if _among(self._ours, words) else _among(self._things, words))
-        is_label = unit is None and self._is_label(words)
-        unlikely = []
-        if others:
+        if header not in self._seen:
+            self._seen[header] = self._possibilities(tidied(header)[:LONGEST_HEADER])
+        return self._seen[header]
+
+    def _possibilities(self, header: str) -> Possibilities:
+        label, unit = label_and_unit(header)
+        whole = self._headers.words.of(label)
+        words = Words(word for word in whole if not word.isdigit())
+        fitting = self._targets.taking(unit)
+        # The diameter in "Inside diameter" is accounted for, and is no sign of a field.
+        free = whole.difference(*_among(self._quantities | self._things, words))
+        # Beside a valve, "isolation" has its English meaning.
+        telling = free & self._headers.words.sure_of(label) if _among(self._things, words) else free
+        is_ours = bool(_among(self._ours, telling))
+        others = self._other_matters(label, words, free, unit, is_ours=is_ours)
+        is_label = unit is None and not is_ours and self._is_label(label, words)
+        is_other = bool(others) or is_label or _symbol(header) in self._symbols
+        named = [name for name in self._named(label, whole, free, is_other=is_other) if name in fitting]
+        pointed, unlikely, by_cells = named, [], []
+        if is_other:
             # What is another matter to one ruleset may be a field of the next.
-            targets = [name for name in fitting if any(some <= self._headers.words.of(name) for some in others)]
-        elif is_label:
-            targets = [name for name in fitting if words == self._last_words[name]]
+            targets = [name for name in fitting if self._targets.is_called(name, others, words)]
+            if is_ours:
+                targets += [name for name in self._sharing(free, fitting) if self._targets.is_choice(name)]
+            if not (unit or _among(self._quantities | self._things, words)):
+                by_cells = self._targets.known_by_their_values(words)
         else:
-            likely = self._likely(words, unit, named, fitting)
-            unlikely = [name for name in fitting if name not in likely and not self._is_measured(name)]
+            pointed = self._pointed(whole, unit, named, fitting)
+            likely = pointed or self._without_measurements(fitting, words, unit)
+            unlikely = [name for name in fitting if name not in likely and not self._targets.is_measured(name)]
+            if words - self._code_words <= self._properties:
+                unlikely = self._targets.without_rivals(unlikely, pointed)
             targets = [*likely, *unlikely]
-        ranked = sorted({*named, *targets}, key=lambda name: self._rank(name, words, named))
-        return Possibilities(ranked, named, unlikely, unit, bool(others) or is_label)
+        asked = [name for name in self._headers.aliases.get(words - self._label_words, ()) if is_ours and name != ID]
+        ranked = self._targets.ranked({*named, *targets}, words, named)
+        pointed = [name for name in ranked if name in pointed]
+        return Possibilities(ranked, named, pointed, unlikely, by_cells, asked, unit, is_other, is_ours)
 
-    def _rank(self, name: str, words: Words, named: list[str]) -> tuple[bool, int, int]:
-        return name not in named, -len(words & self._words_of[name]), self._targets.index(name)
+    def _other_matters(self, label: str, words: Words, free: Words, unit: Unit | None, *, is_ours: bool) -> list[Words]:
+        """The entries of the vocabulary that the header is about. There are none if it may be about a field."""
+        if self._targets.only_one_in(unit):
+            return []
+        if (things := _among(self._things, words)) and not is_ours and not self._lists_a_field(label):
+            return [*things, *_among(self._quantities, words)]
+        is_usual_unit = self._targets.is_usual_unit(unit)
+        if free & self._properties and (unit is None or is_usual_unit):
+            return []
+        if quantities := _among(self._quantities, words):
+            return [] if is_ours and is_usual_unit else quantities
+        return [] if is_ours or is_usual_unit else _among(self._topics, words)
 
-    def _named(self, words: Words) -> list[str]:
+    def _lists_a_field(self, label: str) -> bool:
+        """Whether it joins several matters, of which one is a field: "Paint / iso thickness"."""
+        parts = map(self._headers.words.of, _JOINT.split(label))
+        return any(part in self._headers.aliases and (len(part) > 1 or part in self._ours) for part in parts)
+
+    def _named(self, label: str, whole: Words, free: Words, *, is_other: bool) -> list[str]:
         """The targets whose alias stands in the header among other words, or that it names too briefly to be sure."""
-        is_label = self._is_label(words) or _among(self._things, words) or _among(self._quantities, words)
+        is_plain = not is_other and not self._headers.words.is_unsure_alone(label)
         found = [
             target
             for alias, targets in self._headers.aliases.items()
-            for target, sureness in targets.items()
-            if (alias <= words and len(alias) > 1 and sureness == ALIAS) or (alias == words and not is_label)
+            for target, claim in targets.items()
+            if (alias == whole and (is_plain or len(alias) > 1))
+            or (len(alias) > 1 and alias <= whole and alias & free and (claim.is_sure or not is_other))
         ]
-        found += [name for name, last in self._last_words.items() if last == words and not is_label]
+        if is_plain:
+            found += self._targets.ending_in(Words(word for word in whole if not word.isdigit()))
+        if self._headers.words.has_unsure(label):
+            found = [target for target in found if not self._targets.is_boolean(target)]
         return [target for target in dict.fromkeys(found) if target != ID]
 
-    def _likely(self, words: Words, unit: Unit | None, named: list[str], fitting: list[str]) -> list[str]:
-        """The targets that a header points at, or all if it points at none."""
-        telling = words if all(map(self._headers.words.knows, words)) else Words().union(*_among(self._ours, words))
-        likely = named or [name for name in fitting if telling & self._words_of[name]] or fitting
-        if unit is None and _among(self._codes, words):
-            return [name for name in likely if not self._is_measured(name) or self._last_words[name] <= words]
-        return likely
+    def _pointed(self, whole: Words, unit: Unit | None, named: list[str], fitting: list[str]) -> list[str]:
+        """The targets for which the header has a word or a unit."""
+        words = Words(word for word in whole if not word.isdigit())
+        properties, ours = words & self._properties, Words().union(*_among(self._ours, whole))
+        with_property = self._sharing(properties, fitting)
+        if only := self._targets.only_one_in(unit):
+            return [only]
+        if named and ours:
+            # "Schedule or thickness" names the schedule, and leaves a thickness beside it to be explained.
+            rest = self._sharing(properties.difference(*map(self._targets.last_words, named)), fitting)
+            return [*named, *(self._targets.beside(rest, named) or rest)]
+        if named:
+            # In "Pipe covering thickness" it is not the pipe that is thick.
+            return named if whole in self._headers.aliases else [*named, *with_property]
+        if words - self._code_words == properties and (usual := self._headers.aliases.get(properties)):
+            return [name for name in usual if name in fitting]
+        if all(map(self._headers.words.knows, words)) and not (properties or ours):
+            return self._without_measurements(self._sharing(words & self._code_words, fitting), words, unit)
+        if ours and properties:
+            return self._sharing(ours, with_property) or self._sharing(ours | properties, fitting)
+        return with_property or self._without_measurements(self._sharing(ours, fitting), words, unit)
 
-    def _takes(self, name: str, unit: Unit) -> bool:
-        declared = self._headers.fields.get(name)
-        if declared and declared.field_type == "nominal-size":
-            return unit.spelling in ("in", "mm")
-        return bool(declared and declared.field_type == "number" and declared.type.unit.dimension == unit.dimension)
+    def _sharing(self, words: Words, names: list[str]) -> list[str]:
+        return [name for name in names if words & self._targets.words_of(name)]
 
-    def _is_measured(self, name: str) -> bool:
-        return name in self._headers.fields and self._headers.fields[name].field_type in _MEASUREMENTS
+    def _without_measurements(self, names: list[str], words: Words, unit: Unit | None) -> list[str]:
+        """Those that a column of codes could hold, if the header says that it is one."""
+        if unit or not words & self._code_words:
+            return names
+        return [
+            name for name in names if not self._targets.is_measured(name) or self._targets.last_words(name) <= words
+        ]
 
-    def _is_label(self, words: Words) -> bool:
-        """A single letter beside a label is a part of it: "Rev A"."""
-        return bool(words & self._label_words) and all(word in self._label_words or len(word) == 1 for word in words)
+    def _is_label(self, label: str, words: Words) -> bool:
+        """A capital letter beside a label is a part of it: "Rev A", "Design T"."""
+        letters = {word for word in words if len(word) == 1} - {*_SMALL_LETTER.findall(label)}
+        return bool(words & self._label_words) and words <= self._label_words | letters
+
+
+def _symbol(text: str) -> str:
+    return re.sub(r"[\s._()\[\]]", "", text)
 
 
 def _among(entries: set[Words], words: Words) -> list[Words]:

@@ -1,5 +1,6 @@
 """Whether rows fill a list's columns: the test that tells data from titles, notes and totals."""
 
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,8 @@ from checker.readers.tables.cells import holds_value, used_codes
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.layout import Layout
 from checker.records.grid import Grid
+
+_ID = re.compile(r"(?=.*\d)(?=.*[^\W\d_])\S{2,60}|\d+(?:-\d+){1,}")
 
 
 class RowValues(NamedTuple):
@@ -28,6 +31,11 @@ class RowValues(NamedTuple):
         return filling
 
 
+def looks_like_an_id(text: str) -> bool:
+    """One word with letters and digits, or numbers joined by dashes."""
+    return bool(_ID.fullmatch(text))
+
+
 def values_in(grid: Grid, layout: Layout, context: TableContext, rows: Array) -> RowValues:
     values, names, key = np.zeros(len(rows), int), np.zeros(len(rows), int), np.zeros(len(rows), bool)
     for position, meaning in layout.meanings.items():
@@ -42,6 +50,6 @@ def values_in(grid: Grid, layout: Layout, context: TableContext, rows: Array) ->
         values += holding
         if declared.field_type not in ("number", "count"):
             names += holding
-        if meaning.target == context.kind.skip_without:
+        if meaning.target == context.key_field:
             key = holding
     return RowValues(values, names, key)
