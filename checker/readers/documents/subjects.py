@@ -11,7 +11,8 @@ from checker.records.accounts import lacking
 from checker.records.columns import Batch, assemble
 from checker.records.entries import Entry
 from checker.records.inheritance import Inheritance
-from checker.records.parsed import ParsedRecord, merge_records
+from checker.records.merging import merge_records
+from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import Kind, Ruleset
 from checker.sources.problems import Problem
 from checker.sources.trees import Mapping, Node, Scalar, Sequence, repetitions
@@ -38,7 +39,7 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
         parsed = [replace(own, id=own.id or Path(file).stem)]
     if shared:
         parsed = [replace(record, problems=shared + record.problems) for record in parsed]
-    kept = [record for record in parsed if record.problems or not _asks_for_no_check(record, kind)]
+    kept = [_with_plain_none(record, kind) for record in parsed if not _is_skipped(record, kind)]
     records = assemble(kind.schema, kept, np.arange(len(kept)))
     skipped = {}
     if len(kept) < len(parsed):
@@ -81,6 +82,28 @@ def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParse
 
 
 def _asks_for_no_check(record: ParsedRecord, kind: Kind) -> bool:
-    """In a document only a plain "none" does: a field that is left out or empty may have been forgotten."""
+    """In a document only a word such as "none" does: a field that is left out or empty may have been forgotten."""
     entry = record.values.get(kind.skip_without)
     return isinstance(entry, Entry) and entry.state == "cleared" and bool(entry.text)
+
+
+def _is_skipped(record: ParsedRecord, kind: Kind) -> bool:
+    return _asks_for_no_check(record, kind) and not (record.problems or _needs_check(record, kind))
+
+
+def _with_plain_none(record: ParsedRecord, kind: Kind) -> ParsedRecord:
+    """Where it would skip a subject, "N/A" too says that there is none."""
+    entry = record.values.get(kind.skip_without)
+    if isinstance(entry, Entry) and _asks_for_no_check(record, kind):
+        return replace(record, values=record.values | {kind.skip_without: entry._replace(text="none")})
+    return record
+
+
+def _needs_check(record: ParsedRecord, kind: Kind) -> bool:
+    """Whether it states, or may yet state, a field that is checked in any case."""
+    for path, entry in record.values.items():
+        if isinstance(entry, Entry) and entry.state != "cleared":
+            holds_one = any(name.startswith(f"{path}.") for name in kind.skip_unless)
+            if path in kind.skip_unless or (holds_one and entry.state == "pending"):
+                return True
+    return False

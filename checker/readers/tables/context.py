@@ -28,14 +28,9 @@ class TableContext(NamedTuple):
         return self.inherited.kind
 
     @property
-    def skip_without(self) -> tuple[str, ...]:
-        """A row that has none of these fields is skipped."""
-        return (self.kind.skip_without,) if self.kind.skip_without else ()
-
-    @property
     def key_field(self) -> str:
-        """The first of them, which every list has unless the project gives it."""
-        return next(iter(self.skip_without), "")
+        """The field that every list has, unless the project gives it."""
+        return self.kind.skip_without
 
     def gives_key_field(self, *, with_presets: bool) -> bool:
         """Whether the project gives rows the field without which they are skipped."""

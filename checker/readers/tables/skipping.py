@@ -22,7 +22,7 @@ from checker.records.grid import Grid, Struck, cell_text
 def wanted_rows(
     grid: Grid, layout: Layout, context: TableContext, rows: Array, bases: Bases, left_open: dict[int, Possibilities]
 ) -> Array:
-    """Those that have or inherit the key field, that state another of the fields, or of which that is in doubt."""
+    """Those that have or inherit the key field or one of `skip_unless`, and those of which that is in doubt."""
     kind = context.kind
     if not context.key_field:
         return np.ones(len(rows), bool)
@@ -46,21 +46,18 @@ def wanted_rows(
         wanted |= struck_cells(grid.columns[position])[rows]
     if wanted.all():
         return wanted
-    wanted |= _with_other_data(grid, layout, context, rows)
+    wanted |= _with_other_data(grid, layout, context, rows, bases)
     for at, header in left_open.items():
         wanted |= _in_doubt(grid, at, header, layout, context, rows)
     return wanted | _continuations(grid, layout, rows, wanted) | _siblings(grid, layout, position, rows, wanted)
 
 
-def _asks_for_a_check(name: str, context: TableContext) -> bool:
-    return any(name == one or name.startswith(f"{one}.") for one in context.skip_without)
-
-
-def _with_other_data(grid: Grid, layout: Layout, context: TableContext, rows: Array) -> Array:
-    """Only a row's own cells count: a limit that the project gives to every line asks for no check of each."""
-    stating = np.zeros(len(rows), bool)
-    for position, meaning in layout.meanings.items():
-        if meaning.target != context.key_field and _asks_for_a_check(meaning.target, context):
+def _with_other_data(grid: Grid, layout: Layout, context: TableContext, rows: Array, bases: Bases) -> Array:
+    """The rows that state or inherit a field for which even a subject without the key field is checked."""
+    kind, stating = context.kind, np.zeros(len(rows), bool)
+    for name in kind.skip_unless:
+        stating |= np.array([inherits(kind.schema, base, name) for base in bases.parsed])[bases.of_row[rows]]
+        if (position := layout.column_of(name)) is not None:
             column = grid.columns[position]
             says = [
                 not isinstance(cell, Struck) and placeholder(cell_text(cell)) not in ("blank", "cleared")
@@ -75,16 +72,18 @@ def _in_doubt(
 ) -> Array:
     """The rows for which this unread column may hold one of the fields, or says yes to the key field."""
     column, key = grid.columns[position], context.key_field
-    names = [name for name in header.named if _asks_for_a_check(name, context)]
+    names = [name for name in header.named if name == key or name in context.kind.skip_unless]
     if key in header.targets and layout.sureness_of(key) <= HINT:
         names.append(key)
     by_cell = np.zeros(len(column.cells), bool)
     for name in dict.fromkeys(names):
         if other := guess(grid, position, context.headers.fields[name], header, rows):
             by_cell |= np.array([entry.state == "given" for entry in other.cells.entries])
-    if key in header.asked:
-        by_cell |= says_one_of(column, context.ruleset.other_columns.affirmations)
-    return np.asarray(by_cell[column.codes[rows]])
+    in_doubt: Array = by_cell[column.codes[rows]]
+    if key in header.asked and (own := layout.column_of(key)) is not None:
+        says_yes = says_one_of(column, context.ruleset.other_columns.affirmations)[column.codes[rows]]
+        in_doubt |= says_yes & (grid.columns[own].codes[rows] == 0)
+    return in_doubt
 
 
 def _siblings(grid: Grid, layout: Layout, key_column: int | None, rows: Array, wanted: Array) -> Array:

@@ -88,7 +88,7 @@ class UnknownHeaders:
             if words - self._code_words <= self._properties:
                 unlikely = self._targets.without_rivals(unlikely, pointed)
             targets = [*likely, *unlikely]
-        asked = [name for name in self._headers.aliases.get(words - self._label_words, ()) if is_ours and name != ID]
+        asked = [name for name in self._headers.aliases.get(words, ()) if is_ours and name != ID]
         ranked = self._targets.ranked({*named, *targets}, words, named)
         pointed = [name for name in ranked if name in pointed]
         return Possibilities(ranked, named, pointed, unlikely, by_cells, asked, unit, is_other, is_ours)
