@@ -237,6 +237,7 @@ class OtherColumns(NamedTuple):
     ours: tuple[str, ...] = ()
     topics: tuple[str, ...] = ()
     properties: tuple[str, ...] = ()
+    joints: tuple[str, ...] = ()
     symbols: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
     affirmations: tuple[str, ...] = ()

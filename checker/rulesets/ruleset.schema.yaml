@@ -37,6 +37,7 @@ properties:
       ours: {$ref: "#/$defs/texts", description: What the fields are about.}
       topics: {$ref: "#/$defs/texts", description: "As 'things', for what has no thickness or material of its own."}
       properties: {$ref: "#/$defs/texts", description: What the fields say of the things under 'ours'.}
+      joints: {$ref: "#/$defs/texts", description: Words that join two matters in one header.}
       symbols: {$ref: "#/$defs/texts", description: "Whole headers that hold no field, as written or in capitals."}
       remarks: {$ref: "#/$defs/texts", description: Words in a header's brackets that do not change its field.}
       affirmations: {$ref: "#/$defs/texts", description: Cells that say yes.}

@@ -12,29 +12,30 @@ other_columns:
      temperature, temp, tmp, deg, degc, degf, mdmt, mawt, dew point, flash point, boiling, humidity, rating, ansi, pn, lbs,
      quantity, qty, count, amount, pcs, pieces, length, len, lgth, meters, metres, footage, inventory,
      elevation, elev, el, bop, tos, altitude, northing, easting, coordinate, latitude, longitude, chainage, slope, fall,
-     level, offset, invert, cog, gradient, angle, radius, span, spacing, distance, height, volume, vol, surface area, area m,
+     level, offset, invert, cog, gradient, angle, radius, span, spacing, distance, volume, vol, surface area, area m,
+     insulation area,
      capacity, duty, power, pwl, swl, voltage, current a, watt, heat loss, conductivity, flow rate, flowrate, mass flow,
      volume flow, volumetric, gas flow, liquid flow, vapour flow, normal flow, max flow, design flow, throughput, gpm,
      velocity, speed, viscosity, visc, friction, molecular, molar, mol, gravity, sg, compressibility, enthalpy, reynolds,
      mach, momentum, rho, rhov, roughness, fraction, frac, ph, ppm, frequency, interval, sif, lof, score,
      percent, percentage, pct, "%", ratio, factor, efficiency, stress, strength, smys, yield, load, force, moment, torque,
      expansion, displacement, hardness, cycles, life, years, hours, manhours, days, duration, time, date, week, month,
-     year, cost, price, rate, budget, progress, layers, coats, joints, welds, inch diameter,
+     year, cost, price, rate, budget, progress, coats, joints, welds, inch diameter,
      total weight, dry weight, empty weight, operating weight, pipe weight, unit weight, full weight, test weight,
      linear weight, mol wt, molecular wt, dry wt, empty wt, unit wt, operating wt, inside diameter, overall size,
      fluid density, liquid density, gas density, vapour density, vapor density, operating density, mix density,
-     druck, temperatur, lange, laenge, hohe, hoehe, anzahl, menge, stuck, lfm, inhalt, flache, oberflache, viskositat,
+     druck, temperatur, lange, laenge, anzahl, menge, stuck, lfm, inhalt, flache, oberflache, viskositat,
      volumen, durchfluss, durchsatz, massenstrom, volumenstrom, geschwindigkeit, gefalle, datum, druckstufe, nenndruck,
      preis, jahr, baujahr, ebene, kote, leistung,
-     pression, debit, vitesse, longueur, quantite, hauteur, pente, prix, viscosite, molaire, volumique, niveau, annee,
-     presion, temperatura, longitud, cantidad, caudal, velocidad, elevacion, altura, fecha, precio, viscosidad, superficie,
+     pression, debit, vitesse, longueur, quantite, pente, prix, viscosite, molaire, volumique, niveau, annee,
+     presion, temperatura, longitud, cantidad, caudal, velocidad, elevacion, fecha, precio, viscosidad, superficie,
      nivel, cota, ano, pendiente,
-     druk, ontwerpdruk, werkdruk, bedrijfsdruk, proefdruk, temperatuur, lengte, aantal, hoogte, debiet, snelheid, prijs,
+     druk, ontwerpdruk, werkdruk, bedrijfsdruk, proefdruk, temperatuur, lengte, aantal, debiet, snelheid, prijs,
      viscositeit, oppervlakte, inhoud, jaar, bouwjaar, afschot,
-     trykk, lengde, antall, mengde, hoyde, høyde, hastighet, dato, pris, viskositet, areal, volum, strømning]
+     trykk, lengde, antall, mengde, hastighet, dato, pris, viskositet, areal, volum, strømning]
 
   # These have a thickness, a size or a material of their own. A header with one is about that thing, unless it also has
-  # a word under `ours`: "Paint thickness".
+  # a word under `ours`: "Paint thickness". A height is here because that of insulation is its thickness.
   things:
     [paint, painting, coating, coat, primer, dft, micron, colour, color, ral, lining, liner, galvanizing, refractory,
      concrete, cement, fireproofing, pfp, corrosion, corr, ca, erosion, allowance, tolerance, tol, thread, burial, trench,
@@ -42,6 +43,7 @@ other_columns:
      branch, vent, drain, tubing, shoe, hanger, spring, support, supports, ladder, platform, weld, welding, tracing, trace, tracer,
      traced, eht, cable, fluid, medium, media, commodity, contents, stream, chemical, equipment, equip, eqpt, pump,
      compressor, vessel, tank, instrument, psv,
+     height, hohe, hoehe, hauteur, altura, hoogte, hoyde, høyde,
      anstrich, beschichtung, schichtdicke, farbe, korrosion, korrosionszuschlag, zuschlag, dichtung, flansch, armatur,
      schraube, schrauben, bogen, halterung, begleitheizung, beheizung, stoff,
      peinture, couleur, surepaisseur, bride, vanne, boulonnerie, coude, tracage, fluide,
@@ -73,7 +75,7 @@ other_columns:
   # doubt: "Finish", "Iso".
   labels:
     [rev, revision, issue, version, change, changed, modified, status, state, hold, note, sheet, sht, sh, page, item, row,
-     index, seq, sequence, sequential, serial, sl, sr, s n, pos, position, suffix, prefix, tag, id, key, guid, oid, handle,
+     index, seq, sequence, sequential, serial, sl, sr, pos, position, suffix, prefix, tag, id, key, guid, oid, handle,
      rec, record, element, sort, name, title, label, mark, line, pipe, pipeline, segment, section, part, run, from, to,
      start, end, source, src, via, route, routing, connection, location, loc, area, zone, unit, uom, plant, site, facility,
      train, block, building, deck, floor, rack, grid, north, east, south, west, up, system, sys, process, utility, service,
@@ -82,7 +84,8 @@ other_columns:
      reviewed, issued, drawn, author, engineer, user, responsible, initials, signature, action, contractor, vendor, supplier,
      manufacturer, fabricator, client, owner, existing, ag, ug, indoor, outdoor, shop, field, tie in, function, use, flow,
      number, iso, finish, facing, wrapping, cover, weight, density, p, design, operating, oper, op, normal, norm, alt,
-     working, ambient, calc, minimum, maximum, inlet, outlet, equivalent, surface,
+     working, ambient, calc, minimum, maximum, inlet, outlet, equivalent, surface, sub, original, new, old,
+     erection, construction, const, fabrication, installation, reserved, deleted, model, modelled, file, parent,
      von, nach, blatt, seite, anlage, teil, teilanlage, bereich, lfd, anderung, ausgabe, stand, zustand, betrieb, auslegung,
      berechnung, gepruft, erstellt, freigabe,
      depart, arrivee, origine, vers, folio, unite, repere, indice, etat, sous, systeme, calcul, revetement,
@@ -93,20 +96,25 @@ other_columns:
   # A header with one of these, and with no unit, holds a code and not a measurement: "Insulation type".
   codes:
     [code, type, class, spec, specification, purpose, number, id, tag, reference, standard, grade, symbol, status, name,
-     category, group, description, typ, art, kode, codigo, tipo, soort, gruppe, groupe, grupo, groep, beschreibung,
+     layers, category, group, description, typ, art, kode, codigo, tipo, soort, gruppe, groupe, grupo, groep, beschreibung,
      benennung, descripcion, especificacion, omschrijving, beskrivelse]
 
   # Whole headers, as written here or in capitals. "Tmin" is a temperature, but "tmin" and "Tmin (mm)" are a wall.
   symbols:
     [P1, P2, Pd, Po, PS, Pmax, Pmin, Pcalc, Pserv, Pdes, Pop, T1, T2, Td, To, TS, Tmax, Tmin, Tcalc, Tserv, Tdes, Top,
      T° calcul, T° service, MW, Z, k, Cp, Cv, Kv, Cp/Cv, Lw, Q, X, Y, X (mm), Y (mm), Z (mm), L, L (mm), Lg, ML, kg/m,
-     Di, Di (mm), ID (mm), ID (in), HBOR, TBOR, c1 (mm), c2 (mm)]
+     Di, Di (mm), ID (mm), ID (in), HBOR, TBOR, S/N, c1 (mm), c2 (mm)]
 
   # What the fields are about.
-  ours: [insulation, insulated, cladding, acoustic, noise, sound, porous, seal, wall, schedule, wool, blanket, ISO 15665]
+  ours: [insulation, insulated, cladding, acoustic, noise, sound, porous, seal, wall, schedule, wool, blanket, ISO 15665,
+         iso thickness]
 
   # What the fields say of those.
   properties: [thickness, material, size, diameter, schedule, resistivity, resistance, stiffness]
+
+  # These part two matters, as / and & do. In "Thickness excl. coating" the thickness is not the coating's.
+  joints: [and, or, excl, excluding, incl, including, with, without, less, plus, by, at, per, und, oder, mit, ohne, inkl,
+           et, ou, avec, sans, hors, con, sin, en, met, zonder, og, med, uten]
 
   # A bracket that has only these and numbers does not change what a header means: "Wall thickness (incl. CA)".
   remarks: [layer, layers, incl, including, excl, excluding, with, ca, corrosion, corr, allowance, total, all, approx, nominal,

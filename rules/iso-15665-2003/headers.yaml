@@ -6,6 +6,8 @@ abbreviations:
   # English
   of: ""
   the: ""
+  is: ""
+  has: ""
   actual: ""
   provided: ""
   installed: ""

@@ -40,7 +40,7 @@ fields:
                 sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665,
                 acoustic requirement, noise requirement, acoustic code, noise code, "acoustic rating?", "acoustic category?",
                 "ISO 15665 category?", "ISO 15665 rating?", "noise rating?", "noise category?", "sound rating?", "acoustic?",
-                "class?", "required class?", "specified class?", "minimum class?", "target class?"]
+                "noise?", "sound?", "class?", "required class?", "specified class?", "minimum class?", "target class?"]
     service:
       description: Whether the line also has hot or cold thermal insulation.
       choices: services

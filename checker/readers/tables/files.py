@@ -133,6 +133,10 @@ def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | N
             message += ", with the meaning of its codes"
         if ID in lacking:
             message += ", or under 'id_columns' if the id is in parts"
+    elif lacking:
+        message += f"; add one, move the data into the list of {kind.schema.name}s"
     if grid.sheet is not None:
         message += "; or list the sheet under 'ignore_sheets'"
+    elif not unread:
+        message += ", or leave the file out with 'files'"
     return Problem(message, where, code="table")

@@ -22,7 +22,7 @@ from checker.records.parsed import TableCells
 from checker.rulesets.model import Field
 
 _SAMPLED_CELLS = 200
-_LONGEST_VALUE = 60
+_LONGEST_VALUE, _LONGEST_DESCRIPTION = 60, 200
 _MEASURE_IN_WORDS = re.compile(r'(?<![\d.,/-])\d+(?:[.,]\d+)?\s?(?:mm|cm|in|")(?![A-Za-z])', re.IGNORECASE)
 _MOST_WORDS_BESIDE_A_MEASURE = 4
 _MOST_WORDS_IN_A_NAME = 3
@@ -45,7 +45,7 @@ def guess(grid: Grid, position: int, declared: Field, header: Possibilities, row
     A cell that is no value is pending where the header or the other cells speak for the field, and else blank.
     """
     column, is_named = grid.columns[position], declared.name in header.named
-    read_as = partial(_entry, declared=declared, in_words=declared.name in header.pointed)
+    read_as = partial(_entry, declared=declared, in_words=declared.name in (*header.pointed, *header.coded))
     codes = [code for code in used_codes(column, rows) if not isinstance(column.cells[code], Struck)]
     sample = [column.cells[code] for code in codes[:: 1 + len(codes) // _SAMPLED_CELLS]]
     if declared.field_type == "text" or not sample:
@@ -64,7 +64,9 @@ def guess(grid: Grid, position: int, declared: Field, header: Possibilities, row
     is_named = is_named and not (against and not share and len(header.named) > 1)
     if not is_named and (not share or (share < 0.5 and declared.name in header.unlikely)):
         return None
-    other = _UNSURE if is_named or (share > 0.5 and not header.is_other) else _BLANK
+    other = (
+        _UNSURE if is_named or (share > 0.5 and not header.is_other and declared.name not in header.coded) else _BLANK
+    )
     read = [_BLANK] * len(column.cells)
     for code in codes:
         entry = read_as(column.cells[code], notation)
@@ -86,7 +88,7 @@ def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> li
     plain = Notation(decimals=decimals)
     if declared.field_type == "nominal-size":
         return [replace(plain, designation=name) for name in DESIGNATIONS]
-    if declared.field_type != "number":
+    if declared.field_type != "number" or declared.name in header.coded:
         return [plain]
     own = declared.type.unit
     if header.unit and declared.name not in header.pointed[:1]:
@@ -98,7 +100,7 @@ def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> li
 def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool) -> Entry | None:
     """A number that the field cannot have is bad, which speaks against the field. Other text says nothing."""
     text = cell_text(cell)
-    if len(text) > _LONGEST_VALUE:
+    if len(text) > (_LONGEST_DESCRIPTION if in_words else _LONGEST_VALUE):
         return None
     try:
         entry = read_cell(cell, declared, Meaning(declared.name, HINT, notation))
@@ -109,7 +111,7 @@ def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool) -
         if error.code == "implausible":
             return Entry(None, text, "bad")
     within = _MEASURE_IN_WORDS.search(text)
-    if within and declared.field_type == "number" and len(text.split()) <= _MOST_WORDS_BESIDE_A_MEASURE:
+    if within and declared.field_type == "number" and (in_words or len(text.split()) <= _MOST_WORDS_BESIDE_A_MEASURE):
         try:
             return read_entry(declared, within[0], notation)
         except NotationError:

@@ -52,7 +52,8 @@ def splittings(header: str) -> Iterator[tuple[str, str]]:
 def label_and_unit(header: str) -> tuple[str, Unit | None]:
     """Of a header of unknown meaning. What could as well be a word or a symbol, as in "Wall min", is no unit."""
     for label, text in splittings(header):
-        if text and not _MAY_BE_A_WORD.fullmatch(text):
+        # In "Thickness at 20 °C" the unit is that of the number.
+        if text and not _MAY_BE_A_WORD.fullmatch(text) and not re.search(rf"\d\d ?(\w+/)?{re.escape(text)}$", header):
             with suppress(NotationError):
                 return label, _scaled_unit(text)
     return without_brackets(header, _REMARK.fullmatch), None

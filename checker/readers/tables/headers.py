@@ -46,7 +46,9 @@ class Headers:
         self.project = read_project_columns(project, kind, self.fields)
         aliases = list(self._aliases())
         other = ruleset.other_columns
-        others = (text for texts in other._replace(symbols=(), affirmations=(), denials=()) for text in texts)
+        others = (
+            text for texts in other._replace(joints=(), symbols=(), affirmations=(), denials=()) for text in texts
+        )
         self.words = HeaderWords(ruleset.abbreviations, (alias for _, alias in aliases), others)
         self.aliases: dict[Words, dict[str, Meaning]] = {}
         for rank, (target, alias) in enumerate(aliases):

@@ -28,7 +28,8 @@ def later_headers(grid: Grid, layout: Layout, context: TableContext, body: Array
     if (first := layout.header_rows.stop) < grid.height:
         repeats[first] = _numbers_the_columns(grid, first) or _repeats_the_units(grid, layout, context.headers, first)
     differing = _mark_repeated_headers(grid, layout, context, body & ~repeats, repeats)
-    found = [problem for problem in (differing, _other_units(grid, layout, body & ~repeats)) if problem]
+    rest = body & ~repeats
+    found = list(filter(None, (differing, _other_units(grid, layout, rest), _new_headers(grid, layout, context, rest))))
     return repeats & body, min(found, key=lambda problem: problem.location or (), default=None)
 
 
@@ -121,6 +122,20 @@ def _other_units(grid: Grid, layout: Layout, body: Array) -> Problem | None:
             if rows.any():
                 places.append(grid.location(int(rows.argmax()), position))
     return Problem(f"this cell gives a unit anew, {_OWN_TABLE}", min(places), code="table") if places else None
+
+
+def _new_headers(grid: Grid, layout: Layout, context: TableContext, body: Array) -> Problem | None:
+    """A row that only gives an unread column the header of a measurement."""
+    rows = np.flatnonzero(body)
+    for position in {*layout.meanings, *layout.id_columns}:
+        rows = rows[grid.columns[position].codes[rows] == 0]
+    for row in rows[:_MOST_WORDS_TRIED].tolist():
+        for at, text in enumerate(map(cell_text, grid.row(row))):
+            if text and text not in layout.labels[at] and at not in layout.ignored:
+                header = context.unknown_headers.possibilities(text)
+                if header.named and header.unit and not any(letter.isdigit() for letter in text.partition("(")[0]):
+                    return Problem(f"this cell is a new header, {_OWN_TABLE}", grid.location(row, at), code="table")
+    return None
 
 
 def _is_other_unit(own: set[str], cell: str) -> bool:

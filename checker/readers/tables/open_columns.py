@@ -97,7 +97,11 @@ class OpenColumn:
     def _as_rival(self, declared: Field, rows: Array) -> Trial | None:
         """The key field sets what is demanded, so a second column for it counts even where the row states one."""
         grid, _, context, cells, bases, grid_rows = self.sheet
-        if not (rows.size and declared.name == context.key_field and declared.name in self.header.named):
+        if not (
+            rows.size
+            and declared.name == context.key_field
+            and declared.name in (*self.header.named, *self.header.about)
+        ):
             return None
         if (read := guess(grid, self.position, declared, self.header, grid_rows)) is None:
             return None

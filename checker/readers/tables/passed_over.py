@@ -34,7 +34,7 @@ def is_headed_as_a_list(grid: Grid, layout: Layout, context: TableContext) -> bo
     if len(sure) + bool(layout.id_parts) > 1 and len(layout.meanings) + bool(layout.id_parts) >= _FIELDS_OF_A_LIST:
         return True
     has_id = ID in sure or bool(layout.id_parts)
-    if has_id and _describes_subjects(grid, layout, context):
+    if layout.id_columns and _describes_subjects(grid, layout, context):
         return True
     return has_id and context.gives_key_field(with_presets=False) and bool(_unknown_columns(layout, context))
 
@@ -51,15 +51,20 @@ def adds_to(grid: Grid, layout: Layout, ids: Collection[str], context: TableCont
 
 
 def _describes_subjects(grid: Grid, layout: Layout, context: TableContext) -> bool:
-    """Whether a filled column is surely for a field. Lists of valves or welds have a size and a material too."""
-    common = (ID, *context.kind.rows_differ_in)
+    """Whether a filled column is for a field.
+
+    A list of valves or welds has a material and a thickness too, so common words count only after a leading id.
+    """
+    common, first = (ID, *context.kind.rows_differ_in), next((at for at, text in enumerate(layout.labels) if text), 0)
+    starts_with_id = layout.column_of(ID) == first and layout.meanings[first].is_sure
     for at, label in enumerate(layout.labels):
-        if at in layout.ignored or not grid.columns[at].codes[layout.header_rows.stop :].any():
-            continue
         header, meaning = context.unknown_headers.possibilities(label), layout.meanings.get(at)
-        if meaning and meaning.target in common:
+        is_filled = at not in layout.ignored and grid.columns[at].codes[layout.header_rows.stop :].any()
+        if not is_filled or (meaning and meaning.target in common):
             continue
-        if (meaning and meaning.is_sure) or (header.is_ours and not header.is_other and (header.named or header.unit)):
+        if meaning and (meaning.is_sure or header.is_ours or starts_with_id):
+            return True
+        if {*header.named}.difference(common) and not header.is_other and (header.is_ours or starts_with_id):
             return True
     return False
 

@@ -73,7 +73,7 @@ def _in_doubt(
     """The rows for which this unread column may hold one of the fields, or says yes to the key field."""
     column, key = grid.columns[position], context.key_field
     names = [name for name in header.named if name == key or name in context.kind.skip_unless]
-    if key in header.targets and layout.sureness_of(key) <= HINT:
+    if key in header.about or (key in header.targets and layout.sureness_of(key) <= HINT):
         names.append(key)
     by_cell = np.zeros(len(column.cells), bool)
     for name in dict.fromkeys(names):

@@ -36,7 +36,8 @@ class TargetWords:
         return self._last_words[name]
 
     def ending_in(self, words: Words) -> list[str]:
-        return [name for name in self._names if self._last_words[name] == words]
+        """A field that lies deeper, such as a layer of a tested specimen, is not meant by its last word alone."""
+        return [name for name in self._names if self._last_words[name] == words and name.count(".") < 2]
 
     def is_called(self, name: str, entries: list[Words], words: Words) -> bool:
         """Whether its own name has one of these entries, or, if there are none, ends in these words."""
@@ -54,6 +55,13 @@ class TargetWords:
 
     def is_measured(self, name: str) -> bool:
         return name in self._fields and self._fields[name].field_type in _MEASUREMENTS
+
+    def is_group(self, words: Words) -> bool:
+        """Whether they name a group of fields, as "pipe" does."""
+        return any(words == self._headers.words.of(group) for group in self._headers.kind.schema.groups)
+
+    def is_given_bare(self, name: str) -> bool:
+        return name in self._fields and self._fields[name].bare_from is not None
 
     def is_boolean(self, name: str) -> bool:
         return name in self._fields and self._fields[name].field_type == "boolean"
@@ -90,7 +98,7 @@ class TargetWords:
         return unit is not None and any(
             own.dimension == unit.dimension and 1 / _WIDEST_UNIT_RATIO < unit.factor / own.factor < _WIDEST_UNIT_RATIO
             for name, own in self._units.items()
-            if self._fields[name].bare_from is not None or name in self._headers.kind.schema.fallbacks
+            if self.is_given_bare(name) or name in self._headers.kind.schema.fallbacks
         )
 
     def _takes(self, name: str, unit: Unit) -> bool:

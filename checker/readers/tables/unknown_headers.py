@@ -15,8 +15,7 @@ from checker.readers.tables.target_words import TargetWords
 from checker.rulesets.model import OtherColumns
 
 # In "t min" it is the symbol of a thickness. In "T min" and "Rev A" it is not.
-_SMALL_LETTER = re.compile(r"(?<![\w'’])[a-z](?!\w)")
-_JOINT = re.compile(r"[/&+]")
+_SMALL_LETTER = re.compile(r"(?<![\w'’])[a-z](?![^\WA-Z_])")
 
 
 class Possibilities(NamedTuple):
@@ -25,7 +24,8 @@ class Possibilities(NamedTuple):
     The header spells out those that are `named`, has a word for those that are `pointed` at, and points away from
     those that are `unlikely`. `is_other` says that it is a known header of something else, which may still leave a few
     targets open, and those `by_cells` if the cells spell out their values. `is_ours` says that it has a word for what
-    the fields are about. In a column of yes and no, a no denies the fields that are `asked`.
+    the fields are about, and it is `about` those that this word alone would name. In a column of yes and no, a no
+    denies the fields that are `asked`. Those that are `coded` count only where a cell has a unit.
     """
 
     targets: list[str]
@@ -33,7 +33,9 @@ class Possibilities(NamedTuple):
     pointed: list[str]
     unlikely: list[str]
     by_cells: list[str]
+    about: list[str]
     asked: list[str]
+    coded: list[str]
     unit: Unit | None
     is_other: bool
     is_ours: bool
@@ -52,6 +54,10 @@ class UnknownHeaders:
         self._label_words = self._code_words.union(*entries(other.labels))
         self._symbols = {_symbol(text) for symbol in other.symbols for text in (symbol, symbol.upper())}
         self._symbols |= {_symbol(re.sub(r"^[^(]+", lambda name: name[0].upper(), text)) for text in other.symbols}
+        self._joint = re.compile(
+            "|".join([r"[/&+@(]", *(rf"\b{re.escape(word)}\b" for word in other.joints)]), re.IGNORECASE
+        )
+        self._answers = Words().union(*entries((*other.affirmations, *other.denials)))
         self._seen: dict[str, Possibilities] = {}
 
     def possibilities(self, header: str) -> Possibilities:
@@ -88,10 +94,25 @@ class UnknownHeaders:
             if words - self._code_words <= self._properties:
                 unlikely = self._targets.without_rivals(unlikely, pointed)
             targets = [*likely, *unlikely]
-        asked = [name for name in self._headers.aliases.get(words, ()) if is_ours and name != ID]
-        ranked = self._targets.ranked({*named, *targets}, words, named)
-        pointed = [name for name in ranked if name in pointed]
-        return Possibilities(ranked, named, pointed, unlikely, by_cells, asked, unit, is_other, is_ours)
+        ours = _among(self._ours, telling)
+        coded = []
+        if unit is None and words & self._code_words and not is_other:
+            beside = self._sharing(Words().union(*ours), fitting)
+            coded = [name for name in beside if self._targets.is_given_bare(name) and name not in targets]
+        ranked = self._targets.ranked({*named, *targets, *coded}, words, named)
+        return Possibilities(
+            targets=ranked,
+            named=named,
+            pointed=[name for name in ranked if name in pointed],
+            unlikely=unlikely,
+            by_cells=by_cells,
+            about=[name for word in ours for name in self._headers.aliases.get(word, ()) if name in ranked],
+            asked=list(self._headers.aliases.get(words - self._answers, ())) if is_ours else [],
+            coded=coded,
+            unit=unit,
+            is_other=is_other,
+            is_ours=is_ours,
+        )
 
     def _other_matters(self, label: str, words: Words, free: Words, unit: Unit | None, *, is_ours: bool) -> list[Words]:
         """The entries of the vocabulary that the header is about. There are none if it may be about a field."""
@@ -107,9 +128,14 @@ class UnknownHeaders:
         return [] if is_ours or is_usual_unit else _among(self._topics, words)
 
     def _lists_a_field(self, label: str) -> bool:
-        """Whether it joins several matters, of which one is a field: "Paint / iso thickness"."""
-        parts = map(self._headers.words.of, _JOINT.split(label))
-        return any(part in self._headers.aliases and (len(part) > 1 or part in self._ours) for part in parts)
+        """Whether it joins several matters, of which one may be a field: "Paint / thk", "Pipe and valve thickness"."""
+        parts = [*map(self._headers.words.of, self._joint.split(label))]
+        has_property = any(part & self._properties for part in parts)
+        return len(parts) > 1 and any(
+            part & self._properties or _among(self._ours, part) or (has_property and self._targets.is_group(part))
+            for part in parts
+            if not _among(self._things | self._quantities, part)
+        )
 
     def _named(self, label: str, whole: Words, free: Words, *, is_other: bool) -> list[str]:
         """The targets whose alias stands in the header among other words, or that it names too briefly to be sure."""
@@ -137,7 +163,8 @@ class UnknownHeaders:
         if named and ours:
             # "Schedule or thickness" names the schedule, and leaves a thickness beside it to be explained.
             rest = self._sharing(properties.difference(*map(self._targets.last_words, named)), fitting)
-            return [*named, *(self._targets.beside(rest, named) or rest)]
+            described = self._sharing(ours, fitting) if words & self._code_words else []
+            return [*named, *(self._targets.beside(rest, named) or rest), *filter(self._targets.is_choice, described)]
         if named:
             # In "Pipe covering thickness" it is not the pipe that is thick.
             return named if whole in self._headers.aliases else [*named, *with_property]

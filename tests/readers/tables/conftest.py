@@ -1,6 +1,7 @@
 import pytest
 import yaml
 
+import checker
 from tests.samples import SOUND
 
 
@@ -13,3 +14,14 @@ def project(write):
         write("acoustilint.yaml", yaml.safe_dump({"defaults": own, **keys}, allow_unicode=True))
 
     return project
+
+
+@pytest.fixture
+def check_rows(project, write):
+    """Check a CSV file of these rows, in a project with these keys."""
+
+    def check_rows(*rows, **keys):
+        project(**keys)
+        return checker.check(write("a.csv", "\n".join(rows)))
+
+    return check_rows

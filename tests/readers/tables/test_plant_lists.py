@@ -144,10 +144,10 @@ def test_what_is_struck_through_is_deleted(project, run):
     for cell in ("A2", "B2", "C2", "D2", "E2", "D3", "C4", "A5", "E6"):
         book.active[cell].font = openpyxl.styles.Font(strike=True)
     book.save("a.xlsx")
-    expected = {"L2": "incomplete", "Lines row 5": "error", "L5": "incomplete", "L6": "pass"}
+    expected = {"L2": "incomplete", "L3": "incomplete", "Lines row 5": "error", "L5": "incomplete", "L6": "pass"}
     assert verdicts(checker.check("a.xlsx")) == expected
     out = run("check", "a.xlsx", "-o", "marked.xlsx").out
-    assert "2 skipped (struck through: 1; the acoustic class is struck through: 1)" in out
+    assert "1 skipped (struck through)" in out
     assert verdicts(checker.check("marked.xlsx")) == expected
 
 
@@ -219,7 +219,7 @@ def test_the_project_can_name_the_encoding(project, folder):
 
 
 def test_init_suggests_a_field_or_ignore_for_every_column(write, run, folder):
-    write("a.csv", "Line No,Status,Acoustic class,IT,Test pressure,,NPS,NPS\nL1,Deleted,A,50,3,red,6,8\n")
+    write("a.csv", "Line No,Status,Acoustic class,Thk,Test pressure,,NPS,NPS\nL1,Deleted,A,50,3,red,6,8\n")
     assert run("init", "--from", "a.csv").status == 0
     lines = [line.partition("  # a")[0].strip() for line in (folder / "acoustilint.yaml").read_text().splitlines()]
     expected = [
@@ -229,5 +229,14 @@ def test_init_suggests_a_field_or_ignore_for_every_column(write, run, folder):
         "Test pressure: ignore",
         "#   Status: [Deleted]",
     ]
-    assert [line for line in [*expected, "# IT: {field: porous.thickness, unit: mm}"] if line not in lines] == []
+    assert [line for line in [*expected, "# Thk: {field: porous.thickness, unit: mm}"] if line not in lines] == []
     assert [letter for letter in "FGH" if not any(f"column {letter}: " in line for line in lines)] == []
+
+
+def test_init_guesses_a_field_from_bare_numbers_only_if_the_header_points_at_it(write, run, folder):
+    write("a.csv", "Line No,Acoustic class,Gizmo,Hot ins,Rivestimento\nL1,A,50,50,aluminium\n")
+    run("init", "--from", "a.csv")
+    text = (folder / "acoustilint.yaml").read_text(encoding="utf-8")
+    assert "# Gizmo: ignore" in text
+    assert "# Hot ins: {field: porous.thickness, unit: mm}" in text
+    assert "# Rivestimento: cladding.material" in text
