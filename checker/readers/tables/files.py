@@ -134,9 +134,9 @@ def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | N
         if ID in lacking:
             message += ", or under 'id_columns' if the id is in parts"
     elif lacking:
-        message += f"; add one, move the data into the list of {kind.schema.name}s"
+        message += f"; add one, or move the data into the list of {kind.schema.name}s"
     if grid.sheet is not None:
         message += "; or list the sheet under 'ignore_sheets'"
     elif not unread:
-        message += ", or leave the file out with 'files'"
+        message += "; or leave the file out with 'files'"
     return Problem(message, where, code="table")

@@ -91,7 +91,7 @@ def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> li
     if declared.field_type != "number" or declared.name in header.coded:
         return [plain]
     own = declared.type.unit
-    if header.unit and declared.name not in header.pointed[:1]:
+    if header.unit and not (declared.name in header.pointed[:1] and (header.named or header.is_ours)):
         return [replace(plain, unit=header.unit)]
     # The numbers of the likeliest field may belie the header's unit.
     return [replace(plain, unit=unit) for unit in filter(None, (header.unit, own, coherent(own.dimension)))]

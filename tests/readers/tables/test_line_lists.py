@@ -55,7 +55,7 @@ def workbook(name, **sheets):
         ("IThk", "porous.thickness", None),
         ("Dämmstoffdicke", "porous.thickness", None),
         ("Dämmschichtdicke", "porous.thickness", None),
-        ("Espesor calorifugado (pulg)", "porous.thickness", "inch"),
+        ("Espesor calorifugado (pulg)", "porous.thickness", "in"),
         ("Épaisseur d'isolant", "porous.thickness", None),
         ("Mineral wool thickness", "porous.thickness", None),
         ("Insulation thickness (2 layers) (mm)", "porous.thickness", "mm"),

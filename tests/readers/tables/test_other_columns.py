@@ -39,7 +39,6 @@ def test_one_word_for_something_else_does_not_hide_a_thickness(check, header):
     [
         ("Finish", "stainless steel", "aluminium", "cladding.material"),
         ("Revêtement", "stainless steel", "aluminium", "cladding.material"),
-        ("Finish thk (mm)", "0.6", "0.3", "cladding.thickness"),
         ("Material code", "CS", "GRP", "pipe.material"),
         ("Material description", "Pipe, A106 B, bevelled", "GRP pipe, bell and spigot", "pipe.material"),
         ("Pipe type", "CS", "GRP", "pipe.material"),
@@ -47,7 +46,6 @@ def test_one_word_for_something_else_does_not_hide_a_thickness(check, header):
         ("Insulation description", "Rock wool, banded", "Cellular glass, banded", "porous.material"),
         ("Insulation spec", "50 mm with a cover of any sort", "30 mm with a cover of any sort", "porous.thickness"),
         ("Sch / Rating", "40", "5S", "pipe.schedule"),
-        ("ScheduleOrThickness", "7.11", "2.0", "pipe.wall_thickness"),
         ("Resistance per length (kPa s/m2)", "45", "5", "porous.flow_resistivity"),
         ("Insulated (Y/N)", "Y", "N", "porous.material"),
         ("Isoliert", "ja", "nein", "porous.material"),
@@ -61,6 +59,14 @@ def test_a_header_or_cells_that_point_at_a_field_keep_the_column_in_doubt(check,
     assert missing(result) == [field]
 
 
+@pytest.mark.parametrize(
+    ("header", "cell", "field"),
+    [("Finish thk (mm)", "0.3", "cladding.thickness"), ("ScheduleOrThickness", "2.0", "pipe.wall_thickness")],
+)
+def test_a_thickness_of_something_unsure_is_named_as_the_field_that_it_fits(check_rows, header, cell, field):
+    assert missing(check_rows(f"Line No,Acoustic class,Sch,{header}", f"L1,A,40,{cell}")) == [field]
+
+
 def test_a_no_counts_against_what_the_row_states(check_rows):
     result = check_rows("Line No,Acoustic class,Insulation material,Insulated", "L1,A,rock wool,N")
     assert "column D 'Insulated' is not read, but says that there is none" in result.findings[0].message
@@ -68,7 +74,7 @@ def test_a_no_counts_against_what_the_row_states(check_rows):
 
 @pytest.mark.parametrize("header", ["Acoustic rating", "Noise rating", "ISO 15665 Cat.", "Noise risk category"])
 def test_a_rating_that_asks_more_than_the_projects_class_is_in_doubt(check_rows, header):
-    result = check_rows(f"Line No,{header}", "L1,A", "L2,C", defaults={"class": "A"})
+    result = check_rows(f"Line No,NPS,{header}", "L1,6,A", "L2,6,C", defaults={"class": "A"})
     assert verdicts(result) == {"L1": "pass", "L2": "incomplete"}
 
 
@@ -82,8 +88,9 @@ def test_a_label_may_hold_the_systems(check):
 
 
 OTHER_HEADERS = """
-DESTEMP|OPPRES|P1|T1|Pd|TS|Tmin|Design T|Op. P|MaxOpP|Ambient|Betriebstemp.|Driftstemp|Ontwerptemp|Tª operación|Set point
-RHO|Dichte|Densité|Tetthet|MW|Mol Wt|Z|Cp/Cv|Viskosität|Quality|AIV LOF|Mill Tol|Wt (kg)|WT_KG|Pipe Wt (kg/m)|Gewicht
+DESTEMP|OPPRES|P1|T1|Pd|TS|Tmin|Design T|Op. P|MaxOpP|Ambient|Betriebstemp.|Driftstemp|Ontwerptemp|Tª operación
+Set point|RHO|Dichte|Densité|Tetthet|MW|Mol Wt|Z|Cp/Cv|Viskosität|Quality|AIV LOF|Mill Tol|Wt (kg)|WT_KG
+Pipe Wt (kg/m)|Gewicht
 Superficie|L (m)|X|Offset|Cover|Kote|Overall Size|ID (mm)|Vent size|Innendurchmesser|Schichtdicke|Concrete thk|RAL
 Volgnr|Løpenr|Fluidgruppe|Teilsystem|Prüfumfang|ZfP|Bögen|CML|Baujahr|Finish|Iso Nr|Insulation layers|Material code
 Insulation area|Insulation volume (m3)|Corrosion thickness|Height (mm)|Finish thickness (µm)

@@ -82,7 +82,7 @@ UNRELATED = [
     ["Weld,Line No,Size,Material", "W1,L1,6,CS"],
     ["Acoustic class,Meaning", "A,Low", "B,Medium"],
     ["Column,Explanation", "Line No,The tag", "NPS,Nominal size", "Acoustic class,See the standard"],
-    ["Article,Thickness,Grade,Price", "W-50,50,A,3"],
+    ["Article,Grade,Thickness,Price", "W-50,A,50,3"],
 ]
 
 
