@@ -15,8 +15,11 @@ from checker.readers.tables.layout import (
     read_header,
     with_letters,
 )
+from checker.readers.tables.project_columns import IGNORE
 from checker.records.entries import placeholder
 from checker.records.grid import Grid, cell_text
+
+_MOST_WORDS_IN_A_TITLE = 2
 
 
 def find_layout(grid: Grid, context: TableContext) -> Layout | None:
@@ -24,7 +27,7 @@ def find_layout(grid: Grid, context: TableContext) -> Layout | None:
     found = best_header(grid, context.headers, filled_rows(grid))
     if not (found and found.is_whole):
         found = _header_above_data(grid, context) or found
-    return found and with_lower_rows(settled(found, grid, context), grid, context)
+    return found and with_further_rows(settled(found, grid, context), grid, context)
 
 
 def likely_header(grid: Grid, context: TableContext) -> Layout | None:
@@ -51,7 +54,7 @@ def _header_above_data(grid: Grid, context: TableContext) -> Layout | None:
     return None
 
 
-def with_lower_rows(layout: Layout, grid: Grid, context: TableContext) -> Layout:
+def with_further_rows(layout: Layout, grid: Grid, context: TableContext) -> Layout:
     """A header goes on in rows that name no field, but tell apart the columns under a group's title."""
     project = context.headers.project
     named = [*(one.column for one in project.mapped), *project.id_columns, *(column for column, _ in project.skip_rows)]
@@ -64,7 +67,30 @@ def with_lower_rows(layout: Layout, grid: Grid, context: TableContext) -> Layout
         layout = replace(
             layout, header_rows=taller.header_rows, labels=labels, ignored=layout.ignored | taller.ignored - read
         )
-    return layout
+    return _with_group_titles(layout, grid, context, kept | layout.ignored)
+
+
+def _with_group_titles(layout: Layout, grid: Grid, context: TableContext, kept: set[int]) -> Layout:
+    """Under a merged title such as "Insulation", a "Height" or a "Level" is ours. A page title starts in column A."""
+    rows, labels = layout.header_rows, list(layout.labels)
+    for top, left, bottom, right in grid.merged if 0 < len(rows) < TALLEST_HEADER else ():
+        if top == bottom == rows.start - 1 and 0 < left < len(labels):
+            title = " ".join(cell_text(grid.row(top)[left]).split())
+            if len(title.split()) <= _MOST_WORDS_IN_A_TITLE and context.unknown_headers.possibilities(title).is_ours:
+                for at in {*range(left, min(right + 1, len(labels)))} - kept:
+                    labels[at] = f"{title} {labels[at]}".strip()
+    if labels == layout.labels:
+        return layout
+    # The project names such a column as the message does, with its title.
+    ignored = {
+        at
+        for one in context.headers.project.mapped
+        if one.meaning.target == IGNORE
+        for at in one.column.by_header(labels)
+    }
+    return replace(
+        layout, header_rows=range(rows.start - 1, rows.stop), labels=labels, ignored=layout.ignored | ignored
+    )
 
 
 def _is_lower_header(layout: Layout, grid: Grid, read: set[int]) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from checker.rulesets.vocabulary import words
 
@@ -26,7 +27,7 @@ class HeaderWords:
     def __init__(self, abbreviations: Mapping[str, str], own: Iterable[str], others: Iterable[str]) -> None:
         self._spelt = {word: [word] for text in (*own, *abbreviations.values()) for word in _split(text)}
         for short, long in abbreviations.items():
-            self._spelt["".join(words(short))] = _split(long)
+            self._spelt["".join(words(short))] = list(_split(long))
         self._unsure = {"".join(words(short)) for short, long in abbreviations.items() if long.endswith("?")}
         self._own = set(self._spelt)
         for text in others:
@@ -113,7 +114,10 @@ class HeaderWords:
         return None
 
 
-def _split(text: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def _split(text: str) -> tuple[str, ...]:
+    if text.isascii() and text.isalpha() and text.islower():
+        return (text,)
     plain = _NUMBER_SIGN.sub("no ", _ELISION.sub("", text.replace("_", " ")))
     plain = _DOTTED_LETTER.sub(r"\1", re.sub("['’]", "", plain))
-    return [word for word in words(_CAMEL_CASE.sub(" ", plain)) if word not in _MARKS]
+    return tuple(word for word in words(_CAMEL_CASE.sub(" ", plain)) if word not in _MARKS)

@@ -8,7 +8,7 @@ import numpy as np
 from checker.language.columns import Array
 from checker.readers.tables.claims import settled
 from checker.readers.tables.context import TableContext
-from checker.readers.tables.header_search import with_lower_rows
+from checker.readers.tables.header_search import with_further_rows
 from checker.readers.tables.header_units import is_unit, is_written_as, may_be_unit
 from checker.readers.tables.headers import Headers
 from checker.readers.tables.layout import Layout, best_header
@@ -73,7 +73,7 @@ def _mark_repeated_headers(
         later = best_header(grid, context.headers, range(max(done, row - 2), row + 1)) if row >= done else None
         if later is None or row not in later.header_rows or len(later.meanings) < 2:
             continue
-        later = with_lower_rows(settled(later, grid, context), grid, context)
+        later = with_further_rows(settled(later, grid, context), grid, context)
         start, done = later.header_rows.start, later.header_rows.stop
         if not _means_the_same(layout, later, context):
             return Problem(

@@ -37,7 +37,7 @@ class OpenColumn:
         if self._is_an_answer():
             yield from self._denials(filled)
             return
-        for target in self.header.targets:
+        for target in filter(self._may_count, self.header.targets):
             declared = context.headers.fields.get(target)
             is_unstated = self._is_unstated(target, self.sheet.rows[filled])
             own = filled[is_unstated]
@@ -66,6 +66,14 @@ class OpenColumn:
         if not any(name in fields and fields[name].field_type != "boolean" for name in self.header.asked):
             return False
         return is_yes_or_no((column.cells[code] for code in used_codes(column, rows)), context)
+
+    def _may_count(self, target: str) -> bool:
+        """A quick look, which spares the work on each row for the many fields that nothing gives."""
+        _, layout, context, _, bases, _ = self.sheet
+        schema = context.kind.schema
+        if target not in context.headers.fields or target in self.header.named or target in schema.fallbacks:
+            return True
+        return layout.column_of(target) is not None or any(inherits(schema, base, target) for base in bases.parsed)
 
     def _is_unstated(self, target: str, grid_rows: Array) -> Array:
         """Which rows have no cell for the target, or have one only in a column that is itself a guess."""

@@ -44,10 +44,11 @@ def misplaced_keys(
 def _among_measurements(
     grid: Grid, layout: Layout, context: TableContext, key: Field, skipped: Array
 ) -> Iterator[tuple[int, list[int], Array]]:
+    as_key = Meaning(key.name, HINT)
     for position, meaning in layout.meanings.items():
         declared, column = context.headers.fields.get(meaning.target), grid.columns[position]
         if declared and declared.field_type in ("number", "nominal-size", "schedule"):
-            codes = _key_values(grid, position, key, skipped)
+            codes = [code for code in used_codes(column, skipped) if holds_value(column.cells[code], key, as_key)]
             if codes := [code for code in codes if not holds_value(column.cells[code], declared, meaning)]:
                 yield position, codes, skipped
 
@@ -56,23 +57,19 @@ def _beside_the_key(
     grid: Grid, layout: Layout, key: Field, rows: Array, wanted: Array
 ) -> Iterator[tuple[int, list[int], Array]]:
     """In the next column, unless that has such codes anyway, as a revision or an insulation type has."""
-    if (own := layout.column_of(key.name)) is None:
+    if (own := layout.column_of(key.name)) is None or key.vocabulary is None:
         return
     empty = rows[~wanted & (grid.columns[own].codes[rows] == 0)]
     for position in {own - 1, own + 1}.intersection(range(len(grid.columns))) - {*layout.id_columns, *layout.ignored}:
         column = grid.columns[position]
-        codes = _key_values(grid, position, key, empty) if position not in layout.meanings else []
+        codes = [code for code in used_codes(column, empty) if column.cells[code] in key.vocabulary.table.rows]
+        if position in layout.meanings or not codes:
+            continue
         slipped = np.isin(rows, empty[np.isin(column.codes[empty], codes)])
         if 0 < np.count_nonzero(slipped) <= max(_MOST_SLIPS, _MOST_SLIPS_SHARE * len(rows)):
             others = (cell_text(column.cells[code]) for code in used_codes(column, rows[~slipped]))
             if not any(len(text) <= _LONGEST_CODE and text[0].isalpha() for text in others):
                 yield position, codes, empty
-
-
-def _key_values(grid: Grid, position: int, key: Field, rows: Array) -> list[int]:
-    column = grid.columns[position]
-    short = (code for code in used_codes(column, rows) if len(cell_text(column.cells[code])) <= len(key.title))
-    return [code for code in short if holds_value(column.cells[code], key, Meaning(key.name, HINT))]
 
 
 def slipped_measurements(grid: Grid, layout: Layout, context: TableContext, position: int, rows: Array) -> list[str]:
@@ -82,6 +79,8 @@ def slipped_measurements(grid: Grid, layout: Layout, context: TableContext, posi
         declared = context.headers.fields.get(layout.meanings[beside].target)
         is_empty = grid.columns[beside].codes[rows] == 0
         if declared is None or declared.bare_from is None or not column.codes[rows[is_empty]].any():
+            continue
+        if not any(cell_text(column.cells[code])[0].isdigit() for code in used_codes(column, rows[is_empty])):
             continue
         has_number = np.array([text.replace(".", "").isdecimal() for text in texts_of(column)])[column.codes[rows]]
         if has_number[is_empty].any() and not has_number[~is_empty].any():

@@ -139,6 +139,16 @@ def test_the_lower_row_of_a_header_counts_under_any_group(project, group, lower,
     assert verdicts(result) == {"L1": "pass", "L2": verdict}
 
 
+def test_so_does_the_upper_row(project):
+    project()
+    rows = [",,Insulation,", "Line No,Acoustic class,Code,Height", "L1,A,H,50", "L2,A,H,30"]
+    result = checker.check(save_workbook("a.xlsx", Lines=(rows, ["C1:D1"])))
+    assert verdicts(result) == {"L1": "pass", "L2": "incomplete"}
+    for meaning, verdict in (("ignore", "pass"), ({"field": "porous.thickness", "unit": "mm"}, "fail")):
+        project(columns={"Insulation Height": meaning})
+        assert verdicts(checker.check("a.xlsx"))["L2"] == verdict
+
+
 def test_a_project_may_name_a_column_by_the_upper_row_alone(check_rows):
     rows = ("Line No,Acoustic class,IT,Paint", ",,as built,system", "L1,A,30,P1")
     assert verdicts(check_rows(*rows, columns={"IT": "ignore"})) == {"L1": "pass"}
