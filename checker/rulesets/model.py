@@ -241,6 +241,13 @@ class OtherColumns(NamedTuple):
     labels: tuple[str, ...] = ()
     codes: tuple[str, ...] = ()
     ours: tuple[str, ...] = ()
+    topics: tuple[str, ...] = ()
+    properties: tuple[str, ...] = ()
+    joints: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()
+    affirmations: tuple[str, ...] = ()
+    denials: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
