@@ -7,7 +7,7 @@ from checker.language.types import BOOLEAN, NUMBER, TEXT, Constant, Table, Type
 from checker.quantities.bands import Bands, Spectrum
 from checker.quantities.notation import read_quantity, read_unit
 from checker.rulesets.compiling import bands_of, citation_of, located
-from checker.rulesets.vocabulary import Vocabulary, words
+from checker.rulesets.vocabulary import Vocabulary, spelling, words
 from checker.sources.problems import input_error
 from checker.sources.resources import RULES
 from checker.sources.trees import Mapping, Node, Scalar, Sequence
@@ -55,17 +55,17 @@ def build_table(name: str, node: Mapping) -> Vocabulary:
 
 def _spellings(named: list[tuple[str, Scalar]]) -> dict[str, str]:
     spellings: dict[str, str] = {}
-    for key, spelling in named:
-        earlier = spellings.setdefault("".join(words(spelling.text)), key)
+    for key, name in named:
+        earlier = spellings.setdefault(spelling(words(name.text)), key)
         if earlier != key:
             meaning = f"means {quoted(earlier)}" if earlier else "counts as filler"
-            raise input_error(f"{quoted(spelling.text)} already {meaning}", spelling.location, code="ruleset")
+            raise input_error(f"{quoted(name.text)} already {meaning}", name.location, code="ruleset")
     return spellings
 
 
 def inline_choices(name: str, choices: list[Scalar]) -> Vocabulary:
     table = Table(name, {}, {choice.text: {} for choice in choices})
-    return Vocabulary(table, {"".join(words(key)): key for key in table.rows})
+    return Vocabulary(table, {spelling(words(key)): key for key in table.rows})
 
 
 def _check_descent(key: str, parents: dict[str, str], rows: Mapping) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from checker.language.types import Table
 
 _WORD = re.compile(r"[^\W\d_]+|\d+|[^\s\w,./()-]")
+_BETWEEN_WORDS = re.compile(r"(?<!\d) | (?!\d)")
 _MOST_WORDS = 16
 
 
@@ -14,6 +15,11 @@ def words(text: str) -> list[str]:
     """Runs of letters, runs of digits and odd marks, without case or accents."""
     folded = unicodedata.normalize("NFKD", text.casefold())
     return _WORD.findall("".join(letter for letter in folded if not unicodedata.combining(letter)))
+
+
+def spelling(parts: list[str]) -> str:
+    """The words run together. Numbers stay apart, so that 3.5 is not 35."""
+    return _BETWEEN_WORDS.sub("", " ".join(parts))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -36,7 +42,7 @@ class Vocabulary:
         if not parts:
             return set()
         for length in range(len(parts), 0, -1):
-            key = self.spellings.get("".join(parts[:length]))
+            key = self.spellings.get(spelling(parts[:length]))
             if key is not None and (rest := self._keys(parts[length:])) is not None:
                 return rest | {key} - {""}
         return None

@@ -94,3 +94,10 @@ def test_faults(write, value, words):
         load_ruleset(str(write("site.yaml", f"{HEAD}values: {{line: {{x: {value}}}}}")))
     assert words in raised.value.problems[0].message
     assert raised.value.problems[0].location.line == 3
+
+
+def test_a_decimal_point_counts_in_a_name():
+    constructions = (table for table in load_ruleset("fesi-a3").vocabularies.values())
+    assert any(
+        table.recognise("steel sheet 3.5 mm") and not table.recognise("steel sheet 35 mm") for table in constructions
+    )

@@ -16,7 +16,7 @@ from checker.readers.tables.open_columns import OpenColumn
 from checker.readers.tables.preset_cells import read_presets
 from checker.readers.tables.project_columns import BY_HEADER, HINT, ID, IGNORE
 from checker.readers.tables.rows import parse_rows
-from checker.readers.tables.skipping import wanted_rows
+from checker.readers.tables.skipping import wanted_rows, with_none_stated
 from checker.readers.tables.slips import misplaced_keys
 from checker.readers.tables.unread import SheetValues, sort_columns
 from checker.records.accounts import TableAccount, lacking
@@ -47,7 +47,9 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
     bases = read_presets(grid, presets, None if presets is None else layout.meanings[presets], context.inherited, rows)
 
     shifted = shifted_rows(grid, layout, context, rows, faults)
-    wanted = wanted_rows(grid, layout, context, rows, bases, left_open) | shifted
+    wanted, without_key = wanted_rows(grid, layout, context, rows, bases, left_open)
+    bases = with_none_stated(bases, context.key_field, rows[without_key])
+    wanted = wanted | shifted
     shifted |= misplaced_keys(grid, layout, context, rows, wanted, faults)
     wanted |= shifted
     if not wanted.all():

@@ -1,5 +1,8 @@
 """Which rows ask for no check, because they lack the fields without which a row is skipped."""
 
+from dataclasses import replace
+from typing import NamedTuple
+
 import numpy as np
 
 from checker.language.columns import Array
@@ -15,17 +18,24 @@ from checker.readers.tables.preset_cells import Bases
 from checker.readers.tables.project_columns import HINT
 from checker.readers.tables.rows import inherits
 from checker.readers.tables.unknown_headers import Possibilities
-from checker.records.entries import placeholder
+from checker.records.entries import Entry, placeholder
 from checker.records.grid import Grid, Struck, cell_text
+
+
+class Wanted(NamedTuple):
+    """The rows to check. Those of them that are `without_key` have none of the key field, but other data to check."""
+
+    rows: Array
+    without_key: Array
 
 
 def wanted_rows(
     grid: Grid, layout: Layout, context: TableContext, rows: Array, bases: Bases, left_open: dict[int, Possibilities]
-) -> Array:
+) -> Wanted:
     """Those that have or inherit the key field or one of `skip_unless`, and those of which that is in doubt."""
     kind = context.kind
     if not context.key_field:
-        return np.ones(len(rows), bool)
+        return Wanted(np.ones(len(rows), bool), np.zeros(len(rows), bool))
     declared, position = kind.schema.fields[context.key_field], layout.column_of(context.key_field)
     # Where the preset is what would give the field, a row with an unknown preset may well need a check.
     by_preset = position is None or any(declared.name in record.values for record in context.inherited.presets.values())
@@ -45,11 +55,27 @@ def wanted_rows(
         # What is struck through may have been meant to be replaced. A line that needs no check says "none".
         wanted |= struck_cells(grid.columns[position])[rows]
     if wanted.all():
-        return wanted
-    wanted |= _with_other_data(grid, layout, context, rows, bases)
+        return Wanted(wanted, ~wanted)
+    other_data = _with_other_data(grid, layout, context, rows, bases)
     for at, header in left_open.items():
-        wanted |= _in_doubt(grid, at, header, layout, context, rows)
-    return wanted | _continuations(grid, layout, rows, wanted) | _siblings(grid, layout, position, rows, wanted)
+        wanted |= _may_have_key(grid, at, header, layout, context, rows)
+        other_data |= _may_hold(
+            grid, at, header, [name for name in header.named if name in kind.skip_unless], context, rows
+        )
+    wanted |= _continuations(grid, layout, rows, wanted | other_data) | _siblings(grid, layout, position, rows, wanted)
+    return Wanted(wanted | other_data, other_data & ~wanted)
+
+
+def with_none_stated(bases: Bases, key_field: str, rows: Array) -> Bases:
+    """The bases with which these rows say that they have none of the key field."""
+    if not rows.size:
+        return bases
+    none = {key_field: Entry(None, "none", "cleared")}
+    of_row = bases.of_row.copy()
+    of_row[rows] += len(bases.parsed)
+    return bases._replace(
+        parsed=[*bases.parsed, *(replace(one, values=one.values | none) for one in bases.parsed)], of_row=of_row
+    )
 
 
 def _with_other_data(grid: Grid, layout: Layout, context: TableContext, rows: Array, bases: Bases) -> Array:
@@ -67,19 +93,25 @@ def _with_other_data(grid: Grid, layout: Layout, context: TableContext, rows: Ar
     return stating
 
 
-def _in_doubt(
-    grid: Grid, position: int, header: Possibilities, layout: Layout, context: TableContext, rows: Array
+def _may_hold(
+    grid: Grid, position: int, header: Possibilities, names: list[str], context: TableContext, rows: Array
 ) -> Array:
-    """The rows for which this unread column may hold one of the fields, or says yes to the key field."""
-    column, key = grid.columns[position], context.key_field
-    names = [name for name in header.named if name == key or name in context.kind.skip_unless]
-    if key in header.about or (key in header.targets and layout.sureness_of(key) <= HINT):
-        names.append(key)
+    """The rows for which this unread column may hold one of these fields."""
+    column = grid.columns[position]
     by_cell = np.zeros(len(column.cells), bool)
-    for name in dict.fromkeys(names):
+    for name in names:
         if other := guess(grid, position, context.headers.fields[name], header, rows):
             by_cell |= np.array([entry.state == "given" for entry in other.cells.entries])
-    in_doubt: Array = by_cell[column.codes[rows]]
+    return np.asarray(by_cell[column.codes[rows]])
+
+
+def _may_have_key(
+    grid: Grid, position: int, header: Possibilities, layout: Layout, context: TableContext, rows: Array
+) -> Array:
+    """The rows for which this unread column may hold the key field, or says yes to it."""
+    column, key = grid.columns[position], context.key_field
+    is_possible = key in (*header.named, *header.about) or (key in header.targets and layout.sureness_of(key) <= HINT)
+    in_doubt = _may_hold(grid, position, header, [key] if is_possible else [], context, rows)
     if key in header.asked and (own := layout.column_of(key)) is not None:
         says_yes = says_one_of(column, context.ruleset.other_columns.affirmations)[column.codes[rows]]
         in_doubt |= says_yes & (grid.columns[own].codes[rows] == 0)

@@ -17,9 +17,9 @@ def test_a_second_size_with_an_empty_class_is_incomplete(check_rows):
 
 def test_a_row_with_a_noise_level_and_no_class_is_checked(check_rows):
     header = f"{HEADER},Noise level (dB(A)),Noise limit (dB(A))"
-    result = check_rows(header, "L1,6,,,100,85", "L2,6,none,,100,85", "L3,6,,,,")
-    assert verdicts(result) == {"L1": "incomplete", "L2": "fail"}
-    assert failed(result) == ["bare-noise-limit"]
+    result = check_rows(header, "L1,6,,,100,85", "L2,6,none,,100,85", "L3,6,,,,", "L4,6,-,,80,85", "L5,6,,,TBC,85")
+    assert verdicts(result) == {"L1": "fail", "L2": "fail", "L4": "pass", "L5": "incomplete"}
+    assert failed(result) == ["bare-noise-limit"] * 2
 
 
 def test_a_row_that_is_marked_as_acoustic_needs_a_class(check_rows):
