@@ -183,7 +183,8 @@ def _header(axis: Axis, line: int, band_steps: Collection[int]) -> dict[int, str
         if step in band_steps and (is_placeholder(own) or _is_value(view.cell(line, step))):
             continue  # A value of the block before this one.
         is_total = is_level(corner) or _TOTAL.fullmatch(corner) or (corner and _IN_DECIBELS.search(own))
-        if is_number(own) and (is_number(corner) or is_total):
+        is_value = is_number(own) or (own and is_placeholder(own))
+        if is_value and (is_number(corner) or is_total):
             continue  # A total, or a band that is not a nominal one.
         if view.down:
             # Above the header stands the preamble, whose values say nothing about one column.
