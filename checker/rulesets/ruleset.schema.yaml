@@ -35,6 +35,13 @@ properties:
       labels: {$ref: "#/$defs/texts", description: A header that is made of these alone holds no field.}
       codes: {$ref: "#/$defs/texts", description: A header with one of these and no unit holds no measurement.}
       ours: {$ref: "#/$defs/texts", description: What the fields are about.}
+      topics: {$ref: "#/$defs/texts", description: "As 'things', for what has no thickness or material of its own."}
+      properties: {$ref: "#/$defs/texts", description: What the fields say of the things under 'ours'.}
+      joints: {$ref: "#/$defs/texts", description: Words that join two matters in one header.}
+      symbols: {$ref: "#/$defs/texts", description: "Whole headers that hold no field, as written or in capitals."}
+      remarks: {$ref: "#/$defs/texts", description: Words in a header's brackets that do not change its field.}
+      affirmations: {$ref: "#/$defs/texts", description: Cells that say yes.}
+      denials: {$ref: "#/$defs/texts", description: Cells that say no.}
   kinds: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/kind"}}
   fields: {type: object, description: The fields of each subject., additionalProperties: {$ref: "#/$defs/fields"}}
   tables: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/table"}}
@@ -177,6 +184,8 @@ $defs:
       optional_bands: {$ref: "#/$defs/bands"}
       or_octaves: {$ref: "#/$defs/flag", description: Octave bands may be given in place of thirds.}
       or_single: {$ref: "#/$defs/flag", description: One value may be given for all bands.}
+      named_bands_count: {$ref: "#/$defs/flag", description: An optional band that is named without a usable figure is unknown.}
+      may_not_apply: {$ref: "#/$defs/flag", description: In this text "n/a" says that there is none.}
       several: {$ref: "#/$defs/flag", description: A list of values, such as one for each microphone position.}
       aliases: {$ref: "#/$defs/texts", description: Table headers that mean this field.}
       otherwise: {$ref: "#/$defs/expression"}

@@ -12,7 +12,8 @@ kinds:
       aliases: [insulation system, insulation build-up]
       never_gives: [class, service, pipe, noise]
     id_aliases: [line number, line id, line tag, line name, line designation, line reference, pipe line number,
-                 pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, "pipeline?", "tag?", "tag number?"]
+                 pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, pipeline name,
+                 "tag?", "tag number?", "pipeline?", "line?", "id?", "line mark?", "pipe run item tag?", "item tag?", "mark?"]
     skip_without: class
     skip_unless: [noise.level, noise.spectrum, noise.wall_velocity]
     rows_differ_in: [pipe.size, pipe.outside_diameter]
@@ -37,7 +38,9 @@ fields:
       choices: classes
       aliases: [acoustic class, acoustic insulation class, noise class, sound class, noise insulation class,
                 sound insulation class, ISO 15665 class, ISO class, acoustic class ISO 15665, ISO 15665,
-                acoustic requirement, noise requirement, acoustic code, noise code]
+                acoustic requirement, noise requirement, acoustic code, noise code, "acoustic rating?", "acoustic category?",
+                "ISO 15665 category?", "ISO 15665 rating?", "noise rating?", "noise category?", "sound rating?", "acoustic?",
+                "noise?", "sound?", "class?", "required class?", "specified class?", "minimum class?", "target class?"]
     service:
       description: Whether the line also has hot or cold thermal insulation.
       choices: services
@@ -52,7 +55,8 @@ fields:
           description: Only mineral fibre and open-cell foam count as a porous layer.
           choices: insulants
           when_none: uninsulated
-          aliases: [insulation material, acoustic insulation material, porous layer material, "insulation?"]
+          aliases: [insulation material, acoustic insulation material, porous layer material, "insulation?", "insulated?",
+                    "insulation required?"]
         thickness:
           description: The thickness of this layer.
           unit: mm
@@ -62,7 +66,8 @@ fields:
           bare_from: 20 mm
           usual_to: 250 mm
           aliases: [insulation thickness, acoustic insulation thickness, porous layer thickness, acoustic thickness,
-                    "insulation?"]
+                    "insulation material thickness?", "insulated thickness?", "iso thickness?", "IThk?", "insulation?",
+                    "mineral wool thickness?", "rock wool thickness?", "wool thickness?", "blanket thickness?"]
         stiffness:
           description: The layer's stiffness per area, at its own thickness.
           unit: MN/m3
@@ -80,12 +85,14 @@ fields:
           to: 10000 kPa s/m2
           usual_to: 300 kPa s/m2
           voided_by: *another_material
-          aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity]
+          aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity,
+                    "length specific flow resistance?", "air flow resistance?", "flow resistance?", "résistivité à l'air?", "AFR?"]
         density:
           description: For the record only. It does not prove the flow resistivity.
           unit: kg/m3
           above: 0 kg/m3
           to: 3000 kg/m3
+          bare_from: 30 kg/m3
           voided_by: *another_material
           aliases: [insulation density, porous layer density]
         fibres:
@@ -105,7 +112,7 @@ fields:
           description: The sheet's material.
           choices: materials
           when_none: unclad
-          aliases: ["cladding?", cladding type]
+          aliases: [cladding type, "cladding?", "sheet material?"]
         thickness:
           description: The sheet's thickness.
           unit: mm
@@ -114,7 +121,7 @@ fields:
           when_none: 0 mm
           bare_from: 0.3 mm
           usual_to: 6 mm
-          aliases: [cladding sheet thickness, sheet thickness]
+          aliases: [cladding sheet thickness, sheet thickness, "weatherproofing thickness?"]
         mass_per_area:
           description: Of the sheet alone. If it is not given, it comes from the thickness of steel or aluminium.
           unit: kg/m2
