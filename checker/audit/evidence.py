@@ -11,6 +11,7 @@ from checker.language.types import Constant
 from checker.readers.context import ReadingContext
 from checker.readers.documents.reader import read_documents
 from checker.readers.reading import CitedFile, Proof, Reading
+from checker.readers.registry import InputFile, is_a_form, reader_for
 from checker.records.columns import Batch
 from checker.records.parsed import ParsedRecord, moved
 from checker.rulesets.model import Evidence
@@ -46,12 +47,20 @@ def _proof(cited: CitedFile, context: ReadingContext, files: list[Path]) -> Proo
 def _read(cited: CitedFile, context: ReadingContext, files: list[Path]) -> Batch:
     """The other file's own errors are not passed on, since they would quote it to whoever sent this one."""
     path, kind, where = cited.path, cited.evidence.kind, Location(str(cited.path))
-    text, reading, documents = read_text(path), Reading(files=files), list[Node]()
-    with reading.collect_errors(path):
-        documents += parse_documents(text, str(path))
-    if [isinstance(document, Mapping) and document.text("kind") for document in documents] != [kind]:
+    reading, own = Reading(files=files), ReadingContext(context.project, context.rulesets)
+    if is_a_form(path) and (read := reader_for(path)):
+        with reading.collect_errors(path):
+            read(InputFile(path, named=True), own, reading)
+        kinds = [batch.kind.name for batch in reading.batches]
+    else:
+        text, documents = read_text(path), list[Node]()
+        with reading.collect_errors(path):
+            documents += parse_documents(text, str(path))
+        kinds = [document.text("kind") if isinstance(document, Mapping) else "" for document in documents]
+        if kinds == [kind]:
+            read_documents(documents, path, own, reading)
+    if kinds != [kind]:
         raise input_error(f"the file must hold one well-formed document of the kind {kind}", where, code="evidence")
-    read_documents(documents, path, ReadingContext(context.project, context.rulesets), reading)
     if reading.unchecked_evidence:
         raise input_error("evidence cannot itself rest on another file", where, code="evidence")
     if reading.problems or [batch.records.size for batch in reading.batches] != [1]:

@@ -81,8 +81,12 @@ def _field(field: Field) -> Schema:
         # Offered, not demanded: other spellings are recognised too.
         return schema | {"anyOf": [{"enum": list(field.type.table.rows)}, {"type": _SCALAR}]}
     if field.field_type == "spectrum":
-        keys = {name: {"type": ["string", "number"]} for name in ("unit", "file", "sheet", "column", "row")}
-        return schema | {"type": ["object", *_SCALAR], "properties": keys, "additionalProperties": {"type": _SCALAR}}
+        keys = {name: {"type": ["string", "number", "array"]} for name in ("file", "sheet", "column", "row")}
+        return schema | {
+            "type": ["object", "array", *_SCALAR],
+            "properties": keys,
+            "additionalProperties": {"type": _SCALAR},
+        }
     if field.field_type == "number" and field.type.unit.spelling not in ("", "%"):
         return schema | {"type": ["string", "null"], "pattern": _HAS_A_UNIT}
     return schema

@@ -40,8 +40,13 @@ class InputFile(NamedTuple):
 Reader = Callable[[InputFile, ReadingContext, Reading], None]
 
 
+def is_a_form(path: Path) -> bool:
+    """Whether it looks like a workbook that holds one document, such as a laboratory's test."""
+    return path.suffix.lower() in _WORKBOOK_SUFFIXES and may_be_a_form(path)
+
+
 def reader_for(path: Path) -> Reader | None:
-    if path.suffix.lower() in _WORKBOOK_SUFFIXES and may_be_a_form(path):
+    if is_a_form(path):
         return _reader_in("checker.readers.forms.reader")
     for module, suffixes in _READERS.items():
         if path.suffix.lower() in suffixes:

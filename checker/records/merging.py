@@ -6,7 +6,7 @@ from checker.records.entries import PENDING, Entry
 from checker.records.parsed import CellReference, ParsedRecord, PartList, moved, same_value
 from checker.rulesets.model import Field, RecordSchema, Voider, joined
 
-# What the mark of an inherited part says: its owner overrides the copied fields, or says that there is no such part.
+# What the mark of an inherited part says: its owner overrides the copied fields, or replaces the list.
 OVERRIDDEN, WITHDRAWN = "overridden", "withdrawn"
 
 
@@ -24,14 +24,20 @@ def merge_records(schema: RecordSchema, base: ParsedRecord, over: ParsedRecord) 
             if changed and path in schema.fields and all(_is_pending(over.values.get(name)) for name in changed):
                 values[path] = Entry(None, "", "pending", note=PENDING, waits_for=schema.fields[changed[0]].name)
     values |= _for_rescaling(schema, base, over, values)
-    for path in schema.copies:
-        if path in base.parts and path not in over.parts:
-            parts |= _with_owner_copy(schema, path, base, over)
     for path, listed in over.parts.items():
         inherited = parts.get(path)
         if listed.merges and inherited and len(inherited.items) == 1:
             listed = PartList([merge_records(schema.parts[path], inherited.items[0], listed.items[0])], merges=True)
         parts[path] = listed
+    for path in schema.copies.keys() & base.parts.keys():
+        if path not in over.values:
+            parts[path] = _with_owner_copy(schema, path, base, over)
+        elif not (_is_pending(over.values[path]) or (path in over.parts and over.parts[path].merges)):
+            own = over.parts.get(path, PartList([]))
+            mark = {schema.copies[path].mark: Entry(WITHDRAWN, WITHDRAWN)}
+            parts[path] = PartList(
+                [*own.items, *(replace(one, values=one.values | mark) for one in base.parts[path].items)]
+            )
     return ParsedRecord(
         over.location or base.location, values | over.values, parts, over.id or base.id, base.problems + over.problems
     )
@@ -89,26 +95,23 @@ def _for_rescaling(
     return found
 
 
-def _with_owner_copy(schema: RecordSchema, path: str, base: ParsedRecord, over: ParsedRecord) -> dict[str, PartList]:
-    """The inherited parts, each marked if it has no such group of its own and the owner's fields are overridden."""
+def _with_owner_copy(schema: RecordSchema, path: str, base: ParsedRecord, over: ParsedRecord) -> PartList:
+    """The inherited parts. If the owner's fields are overridden, those without such a group get the inherited ones."""
     (group, mark), listed = schema.copies[path], base.parts[path]
     names = schema.parts[path].members_of(group)
-    if path in over.values:
-        added = ParsedRecord(values={mark: Entry(WITHDRAWN, WITHDRAWN)})
-    elif any(_changes(schema, base, over, name) for name in names):
-        added = ParsedRecord(values={group: Entry(True, ""), mark: Entry(OVERRIDDEN, OVERRIDDEN)})
-        for copy in (moved(base, name, f"{group}.{name}") for name in names):
-            added.values.update(copy.values)
-            added.parts.update(copy.parts)
-    else:
-        return {}
+    if not any(_changes(schema, base, over, name) for name in names):
+        return listed
+    added = ParsedRecord(values={group: Entry(True, ""), mark: Entry(OVERRIDDEN, OVERRIDDEN)})
+    for copy in (moved(base, name, f"{group}.{name}") for name in names):
+        added.values.update(copy.values)
+        added.parts.update(copy.parts)
     items = [
         item
-        if path not in over.values and _states(item, group)
+        if _states(item, group) or mark in item.values
         else replace(item, values=item.values | added.values, parts=item.parts | added.parts)
         for item in listed.items
     ]
-    return {path: replace(listed, items=items)}
+    return replace(listed, items=items)
 
 
 def _states(record: ParsedRecord, path: str) -> bool:

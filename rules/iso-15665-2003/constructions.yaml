@@ -108,10 +108,11 @@ rules:
       - {given: {class: A, porous: [{material: MW, thickness: 50 mm}, {material: MW}]}, expect: pass}
       - {given: {class: A, porous: none}, expect: fail}
       - {given: {class: A, porous: {material: aerogel blanket, thickness: 50 mm}}, expect: fail}
-      - given: {class: A, pipe: {size: NPS 6}, porous: {thickness: 40 mm}, tested: &open {outside_diameter: 200 mm, lower_bound: {8k: 1},
+      - given: {class: A, pipe: {size: NPS 6}, cladding: {material: SS}, porous: {thickness: 40 mm},
+                tested: &open {outside_diameter: 200 mm, lower_bound: {8k: 1},
                 insertion_loss: {125: 0, 250: 0, 500: 2, 1k: 9, 2k: 16, 4k: 22, 8k: 28}}}
         expect: unknown
-      - {given: {class: A, pipe: {size: NPS 6}, porous: {thickness: 50 mm}, tested: *open}, expect: pass}
+      - {given: {class: A, pipe: {size: NPS 6}, cladding: {material: SS}, porous: {thickness: 50 mm}, tested: *open}, expect: pass}
       - {given: {class: A, porous: {material: straw, thickness: 60 mm}}, expect: unknown, missing: [porous.material]}
 
   - id: porous-stiffness
@@ -182,6 +183,8 @@ rules:
         set: mass_layer.mass_per_area
         to: round_up(required_mass - cladding.mass_per_area, 0.1 kg/m2)
         text: '{if has_mass_layer then "use" else "add"} a mass layer of {value}'
+      - when: is_none(mass_layer.material) and not is_none(mass_layer)
+        text: add a mass layer of {round_up(required_mass - cladding.mass_per_area, 0.1 kg/m2)}
       - {<<: *thicker_sheet, when: not given(cladding.mass_per_area) and thickness_for_class > 3 mm}
     context: {pipe: {outside_diameter: 299.9 mm}}
     examples:

@@ -66,18 +66,19 @@ rules:
       - {given: {noisy_valves: true, enclosures: [{around: flange}]}, expect: fail}
 
   - id: valve-enclosure-lined
-    title: The enclosure round a valve whose noise has to be reduced has a porous lining
+    title: The enclosure round a valve whose noise has to be reduced has a porous lining and an outer surface
     clause: "7.4"
     level: shall
     for: enclosure
     unstated: manual
     when: given(noisy_valves) and noisy_valves and enclosure.around == "valve"
-    require: enclosure.porous_thickness > 0 mm
-    message: the enclosure has no porous lining
-    fix: line it as thickly as the pipe
+    require: enclosure.porous_thickness > 0 mm and (not given(enclosure.mass_per_area) or enclosure.mass_per_area > 0 kg/m2)
+    message: the enclosure has no porous lining, or no outer surface
+    fix: build it as the pipe's insulation is built
     context: {noisy_valves: true}
     examples:
-      - {given: {enclosures: [{around: valve, porous_thickness: 0.01 mm}]}, expect: pass}
+      - {given: {enclosures: [{around: valve, porous_thickness: 0.01 mm, mass_per_area: 0.01 kg/m2}]}, expect: pass}
+      - {given: {enclosures: [{around: valve, porous_thickness: 50 mm, mass_per_area: none}]}, expect: fail}
       - {given: {enclosures: [{around: valve, porous_thickness: none}]}, expect: fail}
 
   - id: enclosure-lining-for-class

@@ -11,7 +11,10 @@ values:
         - {given: {noise: {reduction: 1 dB, limit: 85 dB(A)}}, gives: 15 dB}
         - {given: {noise: {limit: 100.5 dB(A)}}, gives: 0 dB}
         - {given: {noise: {reduction: 0 dB}}, gives: 0 dB}
-    field_reduction: {formula: noise_reduction - stated_margin}
+    field_reduction:
+      formula: if is_none(class) then 0 dB else noise_reduction - stated_margin
+      examples:
+        - {given: {class: none}, gives: 0 dB}
     is_out_of_reach: {formula: stated_reduction > 0 dB and stated_reduction >= field_reduction}
     length_of_long_pipe:
       where:
@@ -53,6 +56,8 @@ rules:
     context:
       class: C
       pipe: {outside_diameter: 300 mm}
+      porous: {material: rock wool, thickness: 100 mm}
+      cladding: {material: SS}
       noise: {source: control valve, level: 100 dB(A), reduction: 10 dB}
       tested:
         outside_diameter: 300 mm
@@ -76,7 +81,8 @@ rules:
     clause: "5.3"
     level: shall
     for: line
-    when: given(noise.reduction) and class_exists
+    never_skipped: true
+    when: given(noise.reduction) and (class_exists or is_none(class))
     require: noise.reduction == 0 dB or noise.reduction < field_reduction
     message: "no length is enough: the reduction of {noise.reduction} is not below the insertion loss of {field_reduction}"
     at: [noise.reduction]
@@ -84,6 +90,8 @@ rules:
     context:
       class: C
       pipe: {outside_diameter: 300 mm}
+      porous: {material: rock wool, thickness: 100 mm}
+      cladding: {material: SS}
       noise: {source: control valve, level: 100 dB(A)}
       tested:
         outside_diameter: 300 mm
@@ -93,3 +101,4 @@ rules:
       - {given: {noise: {reduction: 20 dB}}, expect: fail}
       - {given: {noise: {reduction: 0 dB, field_margin: 25 dB}}, expect: pass}
       - {given: {noise: {reduction: 0.01 dB, field_margin: 25 dB}}, expect: fail}
+      - {given: {class: none, noise: {reduction: 0.01 dB}}, expect: fail}

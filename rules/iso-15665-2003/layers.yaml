@@ -107,12 +107,13 @@ rules:
     for: line
     unstated: manual
     require: seal.material.suitable
-    message: a seal of {seal.material} does not isolate the cladding
+    message: '{if is_none(seal.material) then "there is no seal to" else "a seal of " + seal.material + " does not"} isolate the cladding'
     fix:
       - {set: seal.material, to: '"rubber"', text: "use rubber, non-flammable felt or compressed porous material"}
     examples:
       - {given: {seal: {material: EPDM}}, expect: pass}
       - {given: {seal: {material: steel}}, expect: fail}
+      - {given: {seal: {material: none}}, expect: fail}
       - {given: {}, expect: manual}
 
   - id: porous-layer-present

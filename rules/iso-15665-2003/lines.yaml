@@ -75,7 +75,7 @@ fields:
           to: 100000 MN/m3
           usual_to: 25 MN/m3
           inversely_with: thickness
-          voided_by: &another_material [another material]
+          voided_by: &another_product [another material, another density]
           aliases: [stiffness, dynamic stiffness, insulation stiffness, porous layer stiffness,
                     insulation dynamic stiffness, mechanical stiffness]
         flow_resistivity:
@@ -84,7 +84,7 @@ fields:
           above: 0 kPa s/m2
           to: 10000 kPa s/m2
           usual_to: 300 kPa s/m2
-          voided_by: *another_material
+          voided_by: *another_product
           aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity,
                     "length specific flow resistance?", "air flow resistance?", "flow resistance?", "résistivité à l'air?", "AFR?"]
         density:
@@ -93,12 +93,12 @@ fields:
           above: 0 kg/m3
           to: 3000 kg/m3
           bare_from: 30 kg/m3
-          voided_by: *another_material
+          voided_by: [another material]
           aliases: [insulation density, porous layer density]
         fibres:
           description: How the fibres lie to the pipe wall. In lamella mats they stand upright.
           choices: [parallel, perpendicular]
-          voided_by: *another_material
+          voided_by: [another material]
     air_gap:
       description: A gap left between the porous layer and the cladding.
       unit: mm
@@ -164,4 +164,4 @@ fields:
           {description: Between pipe and cladding., unit: mm, from: 0 mm, to: 200 mm, when_none: 0 mm, bare_from: 2 mm,
            usual_to: 25 mm}
         width: {description: Along the pipe., unit: mm, from: 0 mm, to: 2000 mm, when_none: 0 mm, bare_from: 20 mm}
-        material: {description: "Rubber, felt or compressed porous material.", choices: sealants}
+        material: {description: "Rubber, felt or compressed porous material.", choices: sealants, when_none: unsealed}

@@ -129,6 +129,7 @@ tables:
       non-flammable felt: {suitable: true, aliases: [glass felt, ceramic felt, felt]}
       porous material:
         {suitable: true, aliases: [mineral wool, rock wool, stone wool, glass wool, glass fibre, ceramic fibre]}
+      unsealed: {suitable: false}
       metal: {suitable: false, aliases: [steel, stainless steel, aluminium, aluminum]}
 
   fixings:

@@ -92,8 +92,8 @@ rules:
         text: use class {lowest_sufficient_class}
       - when: lowest_sufficient_class == "none"
         text: >-
-          no class is enough; {if has_noise_headroom then "quieten the source, or fit a silencer"
-          else "the other sources alone reach the limit"}
+          {if has_noise_headroom then "fit a silencer, as no class is enough"
+          else "no class is enough, as the other sources alone reach the limit"}
       - when: has_noise_headroom
         text: lower the pipe's noise by {round_up(field_level - allowed_level, 0.1 dB)}
     context:
@@ -108,10 +108,13 @@ rules:
       - {given: {noise: {other_sources: 70 dB(A)}}, expect: fail}
       - {given: {noise: {spectrum: {<<: *tone, 31.5: 120}}}, expect: fail}
       - {given: {noise: {spectrum: *tone, level: 94.01 dB(A)}}, expect: fail}
+      - {given: {noise: {spectrum: *tone, wall_velocity: {125: 0, 250: 0, 500: 0, 1k: 110, 2k: 0, 4k: 0, 8k: 0}}}, expect: fail}
       - {given: {noise: {field_margin: 20 dB, limit: 94.001 dB(A)}}, expect: pass}
       - {given: {noise: {spectrum: ~}}, expect: unknown, missing: [noise.level, noise.source]}
       - given:
           noise: {limit: 85 dB(A)}
+          porous: {material: rock wool, thickness: 100 mm}
+          cladding: {material: SS}
           tested:
             outside_diameter: 200 mm
             insertion_loss: {125: 100, 250: 100, 500: 100, 1k: 9, 2k: 100, 4k: 100, 8k: 100}

@@ -61,6 +61,7 @@ fields:
           unit: dB
           above: 0 dB
           to: 10 dB
+          voided_by: [another noise.medium, another noise.source]
           otherwise: >-
             if given(noise.medium) or not given(noise.source) then noise.medium.attenuation
             else media[noise.source.medium].attenuation
@@ -84,18 +85,24 @@ values:
     has_noise: {formula: is_measured or given(noise.level)}
     can_insulate: {formula: has_noise and class_exists}
     measuring_radius: {formula: 1 m + pipe.outside_diameter / 2}
+    # Where both the sound and the wall's vibration are given, the louder counts.
     measured_octaves:
-      cases:
-        - {when: given(noise.spectrum), then: "octave_sum(bands(noise.spectrum, 100 Hz, 10 kHz))"}
-        - else: >-
-            level_from_vibration(octave_sum(bands(noise.wall_velocity, 100 Hz, 10 kHz)), pipe.outside_diameter,
-                                 measuring_radius, octave_bands(125 Hz, 8 kHz))
+      where:
+        heard: octave_sum(bands(noise.spectrum, 100 Hz, 10 kHz))
+        radiated: >-
+          level_from_vibration(octave_sum(bands(noise.wall_velocity, 100 Hz, 10 kHz)), pipe.outside_diameter,
+                               measuring_radius, octave_bands(125 Hz, 8 kHz))
+      cases: &the_louder
+        - {when: not given(noise.wall_velocity), then: heard}
+        - {when: not given(noise.spectrum), then: radiated}
+        - else: max(heard, radiated)
     measured_outside:
-      cases:
-        - {when: given(noise.spectrum), then: energy_outside_classes(noise.spectrum)}
-        - else: >-
-            energy_outside_classes(level_from_vibration(noise.wall_velocity, pipe.outside_diameter, measuring_radius,
-                                                        frequencies(noise.wall_velocity)))
+      where:
+        heard: energy_outside_classes(noise.spectrum)
+        radiated: >-
+          energy_outside_classes(level_from_vibration(noise.wall_velocity, pipe.outside_diameter, measuring_radius,
+                                                      frequencies(noise.wall_velocity)))
+      cases: *the_louder
     measured_level: {formula: decibels(energy(a_weighted_level(measured_octaves)) + measured_outside), unit: dB(A)}
     # A stated level is never discarded for a quieter spectrum: the spectrum is raised to it.
     level_shortfall:
@@ -235,7 +242,7 @@ rules:
     level: should
     for: line
     when: >-
-      has_noise and is_insulated and all(given(layer.thickness) for layer in porous)
+      has_noise and has_sheet and all(given(layer.thickness) for layer in porous) and insulation_thickness > 0 mm
       and (given(cladding.mass_per_area) or (given(cladding.thickness) and given(cladding.material.density)))
     require: loudest_band >= 1.4 * resonance
     message: >-
@@ -247,6 +254,8 @@ rules:
       - {given: {cladding: {mass_per_area: 4.51584 kg/m2}}, expect: pass}
       - {given: {cladding: {mass_per_area: 4.51 kg/m2}}, expect: fail}
       - {given: {cladding: {mass_per_area: 4.51 kg/m2}, air_gap: 1 mm}, expect: pass}
+      - {given: {cladding: {mass_per_area: 4.51 kg/m2}, porous: none}, expect: not-applicable}
+      - {given: {cladding: {mass_per_area: 4.51 kg/m2}, porous: {thickness: 0.01 mm}}, expect: fail}
 
   - id: both-sides-assessed
     title: The piping upstream and downstream of the source is assessed separately, in octaves and overall

@@ -79,13 +79,22 @@ values:
     is_relevant: {formula: proof.is_valid and proof.fits_size}
     supports: {formula: proof.is_relevant and not proof.is_withdrawn and proof.fits_layers and proof.fits_cladding}
     is_of_this_line: {formula: proof.supports and not proof.was_lighter}
-    # A test of the line's own build-up counts for better or worse. One of a thinner or lighter specimen counts only if
-    # it meets the class.
+    refutes: {formula: proof.is_relevant and not proof.is_withdrawn and proof.falls_short and proof.was_no_worse}
+    # Another test that fits the line, of a specimen as thick and with as much added mass, fell short.
+    is_contradicted:
+      formula: >-
+        any(other.supports and other.falls_short and other.thickness >= proof.thickness
+            and other.added_mass >= proof.added_mass for other in tested)
+    # A test of the line's own build-up counts for better or worse. One of a thicker or heavier specimen counts only if
+    # it falls short, and one of a thinner or lighter specimen only if it meets the class.
     counts:
       formula: >-
-        proof.is_of_this_line
-        or (proof.supports and not proof.is_overridden and not has_own_test and all(proof.margin >= 0 dB))
-    is_lost: {formula: given(proof.override) and proof.is_relevant and not proof.counts}
+        proof.is_of_this_line or proof.refutes
+        or (proof.supports and not proof.is_overridden and not has_own_test and all(proof.margin >= 0 dB)
+            and not proof.is_contradicted)
+    is_lost:
+      formula: >-
+        proof.is_relevant and not proof.counts and (proof.is_overridden or (proof.is_withdrawn and proof.falls_short))
     # The bands that fall short only as far as background noise let them be measured.
     is_noise_limited:
       formula: given(proof.lower_bound) and fill(proof.lower_bound == 1, false) and proof.octaves < required_insertion_loss
@@ -107,8 +116,10 @@ values:
       cases:
         - {when: surely(not proof.is_valid), then: '"it did not keep to the method"'}
         - {when: surely(not proof.fits_size), then: '"it was not made on a pipe of this size group"'}
-        - {when: proof.is_withdrawn, then: '"the line withdraws the test that it would inherit"'}
+        - {when: proof.is_withdrawn, then: '"the line sets aside the test that it would inherit"'}
         - {when: proof.is_overridden, then: '"the line overrides the layers of the tested system: " + proof.difference'}
+        - when: surely(proof.supports and proof.is_contradicted and not proof.falls_short)
+          then: '"another test of such a specimen falls short"'
         - when: surely(proof.supports)
           then: '"its specimen was thinner or lighter, so its falling short does not refute the line"'
         - else: '"it was of another build-up: " + proof.difference'
@@ -172,7 +183,7 @@ rules:
       {only(required_insertion_loss, surely(test_margin < 0 dB))}
     at: [tested.insertion_loss]
     fix: gain {only(round_up(-test_margin, 0.1 dB), surely(test_margin < 0 dB))} and test again
-    context: {class: B, pipe: {size: NPS 16}}
+    context: {class: B, pipe: {size: NPS 16}, porous: {material: rock wool, thickness: 100 mm}, cladding: {material: SS}}
     examples:
       - given:
           tested: {outside_diameter: 300 mm, insertion_loss: &B2 {125: -9, 250: -3, 500: 6, 1k: 15, 2k: 24, 4k: 33, 8k: 42}}
@@ -226,6 +237,13 @@ rules:
         expect: not-applicable
       - given: {<<: *table_5, tested: {<<: *thinner, insulation_thickness: 100 mm, insertion_loss: *poor}}
         expect: fail
+      - given: {<<: *table_5, tested: [*thinner, {<<: *thinner, insertion_loss: *poor}]}
+        expect: not-applicable
+      - given: {<<: *table_5, tested: [*thinner, {<<: *thinner, insulation_thickness: 99.8 mm, insertion_loss: *poor}]}
+        expect: pass
+      # A thicker one refutes it.
+      - given: {<<: *table_5, tested: {<<: *thinner, insulation_thickness: 120 mm, insertion_loss: *poor}}
+        expect: fail
 
   - id: built-as-tested
     title: The line is built as the tested specimen was
@@ -234,7 +252,8 @@ rules:
     for: line
     when: has_test
     confirm: built_as_tested
-    context: {pipe: {size: NPS 6}, tested: {outside_diameter: 200 mm}}
+    context: {pipe: {size: NPS 6}, porous: {material: rock wool, thickness: 100 mm}, cladding: {material: SS},
+              tested: {outside_diameter: 200 mm}}
 
   - id: specimen-described
     title: A test that proves a line says what its specimen was made of
@@ -273,7 +292,7 @@ rules:
       porous: &wool {material: rock wool, thickness: 50 mm, stiffness: 2 MN/m3, density: 100 kg/m3}
       cladding: &sheet {material: SS, thickness: 1 mm}
       seal: &seal {thickness: 3 mm, width: 50 mm}
-      tested: &test {outside_diameter: 100 mm, insertion_loss: {125: 0, 250: 0, 500: 0, 1k: 0, 2k: 0, 4k: 0, 8k: 0}}
+      tested: &test {outside_diameter: 100 mm, insertion_loss: {125: 0, 250: 0, 500: 2, 1k: 9, 2k: 16, 4k: 22, 8k: 29}}
     examples:
       - {given: {tested: {<<: *test, insulation_thickness: 50 mm}}, expect: pass}
       - {given: {tested: {<<: *test, insulation_thickness: 50.1 mm}}, expect: fail}
@@ -292,6 +311,8 @@ rules:
       # The line inherits the test. What only notes more about the layers keeps it.
       - {given: {porous: {flow_resistivity: 45 kPa s/m2}, air_gap: 0 mm, damping_layer: no, mass_layer: none}, expect: pass}
       - {given: {cladding: {mass_per_area: 7.8 kg/m2}}, expect: pass}
+      - {given: {cladding: {mass_per_area: 7.956 kg/m2}}, expect: pass}
+      - {given: {cladding: {mass_per_area: 7.96 kg/m2}}, expect: fail}
       - given: {porous: {thickness: 50.1 mm}}
         expect: fail
         message: "the test proves nothing for this line: the line overrides the layers of the tested system: the line is thicker or heavier"
@@ -320,6 +341,10 @@ rules:
       - {given: {tested: {<<: *test, build_up: {<<: *same, seal: {width: 60 mm}}}}, expect: fail}
       - {given: {spacers: resilient, tested: {<<: *test, build_up: {<<: *same, spacers: none}}}, expect: fail}
       - {given: {tested: {<<: *test, build_up: {porous: *wool}}}, expect: unknown}
+      - {given: {porous: {density: N/A}, tested: {<<: *test, build_up: *same}}, expect: unknown}
+      - {given: {tested: {<<: *test, build_up: *same, insulation_thickness: 50 mm}}, expect: pass}
+      - {given: {tested: {<<: *test, build_up: *same, insulation_thickness: 60 mm}}, expect: fail}
+      - {given: {porous: ~, cladding: ~, tested: *test}, expect: unknown}
 
   - id: tested-diameter
     title: A test that is taken as valid was made on a pipe of at least 100 mm

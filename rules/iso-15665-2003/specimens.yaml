@@ -8,8 +8,9 @@ functions:
     parameters: {one: insulants, other: insulants}
     cases:
       - {when: one == other, then: "true"}
-      - {when: one == "mineral wool" and other == "mineral wool", then: one.fibre == other.fibre}
-      - else: "false"
+      - {when: one != "mineral wool" or other != "mineral wool", then: "false"}
+      - {when: given(one.fibre) and given(other.fibre), then: one.fibre == other.fibre}
+      - else: undecided("to compare the line with the specimen, say which mineral wool each has")
     examples:
       - {call: 'same_insulant("rock wool", "rock wool")', gives: true}
       - {call: 'same_insulant("rock wool", "glass wool")', gives: false}
@@ -45,14 +46,13 @@ values:
     material_on_line: {formula: first(layer.material for layer in porous if position(layer) == position(proof_layer))}
     thickness_on_line: {formula: first(layer.thickness for layer in porous if position(layer) == position(proof_layer))}
     has_same_material: {formula: "same_insulant(proof_layer.material_on_line, proof_layer.material)"}
-    # These count only where both state them.
+    # These count where the specimen states them.
     is_as_good:
       formula: >-
-        all((not (given(layer.stiffness) and given(proof_layer.stiffness)) or layer.stiffness <= proof_layer.stiffness)
-            and (not (given(layer.density) and given(proof_layer.density)) or layer.density >= proof_layer.density)
-            and (not (given(layer.flow_resistivity) and given(proof_layer.flow_resistivity))
-                 or layer.flow_resistivity == proof_layer.flow_resistivity)
-            and (not (given(layer.fibres) and given(proof_layer.fibres)) or layer.fibres == proof_layer.fibres)
+        all((not given(proof_layer.stiffness) or layer.stiffness <= proof_layer.stiffness)
+            and (not given(proof_layer.density) or layer.density >= proof_layer.density)
+            and (not given(proof_layer.flow_resistivity) or layer.flow_resistivity == proof_layer.flow_resistivity)
+            and (not given(proof_layer.fibres) or layer.fibres == proof_layer.fibres)
             for layer in porous if position(layer) == position(proof_layer))
 
   proof:
@@ -80,7 +80,15 @@ values:
         - else: cladding.thickness / proof.build_up.cladding.thickness
     has_same_sheet: {formula: "same_sheet(cladding.material, proof.build_up.cladding.material)"}
     was_unclad: {formula: is_none(proof.build_up.cladding.material)}
-    has_enough_sheet: {formula: proof.was_unclad or proof.sheet_ratio >= 1}
+    has_enough_sheet:
+      where:
+        is_thinner: >-
+          given(cladding.thickness) and given(proof.build_up.cladding.thickness)
+          and cladding.thickness < proof.build_up.cladding.thickness
+      formula: proof.was_unclad or (proof.sheet_ratio >= 1 and not is_thinner)
+    # A stated mass is often rounded up. The allowance of 2 % is ours.
+    has_more_sheet:
+      formula: not proof.was_unclad and proof.sheet_ratio > (if given(cladding.mass_per_area) then 1.02 else 1)
     added_mass:
       cases:
         - {when: not given(proof.build_up.mass_layer) or is_none(proof.build_up.mass_layer.material), then: 0 kg/m2}
@@ -90,45 +98,66 @@ values:
     has_enough_damping: {formula: is_damped or not proof.was_damped}
     has_enough_seal:
       formula: >-
-        (not (given(seal.thickness) and given(proof.build_up.seal.thickness))
-         or seal.thickness >= proof.build_up.seal.thickness)
-        and (not (given(seal.width) and given(proof.build_up.seal.width)) or seal.width >= proof.build_up.seal.width)
+        (not given(proof.build_up.seal.thickness) or seal.thickness >= proof.build_up.seal.thickness)
+        and (not given(proof.build_up.seal.width) or seal.width >= proof.build_up.seal.width)
     adds_no_rings:
+      where:
+        had_no_spacers: given(proof.build_up.spacers) and proof.build_up.spacers == "none"
+        had_no_support_rings: given(proof.build_up.support_rings) and proof.build_up.support_rings == "none"
       formula: >-
-        not (given(proof.build_up.spacers) and proof.build_up.spacers == "none" and given(spacers) and spacers != "none")
+        not (had_no_spacers and given(spacers) and spacers != "none")
+        and not (had_no_support_rings and given(support_rings) and support_rings != "none")
 
+    lacks_layers: {formula: proof.is_overridden and not (given(proof.build_up.porous) and given(proof.build_up.cladding))}
+    is_of_same_make:
+      formula: proof.has_as_many_layers and proof.has_same_materials and proof.has_same_gap and proof.has_same_sheet
     fits_build_up:
       formula: >-
-        proof.has_as_many_layers and proof.has_same_materials and proof.is_as_thick and proof.is_as_good
-        and proof.has_same_gap and proof.has_same_sheet and proof.has_enough_sheet and added_mass >= proof.added_mass
-        and proof.has_enough_damping and (proof.is_overridden or (proof.has_enough_seal and proof.adds_no_rings))
+        not proof.lacks_layers and proof.is_of_same_make and proof.is_as_thick and proof.is_as_good
+        and proof.has_enough_sheet and added_mass >= proof.added_mass and proof.has_enough_damping
+        and proof.has_enough_seal and proof.adds_no_rings
     # Nobody knows what an undescribed specimen was made of, so it proves only porous insulation under a cladding.
     fits_figures:
-      where:
-        thickness: sum(layer.thickness for layer in porous if not given(layer.material) or layer.material.porous)
-      formula: is_insulated and (not given(proof.insulation_thickness) or thickness >= proof.insulation_thickness)
+      formula: is_insulated and (not given(proof.insulation_thickness) or porous.thickness >= proof.insulation_thickness)
     fits_layers:
-      formula: (not given(proof.build_up) or proof.fits_build_up) and (proof.is_described or proof.fits_figures)
+      cases:
+        - {when: not given(proof.build_up), then: proof.fits_figures}
+        - {when: proof.is_overridden, then: proof.fits_build_up and proof.fits_figures}
+        - else: >-
+            proof.fits_build_up
+            and (not given(proof.insulation_thickness) or insulation_thickness >= proof.insulation_thickness)
     fits_cladding:
       formula: not given(proof.cladding_material) or same_sheet(cladding.material, proof.cladding_material)
     was_lighter:
       where:
         by_layers: >-
           any(layer.thickness_on_line > layer.thickness for layer in proof.build_up.porous)
-          or (not proof.was_unclad and proof.sheet_ratio > 1) or added_mass > proof.added_mass
+          or proof.has_more_sheet or added_mass > proof.added_mass
           or (is_damped and not proof.was_damped)
       formula: >-
         (given(proof.build_up) and by_layers)
         or (not proof.is_described and given(proof.insulation_thickness) and insulation_thickness > proof.insulation_thickness)
+    # The specimen was the line's build-up or a better one, so that its falling short is the line's too.
+    was_no_worse:
+      cases:
+        - {when: given(proof.build_up), then: proof.is_of_same_make and not proof.was_lighter}
+        - else: given(proof.insulation_thickness) and proof.fits_cladding and not proof.was_lighter
+    thickness:
+      cases:
+        - {when: proof.is_described, then: sum(layer.thickness for layer in proof.build_up.porous)}
+        - {when: given(proof.insulation_thickness), then: proof.insulation_thickness}
+        - else: insulation_thickness
 
     # For messages only.
     difference:
       cases:
+        - {when: surely(proof.lacks_layers), then: '"the system does not state the layers that were tested"'}
         - when: surely(given(proof.build_up) and not proof.has_as_many_layers)
           then: '"the line has another number of insulation layers"'
         - when: surely(given(proof.build_up) and not proof.has_same_materials)
           then: >-
-            first("the line has " + layer.material_on_line + " in place of " + layer.material
+            first("the line has " + (if layer.material_on_line == "uninsulated" then "nothing" else layer.material_on_line)
+                  + " in place of " + layer.material
                   for layer in proof.build_up.porous if surely(not layer.has_same_material))
         - when: surely(given(proof.build_up) and not proof.is_as_thick)
           then: >-
@@ -143,22 +172,18 @@ values:
         - when: surely(given(proof.build_up) and added_mass < proof.added_mass)
           then: '"the line''s mass layer is lighter, or missing"'
         - {when: surely(given(proof.build_up) and not proof.has_enough_damping), then: '"the line has no damping layer"'}
-        - {when: surely(proof.is_described and not proof.has_enough_seal), then: '"the line''s seals are smaller"'}
-        - {when: surely(proof.is_described and not proof.adds_no_rings), then: '"the line has spacers"'}
+        - {when: surely(given(proof.build_up) and not proof.has_enough_seal), then: '"the line''s seals are smaller"'}
+        - {when: surely(given(proof.build_up) and not proof.adds_no_rings), then: '"the line has spacers or support rings"'}
         - when: surely(not proof.is_described and not is_insulated)
           then: '"the line lacks a porous layer or a cladding, and the test has no build_up to show that it did too"'
-        - when: surely(not proof.is_described and not proof.fits_figures)
+        - when: surely(not proof.fits_layers)
           then: '"the line''s porous layer is thinner"'
         - else: '"the line is thicker or heavier"'
 
   line:
     air_gap_or_zero: {formula: if given(air_gap) then air_gap else 0 mm}
     is_damped: {formula: given(damping_layer) and damping_layer}
-    # Whether nothing that the line states takes away its porous layer or its cladding.
-    is_insulated:
-      formula: >-
-        has_sheet and any((not given(layer.material) or layer.material.porous)
-                          and (not given(layer.thickness) or layer.thickness > 0 mm) for layer in porous)
+    is_insulated: {formula: porous.thickness > 0 mm and cladding.material != "unclad" and has_sheet}
 
 rules:
   - id: build-up-matches-test

@@ -179,7 +179,7 @@ rules:
     level: shall
     for: line
     note: The checklist's form of support-isolation, for a line that does not describe its supports.
-    when: not given(supports)
+    when: not given(supports) or given(steelwork_isolated)
     confirm: steelwork_isolated
 
   - id: isolation-suits-environment

@@ -6,7 +6,8 @@ worksheets:
     kind: insulation-spec
     each: class
     only: class_exists
-    fixed: {tested: {valid: true}}
+    # The line stands for the specimen, whatever that was made of.
+    fixed: {tested: {valid: true}, porous: {material: mineral wool, thickness: 100 mm}, cladding: {material: steel}}
     options:
       spectrum: tested.insertion_loss
       diameter: [pipe.outside_diameter, tested.outside_diameter]

@@ -121,7 +121,7 @@ rules:
     message: &doubt class D3 is met with less than 45 dB at 4 or 8 kHz, where the printed limit of 40 dB may be a misprint
     at: [tested.insertion_loss]
     fix: &purchase check Table 1 in a purchased copy of the standard
-    context: {class: D, pipe: {size: NPS 30}}
+    context: {class: D, pipe: {size: NPS 30}, porous: {material: rock wool, thickness: 100 mm}, cladding: {material: SS}}
     examples:
       - given:
           tested: {outside_diameter: 762 mm, insertion_loss: &D3 {125: 3, 250: 9, 500: 26, 1k: 36, 2k: 45, 4k: 45, 8k: 45}}

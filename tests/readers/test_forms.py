@@ -98,6 +98,16 @@ def test_a_whole_test_gives_the_result_of_its_document(folder, run, name):
     assert_same_result(run, document, form_of(document))
 
 
+def test_a_line_can_cite_a_workbook(folder, run):
+    shutil.copytree(ROOT / "specimens" / "insertion-loss-lab", "lab")
+    form_of(Path("lab/after-test.yaml"))
+    lines = Path("lab/specification.yaml")
+    lines.write_text(lines.read_text(encoding="utf-8").replace("after-test.yaml", "after-test.xlsx"), encoding="utf-8")
+    assert run("check", lines).status == 0
+    lines.write_text(lines.read_text(encoding="utf-8").replace("5 kg/m2", "4 kg/m2"), encoding="utf-8")
+    assert "the line's mass layer is lighter" in run("check", lines).out
+
+
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 @pytest.mark.parametrize("suffix", ["xlsx", "ods", "xls"])
 def test_a_workbook_that_libreoffice_has_saved(folder, run, tmp_path_factory, suffix):

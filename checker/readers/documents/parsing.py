@@ -68,6 +68,8 @@ class RecordParser:
         state: State | None = "cleared" if isinstance(node, Scalar) and node.null else None
         if isinstance(node, Scalar) and not state and (declared is None or declared.field_type == "spectrum"):
             state = placeholder(node.text)
+        if path in schema.parts and "" not in schema.parts[path].fields and _has_pending_item(node):
+            state = "pending"
         if state == "pending":
             record.values[path] = self._mark(state, node.location)
             # The rules for the parts in it must wait for it too.
@@ -194,6 +196,11 @@ def _refuse_what_evidence_gives(declared: Field | None, node: Mapping) -> None:
             raise input_error(
                 f"{key} comes from {declared.name}; give one or the other", node.keys[key], code="structure"
             )
+
+
+def _has_pending_item(node: Node) -> bool:
+    items = node.items if isinstance(node, Sequence) else []
+    return any(isinstance(item, Scalar) and placeholder(item.text) == "pending" for item in items)
 
 
 def _is_number(node: Node) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.documents.presets import extended
 from checker.records.accounts import lacking
-from checker.records.columns import Batch, assemble
+from checker.records.columns import UNSTATED, Batch, assemble
 from checker.records.entries import Entry
 from checker.records.inheritance import Inheritance
 from checker.records.merging import merge_records
@@ -77,6 +77,9 @@ def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParse
         elif (base := inherited.base(name := node.text(kind.preset_field))) is None:
             parser.problems.append(Problem(inherited.unknown(name), named.location, code="value"))
     merged = merge_records(kind.schema, base or inherited.defaults, own)
+    # A value that an override has voided is still wanted, so the subject must not be skipped for lack of it.
+    voided = (name for name in kind.skip_unless if base and name in base.values.keys() - merged.values.keys())
+    merged = replace(merged, values=merged.values | dict.fromkeys(voided, UNSTATED))
     problems = (*merged.problems, *parser.problems[before:])
     return replace(merged, id=own.id or f"{kind.schema.name} {number}", problems=problems)
 
