@@ -8,9 +8,9 @@ from pathlib import Path
 from checker.audit import git_files
 from checker.audit.discovery import FOREIGN_FOLDERS, entry_files, walk
 from checker.audit.project import Project, find_project_file, is_project_file, read_project
-from checker.audit.referrers import Targets, is_form, keys_of, referrers
+from checker.audit.referrers import Targets, keys_of, referrers
 from checker.readers.reading import Reading
-from checker.readers.registry import DOCUMENT_SUFFIXES, SUFFIXES, InputFile
+from checker.readers.registry import DOCUMENT_SUFFIXES, SUFFIXES, InputFile, is_a_form
 from checker.rulesets.sources import HEAD_FILE
 from checker.sources import patterns
 from checker.sources.paths import is_lock_file, relative_path
@@ -85,7 +85,7 @@ def _documents(known: Sequence[Path], projects: Sequence[Project], settings: Seq
     """The files that can name others. A line list cannot."""
     candidates = (*known, *settings, *(path / HEAD_FILE for path in settings))
     documents = {relative_path(path) for path in candidates if path.suffix.lower() in DOCUMENT_SUFFIXES}
-    documents.update(filter(is_form, known))
+    documents.update(filter(is_a_form, known))
     for project in projects:
         documents.update(filter(None, [project.file]))
         for name in project.tree.scalars("systems"):

@@ -12,8 +12,7 @@ from functools import cached_property
 from pathlib import Path
 
 from checker.audit.project import is_project_file
-from checker.readers.forms.recognition import may_be_a_form
-from checker.readers.registry import WORKBOOK_SUFFIXES
+from checker.readers.registry import is_a_form
 from checker.readers.spectra.notations import is_file_name
 from checker.rulesets.sources import HEAD_FILE
 from checker.sources.files import referred_path
@@ -88,11 +87,11 @@ class _Document:
 
     @cached_property
     def _folded_text(self) -> str:
-        return folded("\n".join(self._values) if is_form(self.path) else self._text)
+        return folded("\n".join(self._values) if is_a_form(self.path) else self._text)
 
     @cached_property
     def _values(self) -> set[str]:
-        if is_form(self.path):
+        if is_a_form(self.path):
             return _cells_of(self.path)
         values: set[str] = set()
         with suppress(InputError):
@@ -118,10 +117,6 @@ def referrers(changed: Iterable[Path], documents: Iterable[Path], links: Iterabl
         found += fresh
         targets = Targets(fresh)
     return found
-
-
-def is_form(path: Path) -> bool:
-    return path.suffix.lower() in WORKBOOK_SUFFIXES and may_be_a_form(path)
 
 
 def _cells_of(form: Path) -> set[str]:

@@ -11,12 +11,12 @@ from checker.readers.forms.recognition import may_be_a_form
 from checker.readers.reading import Reading
 
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 # Each module is imported only when one of its files is met.
 _READERS = {
     "checker.readers.documents.reader": DOCUMENT_SUFFIXES,
-    "checker.readers.tables.reader": (".csv", ".tsv", ".txt", ".tab", *WORKBOOK_SUFFIXES),
+    "checker.readers.tables.reader": (".csv", ".tsv", ".txt", ".tab", *_WORKBOOK_SUFFIXES),
 }
 SUFFIXES = tuple(suffix for suffixes in _READERS.values() for suffix in suffixes)
 # Tables that no reader takes. One in a checked folder is reported as set aside.
@@ -40,8 +40,13 @@ class InputFile(NamedTuple):
 Reader = Callable[[InputFile, ReadingContext, Reading], None]
 
 
+def is_a_form(path: Path) -> bool:
+    """Whether it looks like a workbook that holds one document, such as a laboratory's test."""
+    return path.suffix.lower() in _WORKBOOK_SUFFIXES and may_be_a_form(path)
+
+
 def reader_for(path: Path) -> Reader | None:
-    if path.suffix.lower() in WORKBOOK_SUFFIXES and may_be_a_form(path):
+    if is_a_form(path):
         return _reader_in("checker.readers.forms.reader")
     for module, suffixes in _READERS.items():
         if path.suffix.lower() in suffixes:
