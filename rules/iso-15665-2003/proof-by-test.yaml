@@ -86,12 +86,11 @@ values:
         any(other.supports and other.falls_short and other.thickness >= proof.thickness
             and other.added_mass >= proof.added_mass for other in tested)
     # A test of the line's own build-up counts for better or worse. One of a thicker or heavier specimen counts only if
-    # it falls short, and one of a thinner or lighter specimen only if it meets the class.
+    # it falls short, and one of a thinner or lighter specimen only if it does not.
     counts:
-      formula: >-
-        proof.is_of_this_line or proof.refutes
-        or (proof.supports and not proof.is_overridden and not has_own_test and all(proof.margin >= 0 dB)
-            and not proof.is_contradicted)
+      where:
+        may_support: proof.supports and not proof.is_overridden and not has_own_test and not proof.is_contradicted
+      formula: proof.is_of_this_line or proof.refutes or (may_support and not proof.falls_short)
     is_lost:
       formula: >-
         proof.is_relevant and not proof.counts and (proof.is_overridden or (proof.is_withdrawn and proof.falls_short))

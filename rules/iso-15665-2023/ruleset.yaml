@@ -89,6 +89,10 @@ rules:
         expect: pass
       - given: {porous: {thickness: 60 mm}, tested: {<<: *thinner, insertion_loss: {<<: *B2, 1k: 14.99}}}
         expect: unknown
+      - given: {porous: {thickness: 60 mm}, tested: [*thinner, {<<: *thinner, insertion_loss: &poor {<<: *B2, 1k: 14.99}}]}
+        expect: unknown
+      - given: {porous: {thickness: 50 mm}, tested: {<<: *thinner, insertion_loss: *poor}}
+        expect: fail
       - given: {tested: &guarded {outside_diameter: 300 mm, uncertainty: 1 dB, decision_rule: guard band,
                                  insertion_loss: &above {125: -8, 250: -2, 500: 7, 1k: 16, 2k: 25, 4k: 34, 8k: 43}}}
         expect: pass
