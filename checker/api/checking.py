@@ -45,10 +45,6 @@ def check(
         only_design_data=changed,
         progress=progress or (lambda _: None),
     )
-    if changed:
-        from checker.audit.changes import affected_by
-
-        path_list = affected_by(path_list, options.ruleset)
     return result_of(run_paths(path_list, options), all_outcomes=all_outcomes)
 
 

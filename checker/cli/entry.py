@@ -10,7 +10,7 @@ from contextlib import suppress
 from importlib import import_module
 
 from checker.cli import console
-from checker.cli.arguments import parser
+from checker.cli.arguments import is_check_flag, parser
 from checker.sources.problems import InputError, Problem
 
 BAD_INPUT = 2
@@ -50,14 +50,29 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parsed(arguments: Sequence[str]) -> Namespace:
+    # sh and PowerShell end a command at a lone #, but cmd hands on the comment of a pasted example.
+    if sys.platform == "win32" and "#" in arguments and not os.path.lexists("#"):
+        arguments = arguments[: arguments.index("#")]
     # A leading space keeps argparse from taking "-4,-4,2" or "-3dB" for a flag.
     if arguments[:1] in (["classify"], ["calc"], ["select"], ["worksheet"]):
         arguments = [f" {word}" if re.match(r"-[\d.(]", word) else word for word in arguments]
+    if "check" in arguments[:1] and "--changed" in arguments:
+        arguments = [_as_path_if_a_file(word) for word in arguments]
     parsed, rest = parser().parse_known_args(arguments)
     if "rest" in parsed:
         parsed.rest = rest
         return parsed
     return parser().parse_args(arguments) if rest else parsed
+
+
+def _as_path_if_a_file(word: str) -> str:
+    """pre-commit puts a name such as -notes.yaml straight after the flags, with no -- between them."""
+    if not word.startswith("-") or word in ("-", "--") or not os.path.lexists(word):
+        return word
+    if is_check_flag(word):
+        # Taken for a flag, a file that is called --help or --allow-incomplete would let a commit pass.
+        parser().error(f"{word} is both a flag and the name of a file here; rename the file")
+    return f"./{word}"
 
 
 def _run(arguments: Namespace) -> int:
@@ -71,10 +86,9 @@ def _run(arguments: Namespace) -> int:
 
 
 def _report(problems: Sequence[Problem], *, as_json: bool) -> None:
-    from checker.reports import json_report
-    from checker.reports.text import problem_lines
-
     if as_json:
+        from checker.reports import json_report
+
         console.write(json_report.errors_report(problems))
     else:
-        print(*problem_lines(problems, console.style(sys.stderr)), sep="\n", file=sys.stderr)
+        console.report_problems(problems)
