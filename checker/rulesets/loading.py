@@ -12,6 +12,7 @@ from checker.sources.cache import cached
 from checker.sources.problems import Location, input_error
 from checker.sources.resources import RULES
 from checker.sources.wording import did_you_mean, quoted
+from checker.sources.yaml_files import parse_mapping
 
 if TYPE_CHECKING:
     from checker.rulesets.extension import Declarations
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 # The ruleset for a table that has neither a project nor --ruleset to name one.
 TABLE_RULESET = "iso-15665:2003"
+_DECLARES_KINDS = re.compile("^kinds:", re.MULTILINE)
 
 
 def load_ruleset(reference: str, beside: Path | None = None, cited_at: Location | None = None) -> Ruleset:
@@ -46,7 +48,13 @@ def default_rulesets() -> dict[str, str]:
     """For each shipped kind of document, the id of the earliest ruleset that has it."""
 
     def survey() -> dict[str, str]:
-        return {kind: ruleset.id for ruleset in reversed(list(all_shipped())) for kind in ruleset.kinds}
+        # Only the files that declare a kind are parsed, since building every ruleset would slow each first run.
+        found: dict[str, str] = {}
+        for name, head in reversed(shipped().items()):
+            for path in sorted(head.parent.glob("*.yaml")):
+                if _DECLARES_KINDS.search(text := path.read_text(encoding="utf-8")):
+                    found |= dict.fromkeys(parse_mapping(text, str(path), "a ruleset").mapping("kinds").values, name)
+        return found
 
     return cached("kinds", _shipped_content(), survey)
 

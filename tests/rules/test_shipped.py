@@ -7,7 +7,7 @@ from checker.authoring.examples import faults, load_suite
 from checker.authoring.hiding import hide
 from checker.authoring.mutation import mutate
 from checker.authoring.reference import reference_page
-from checker.rulesets.loading import all_shipped, load_ruleset
+from checker.rulesets.loading import all_shipped, default_rulesets, load_ruleset
 from checker.rulesets.sources import read_chain, shipped, validate
 from tests.samples import ROOT
 
@@ -75,3 +75,9 @@ def test_its_reference_page_is_current(name):
 def test_no_function_hides_one_of_another_standard():
     names = [name for ruleset in all_shipped() if ruleset.id != "iso-15665:2023" for name in ruleset.functions]
     assert len(names) == len(set(names))
+
+
+def test_each_kind_has_the_earliest_ruleset_that_declares_it_as_its_default():
+    assert default_rulesets() == {
+        kind: ruleset.id for ruleset in reversed(list(all_shipped())) for kind in ruleset.kinds
+    }
