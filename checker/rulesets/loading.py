@@ -51,7 +51,8 @@ def default_rulesets() -> dict[str, str]:
         # Only the files that declare a kind are parsed, since building every ruleset would slow each first run.
         found: dict[str, str] = {}
         for name, head in reversed(shipped().items()):
-            for path in sorted(head.parent.glob("*.yaml")):
+            included = parse_mapping(head.read_text(encoding="utf-8"), str(head), "a ruleset").texts("include")
+            for path in (head, *(head.parent / file for file in included)):
                 if _DECLARES_KINDS.search(text := path.read_text(encoding="utf-8")):
                     found |= dict.fromkeys(parse_mapping(text, str(path), "a ruleset").mapping("kinds").values, name)
         return found

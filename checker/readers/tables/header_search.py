@@ -99,13 +99,17 @@ def _is_lower_header(layout: Layout, grid: Grid, read: set[int]) -> bool:
         return False
     cells = enumerate(map(cell_text, grid.row(layout.header_rows.stop)))
     texts = {at: text for at, text in cells if placeholder(text) != "blank"}
-    units = [at for at, text in texts.items() if may_be_unit(unit := text.strip("[()]")) and is_unit(unit)]
-    if any(at in read and (at not in units or text.isupper()) for at, text in texts.items()):
+    if any(at in read and (text.isupper() or not _is_a_unit(text)) for at, text in texts.items()):
         return False
     words = [at for at, text in texts.items() if at not in read and not text[0].isdigit()]
     if len(words) < len(texts.keys() - read):
         return False
     # One word alone may be the title of a section.
     return len(words) > 1 or any(
-        at in units or not layout.labels[at] or layout.labels.count(layout.labels[at]) > 1 for at in words
+        _is_a_unit(texts[at]) or not layout.labels[at] or layout.labels.count(layout.labels[at]) > 1 for at in words
     )
+
+
+def _is_a_unit(text: str) -> bool:
+    unit = text.strip("[()]")
+    return may_be_unit(unit) and is_unit(unit)
