@@ -6,7 +6,14 @@ from typing import NamedTuple
 from checker.sources.problems import Location
 
 # The sheets that our own workbook report adds to the user's rows.
-REPORT_SHEETS = ("Audit summary", "Audit findings", "Audit checklist", "Audit subjects", "Audit documents")
+REPORT_SHEETS = (
+    "Audit summary",
+    "Audit findings",
+    "Audit checklist",
+    "Audit subjects",
+    "Audit documents",
+    "Audit results",
+)
 
 
 class ColumnReading(NamedTuple):

@@ -13,6 +13,7 @@ from checker.quantities.numbers import Decimals
 from checker.quantities.pipe_sizes import read_schedule, read_size
 from checker.quantities.units import FLOAT_ERROR, Unit
 from checker.rulesets.model import Field
+from checker.sources.pictures import Picture
 from checker.sources.problems import Location
 from checker.sources.wording import did_you_mean, listed, quoted
 
@@ -63,6 +64,7 @@ class Entry(NamedTuple):
     waits_for: str = ""
     remarks: tuple[Remark, ...] = ()
     stated_for: float | None = None
+    picture: Picture | None = None
 
     @property
     def says_none(self) -> bool:

@@ -70,7 +70,12 @@ def problem(fault: Problem) -> dict[str, Any]:
 def value(result: Value) -> dict[str, Any]:
     source = "" if result.source == "text" else result.source
     return {"value": result.value, "unit": result.unit} | _stated(
-        note=result.note, estimate=result.estimate, source=source
+        note=result.note,
+        estimate=result.estimate,
+        source=source,
+        reference=result.reference,
+        bound=result.bound,
+        warning=result.warning,
     )
 
 

@@ -1,8 +1,18 @@
 """Values as text, for the formats that people read."""
 
+import re
+
 from checker.quantities.dimensions import LEVEL
 from checker.quantities.display import display_unit, show_number, with_symbol
 from checker.results.values import Plain, Statement, Value
+
+BOUND_SIGNS = {"upper": "≤", "lower": "≥", "either": "≈"}
+BOUND_MEANINGS = {
+    "upper": "Only an upper bound: the true value may be lower",
+    "lower": "Only a lower bound: the true value may be higher",
+    "either": "Not a bound either way: the true value may be higher or lower",
+}
+RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def cell(value: Plain, unit: str) -> str:
@@ -18,7 +28,27 @@ def cell(value: Plain, unit: str) -> str:
 
 def shown(value: Value) -> str:
     text = cell(value.value, value.unit)
-    return with_symbol(text, display_unit(value.unit)) if isinstance(value.value, float) else text
+    if not isinstance(value.value, float):
+        return text
+    return with_bound(with_symbol(text, display_unit(value.unit)), value.bound if isinstance(value.bound, str) else "")
+
+
+def with_bound(text: str, bound: str) -> str:
+    return f"{BOUND_SIGNS[bound]} {text}" if bound else text
+
+
+def with_warning(text: str, value: Value) -> str:
+    return f"{text} ({value.warning})" if value.warning else text
+
+
+def bounds_by_band(value: Value) -> dict[str, str]:
+    return value.bound if isinstance(value.bound, dict) else {}
+
+
+def with_reference(text: str, reference: str) -> str:
+    """A unit or a level, and what it is relative to: dB re 10⁻⁹ m/s."""
+    power = re.sub(r"^1e(-?[0-9]+)", lambda found: f"10{found[1].translate(RAISED)}", reference)
+    return f"{text} re {power}" if reference else text
 
 
 def stated_text(statement: Statement) -> str:

@@ -1,11 +1,11 @@
 """Derived values as terminal text: band tables, then single numbers."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from checker.quantities.bands import OCTAVES
 from checker.quantities.display import display_unit
-from checker.reports.phrases import cell, shown
+from checker.reports.phrases import BOUND_MEANINGS, BOUND_SIGNS, cell, shown, with_warning
 from checker.reports.terminal import Style, table
 from checker.results.rules import SOURCES
 from checker.results.values import Value
@@ -31,10 +31,18 @@ def even_parts(items: list[T], most: int) -> list[list[T]]:
 def note_texts(values: Iterable[Value]) -> list[str]:
     """Each note once, after the titles of the values that have it."""
     titles: dict[str, dict[str, None]] = {}
+    bounds: dict[str, None] = {}
     for value in values:
+        if value.bound and isinstance(value.bound, str):
+            bounds[value.bound] = None
         for note in filter(None, (value.note, SOURCES.get(value.source))):
             titles.setdefault(note, {})[value.title] = None
-    return [f"{'; '.join(some)}: {note}" for note, some in titles.items()]
+    return [f"{'; '.join(some)}: {note}" for note, some in titles.items()] + bound_keys(bounds)
+
+
+def bound_keys(bounds: Container[str]) -> list[str]:
+    """What the signs of these bounds mean."""
+    return [f"{sign} {BOUND_MEANINGS[bound]}." for bound, sign in BOUND_SIGNS.items() if bound in bounds]
 
 
 def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
@@ -51,7 +59,7 @@ def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
         bands, series = _columns(octaves)
         yield from table(["Hz", *bands], [[title, *cells] for title, cells in series], style)
         yield ""
-    if singles := [[label(value), shown(value)] for value in values if value not in spectra]:
+    if singles := [[label(value), with_warning(shown(value), value)] for value in values if value not in spectra]:
         yield from table(["", ""], singles, style, left=2)
 
 

@@ -66,10 +66,11 @@ class CauseInfo:
 
     `origin` is the system or the defaults at fault. It is `known` if the baseline has it. Causes with the same `key`
     are the same cause in different files. `section` is the number of its document or sheet in the run.
+    `has_failed` says whether any of its subjects has failed.
     """
 
-    def __init__(self, cause: Cause, section: int, *, strict: bool) -> None:
-        self._cause, self.section = cause, section
+    def __init__(self, cause: Cause, section: int, *, strict: bool, has_failed: bool = False) -> None:
+        self._cause, self.section, self._has_failed = cause, section, has_failed
         self.rule: RuleInfo = rule_info(cause.rule)
         self.outcome, self.origin, self.known, self.size = cause.outcome, cause.key.origin, cause.known, len(cause.rows)
         self.severity = severity_of(cause.rule.level, cause.outcome, strict=strict)
@@ -81,6 +82,8 @@ class CauseInfo:
 
     @property
     def message(self) -> str:
+        if self._has_failed and self.outcome != "unknown" and self._cause.rule.if_failed:
+            return self._cause.rule.if_failed
         return self._cause.message
 
     @property

@@ -12,7 +12,8 @@ from checker.evaluation.runs import Run
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
 from checker.language.interpreter import evaluate
-from checker.results.values import Value, values_of
+from checker.results.awards import with_awards_earned
+from checker.results.values import Value, statement_of, values_of
 from checker.rulesets.model import Kind
 from checker.sources.wording import as_words
 
@@ -28,11 +29,20 @@ class NamedValues(NamedTuple):
 
 
 class PlotInfo(NamedTuple):
-    """`curves` and `minimum` name values. The first curve must reach the minimum."""
+    """`curves` and `minimum` name values. The first curve must reach the minimum, and has the `uncertainty`."""
 
     title: str
     curves: tuple[str, ...]
     minimum: str
+    uncertainty: tuple[str, ...] = ()
+
+
+class BandGroupInfo(NamedTuple):
+    """The names of the spectra that stand in one table."""
+
+    title: str
+    names: tuple[str, ...]
+    note: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +54,7 @@ class ValueGroup:
     has_ids: bool
     order: list[str]
     members: list[NamedValues]
+    band_groups: list[BandGroupInfo]
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,17 +124,33 @@ def table_of_rows(audit: Audit, rows: Sequence[int]) -> SubjectTable:
 
 
 def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
-    groups = {}
+    groups, kind, verdict = {}, audit.batch.kind, VERDICTS[run.verdicts[audit.table][row]]
     for table in table_of_rows(audit, [row]).family():
         schema = table.records.schema
         if table.records.size and schema.values:
-            members = [NamedValues(part_name(table, at), values) for at, values in enumerate(values_of(table))]
+            members = [
+                NamedValues(part_label(table, at), with_awards_earned(values, schema, kind, verdict))
+                for at, values in enumerate(values_of(table))
+            ]
+            tables = [
+                BandGroupInfo(one.title, one.values, one.note) for one in kind.band_groups if one.schema == schema.name
+            ]
             groups[schema.name] = ValueGroup(
-                as_words(schema.name), bool(table.outer), schema.named, list(schema.values), members
+                as_words(schema.name), bool(table.outer), schema.named, list(schema.values), members, tables
             )
-    declared = (plot for plot in audit.batch.kind.plots if plot.schema in groups)
-    plots = [(PlotInfo(plot.title, plot.curves, plot.minimum), groups[plot.schema]) for plot in declared]
-    return SubjectValues(audit.batch.ids[row], VERDICTS[run.verdicts[audit.table][row]], list(groups.values()), plots)
+    declared = (plot for plot in kind.plots if plot.schema in groups)
+    plots = [
+        (PlotInfo(plot.title, plot.curves, plot.minimum, plot.uncertainty), groups[plot.schema]) for plot in declared
+    ]
+    return SubjectValues(audit.batch.ids[row], verdict, list(groups.values()), plots)
+
+
+def part_label(table: SubjectTable, row: int) -> str:
+    """A part's name, after the value by which its kind tells such parts apart: 2 l/s (q2)."""
+    name, schema = part_name(table, row), table.records.schema
+    path = table.batch.kind.part_labels.get(schema.name)
+    stated = statement_of(path, schema.fields[path], table.records.entry(path, row)) if path and name else None
+    return f"{stated.text} ({name})" if stated and stated.text != name else name
 
 
 def part_name(table: SubjectTable, row: int) -> str:

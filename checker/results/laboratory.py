@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,14 +12,12 @@ from checker.evaluation.runs import Run
 from checker.evaluation.selection import matches
 from checker.evaluation.subject_tables import SubjectTable
 from checker.results.causes import CauseInfo, Group, gravest_first
-from checker.results.derived import SubjectValues, part_name, subject_values, table_of_rows
+from checker.results.derived import SubjectValues, part_label, subject_values, table_of_rows
 from checker.results.rules import RuleInfo, rule_info
-from checker.results.values import Statement, statements_of
+from checker.results.values import Statement, Value, statements_of
 from checker.sources.wording import as_words, counted, listed
 
-# A field of this name, in any group, holds the laboratory's own account of how it departed from the method.
-_OWN_DEVIATIONS = "deviations"
-_NONE = re.compile(r"\s*(none|nil|no deviations?)\.?\s*", re.IGNORECASE)
+_NONE = re.compile(r"\s*(none|nil|no|not required|no deviations?)\.?\s*", re.IGNORECASE)
 _CLAIMS = {
     "error": "No statement of conformity with {} can be made, as the input has errors.",
     "fail": "Full conformity with {} is not claimed.",
@@ -46,7 +44,11 @@ class Stated:
 
 @dataclass(frozen=True, slots=True)
 class LaboratoryReport:
-    """`outstanding` are the rules about the report's contents that the document does not yet meet."""
+    """`outstanding` are the rules about the report's contents that the document does not yet meet.
+
+    `heading`, `conclusions` and the other things that have a place of their own are not in `stated` or `values`.
+    `own_deviations` is None if the kind has no field for them.
+    """
 
     id: str
     method: str
@@ -57,8 +59,13 @@ class LaboratoryReport:
     stated: list[Stated]
     values: SubjectValues
     deviations: list[Deviation]
-    own_deviations: list[str]
+    own_deviations: list[str] | None
     outstanding: list[RuleInfo]
+    number: str
+    heading: list[Statement]
+    signed_by: str
+    statement: str
+    conclusions: list[Value]
 
 
 def laboratory_report(audit: Audit, row: int, all_causes: Sequence[CauseInfo], run: Run) -> LaboratoryReport:
@@ -75,40 +82,70 @@ def laboratory_report(audit: Audit, row: int, all_causes: Sequence[CauseInfo], r
         for cause in gravest_first(causes)
         if cause.outcome != "unknown" and (cause.waiver or cause.rule not in reporting_rules)
     ]
-    texts = (one.text for one in statements_of(root, 0) if one.name.rpartition(".")[2] == _OWN_DEVIATIONS)
-    own = [text for text in texts if not _NONE.fullmatch(text)]
+    layout, stated = kind.report_layout, {one.name: one for one in statements_of(root, 0)}
+    texts = {path: one.text for path, one in stated.items()}
+    own = [texts[layout.deviations]] if not _NONE.fullmatch(texts.get(layout.deviations, "none")) else []
     reservations = [*_findings(causes), *_not_covered(audit, row, root, run)]
     if own:
         reservations.append("The laboratory states deviations of its own.")
+    if not layout.deviations:
+        reservations.append("The ruleset names no field for the laboratory's own deviations.")
+    if layout.conformity in stated and not stated[layout.conformity].value:
+        reservations.append("The laboratory does not claim full conformity.")
     if outstanding:
         reservations.append(f"The report lacks {counted(len(outstanding), 'required item')}.")
     values = subject_values(audit, row, run)
     verdict = "reserved" if values.verdict == "pass" and reservations else values.verdict
+    results = next((group.members[0].values for group in values.groups if not group.is_part), {})
+    # The ruleset's own wording knows nothing of checklists, waivers or added rules, so it stands only if none is open.
+    statement = results[layout.statement].value if verdict == "pass" and layout.statement in results else None
+    placed = {layout.number, *layout.heading, layout.deviations, layout.conformity, layout.signed_by}
     return LaboratoryReport(
-        name,
-        kind.title,
-        kind.test_report,
-        verdict == "pass",
-        _CLAIMS[verdict].format(audit.batch.ruleset.cited_as),
-        reservations,
-        list(_stated(root)),
-        values,
-        deviations,
-        own,
-        [rule_info(rule) for rule in outstanding],
+        id=name,
+        method=kind.title,
+        clause=kind.test_report,
+        conforms=verdict == "pass",
+        claim=_CLAIMS[verdict].format(audit.batch.ruleset.cited_as),
+        reservations=reservations,
+        stated=list(_stated(root, placed)),
+        values=_without(values, {layout.statement, *layout.conclusions}),
+        deviations=deviations,
+        own_deviations=own if layout.deviations else None,
+        outstanding=[rule_info(rule) for rule in outstanding],
+        number=texts.get(layout.number, ""),
+        heading=[stated[path] for path in (layout.number, *layout.heading) if path in stated],
+        signed_by=texts.get(layout.signed_by, ""),
+        statement=str(statement or ""),
+        conclusions=[results[value] for value in layout.conclusions if value in results],
     )
+
+
+def _without(subject: SubjectValues, names: set[str]) -> SubjectValues:
+    """Leaves out these single values of the subject itself."""
+    groups = []
+    for group in subject.groups:
+        if group.is_part:
+            groups.append(group)
+        else:
+            (own,) = group.members
+            rest = {
+                name: value for name, value in own.values.items() if name not in names or isinstance(value.value, dict)
+            }
+            groups.append(replace(group, members=[own._replace(values=rest)]))
+    return replace(subject, groups=groups)
 
 
 def _parts(cause: CauseInfo, test: str) -> list[str]:
     return [name for name in Group([cause]).names(None) if name.startswith(f"{test}/")]
 
 
-def _stated(root: SubjectTable) -> Iterator[Stated]:
+def _stated(root: SubjectTable, placed: set[str]) -> Iterator[Stated]:
     for table in (table for table in root.family() if table.records.schema.named):
         schema = table.records.schema
         for row in range(table.records.size):
-            part = f"{as_words(schema.name)} {part_name(table, row)}" if table.outer else ""
-            yield Stated(part, schema.prefix, statements_of(table, row, schema.prefix))
+            part = f"{as_words(schema.name)} {part_label(table, row)}" if table.outer else ""
+            statements = statements_of(table, row, schema.prefix)
+            yield Stated(part, schema.prefix, [one for one in statements if one.name not in placed])
 
 
 def _findings(causes: Sequence[CauseInfo]) -> Iterator[str]:

@@ -5,9 +5,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from checker.evaluation.audits import Audit
+from checker.evaluation.causes import Cause
 from checker.evaluation.outcomes import VERDICTS
 from checker.evaluation.runs import Run
 from checker.results.accounts import Table, table_of
+from checker.results.awards import FAILED
 from checker.results.causes import CauseInfo
 from checker.results.marks import Mark, MarkedValue, errors_of, marked_values, marks_of
 from checker.results.subjects import Finding, Subject, findings_of, subjects_of
@@ -44,7 +46,16 @@ class Section:
     def causes(self) -> list[CauseInfo]:
         """Rules of the level `input` are left out, because their failures are reported as errors."""
         causes = (cause for cause in self._audit.causes if cause.rule.level != "input")
-        return [CauseInfo(cause, self._number, strict=self._run.strict) for cause in causes]
+        return [
+            CauseInfo(cause, self._number, strict=self._run.strict, has_failed=self._has_failed(cause))
+            for cause in causes
+        ]
+
+    def _has_failed(self, cause: Cause) -> bool:
+        """It is looked up only where it changes the wording."""
+        if not cause.rule.if_failed:
+            return False
+        return any(self.verdicts[row] in FAILED for row in cause.table.roots(cause.rows).tolist())
 
     @property
     def field_names(self) -> list[str]:

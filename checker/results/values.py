@@ -1,7 +1,7 @@
 """The derived values that reports show, and the data that a subject states."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,19 +9,29 @@ from checker.evaluation.audits import frames
 from checker.evaluation.data import Between, Datum, data_of, format_gaps, format_value, gaps_of
 from checker.evaluation.frames import Frame
 from checker.evaluation.subject_tables import SubjectTable
+from checker.language.columns import Array
 from checker.language.interpreter import evaluate
+from checker.language.terms import Expression
 from checker.language.types import Type
 from checker.quantities.bands import Spectrum
 from checker.quantities.dimensions import LEVEL
 from checker.records.entries import Entry
 from checker.rulesets import model
+from checker.sources.pictures import Picture
 
 Plain = float | bool | str | list[str] | dict[str, float] | dict[str, bool] | None
+
+# By whether a value is an upper bound, and whether it is a lower one.
+_BOUNDS = {(False, False): "", (True, False): "upper", (False, True): "lower", (True, True): "either"}
 
 
 @dataclass(frozen=True, slots=True)
 class Value:
-    """A result in `unit`. A spectrum maps each known band to its value. `value` is None outside a formula's range."""
+    """A result in `unit`. A spectrum maps each known band to its value. `value` is None outside a formula's range.
+
+    `bound` is "upper" if the true value may be lower, "lower" if it may be higher, and "either" if both hold.
+    For a spectrum, it maps the bands that are bounds to these words.
+    """
 
     value: Plain
     unit: str = ""
@@ -30,6 +40,10 @@ class Value:
     note: str = ""
     estimate: bool = False
     source: str = "text"
+    reference: str = ""
+    bound: str | dict[str, str] = ""
+    warning: str = ""
+    see: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +55,9 @@ class Statement:
     text: str
     value: Plain
     unit: str
+    reference: str = ""
+    picture: Picture | None = None
+    is_caption: bool = False
 
 
 def plain(datum: Datum, of: Type) -> Plain:
@@ -90,6 +107,8 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iter
         return
     column = frame.column(value.name).take(rows)
     has_reasons = any(not gap.field for gap in column.gaps)
+    upper, lower = _holds(value.upper_bound, frame, rows), _holds(value.lower_bound, frame, rows)
+    warned = _holds(value.warning.when if value.warning else None, frame, rows)
     cache: dict[tuple[Datum, str], Value] = {}
     for at, (row, datum) in enumerate(zip(rows.tolist(), data_of(column, value.type, len(rows)), strict=True)):
         gaps = gaps_of(column, at) if has_reasons else []
@@ -97,11 +116,41 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iter
         if (datum, reason) not in cache:
             note, citation = "; ".join(filter(None, (reason, value.note))), value.citation
             result, unit = plain(datum, value.type), value.type.unit.spelling
+            reference = str(value.reference or "")
             cache[datum, reason] = Value(
-                result, unit, value.title, citation.clause, note, value.estimate, citation.source
+                result,
+                unit,
+                value.title,
+                citation.clause,
+                note,
+                value.estimate,
+                citation.source,
+                reference,
+                see=citation.see,
             )
-        if reason or cache[datum, reason].value is not None:
-            yield row, cache[datum, reason]
+        found = cache[datum, reason]
+        if found.value is not None and (upper[at] or lower[at] or warned[at]):
+            warning = value.warning.text if value.warning and warned[at] else ""
+            found = replace(found, bound=_bound(found.value, upper[at], lower[at]), warning=warning)
+        if reason or found.value is not None:
+            yield row, found
+
+
+def _holds(condition: Expression | None, frame: Frame, rows: Array) -> list[Datum]:
+    if condition is None:
+        return [None] * len(rows)
+    return data_of(evaluate(condition.term, frame.scope).take(rows), condition.term.type, len(rows))
+
+
+def _bound(value: Plain, upper: Datum, lower: Datum) -> str | dict[str, str]:
+    if not isinstance(value, dict):
+        return _BOUNDS[bool(upper), bool(lower)]
+    each = {band: _BOUNDS[_holds_at(upper, band), _holds_at(lower, band)] for band in value}
+    return {band: word for band, word in each.items() if word} or ""
+
+
+def _holds_at(condition: Datum, band: str) -> bool:
+    return bool(condition.as_dict().get(float(band)) if isinstance(condition, Spectrum) else condition)
 
 
 def stated_entries(
@@ -125,7 +174,10 @@ def statement_of(name: str, field: model.Field, entry: Entry) -> Statement | Non
         return None
     is_typed = field.field_type in ("number", "boolean") or (field.field_type == "spectrum" and not entry.text)
     text = format_value(entry.value, field.type) if is_typed else entry.text
-    return Statement(name, field.title, text, plain(entry.value, field.type), field.type.unit.spelling)
+    value, unit = plain(entry.value, field.type), field.type.unit.spelling
+    return Statement(
+        name, field.title, text, value, unit, str(field.reference or ""), entry.picture, field.picture == "caption"
+    )
 
 
 def statements_of(table: SubjectTable, row: int, prefix: str = "") -> list[Statement]:

@@ -12,7 +12,8 @@ from checker.rulesets.extension import Declarations
 from checker.rulesets.fields import SchemaBuilder, confirmation
 from checker.rulesets.library import Imports, OwnLibrary
 from checker.rulesets.missing_data import unearned_passes
-from checker.rulesets.model import Kind, OtherColumns, Plot, RecordSchema, Rule, Ruleset
+from checker.rulesets.model import Kind, OtherColumns, RecordSchema, Rule, Ruleset
+from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import SchemaMembers
 from checker.sources.problems import InputError, Location, input_error
@@ -139,6 +140,9 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
     for named in (*node.scalars("skip_without"), *node.scalars("skip_unless"), *node.scalars("rows_differ_in")):
         if named.text not in root.schema.fields:
             raise input_error(f"unknown field {quoted(named.text)}", named.location, code="ruleset")
+    schemas = {part: members.schema for part, members in family.items()}
+    # A value that could not be built would make each key that names it an error too.
+    shown = Mapping({}, {}, node.location) if compiler.problems else node
     return Kind(
         name=name,
         title=node.text("title", name),
@@ -155,7 +159,10 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         stages=stages,
         notes=node.texts("notes"),
         test_report=node.text("test_report"),
-        plots=tuple(_plot(plot, family, root.schema.name) for plot in node.mappings("plots") if not compiler.problems),
+        plots=tuple(plot_of(plot, schemas, root.schema) for plot in shown.mappings("plots")),
+        band_groups=tuple(band_group_of(group, schemas, root.schema) for group in shown.mappings("band_tables")),
+        part_labels=part_labels_of(shown.mapping("part_labels"), schemas),
+        report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
     )
@@ -181,14 +188,3 @@ def _with_amendments(kind: Kind, amended: dict[str, str]) -> Kind:
         return replace(rule, citation=rule.citation._replace(amended_by=by))
 
     return replace(kind, rules=tuple(map(noted, kind.rules))) if amended else kind
-
-
-def _plot(node: Mapping, family: dict[str, SchemaMembers], subject: str) -> Plot:
-    about = family.get(node.text("for", subject))
-    for curve in (*node.scalars("curves"), *node.scalars("minimum")):
-        value = about.schema.values.get(curve.text) if about else None
-        if not (value and value.type.spectrum and value.title):
-            raise input_error(
-                f"{quoted(curve.text)} is not a derived spectrum with a title", curve.location, code="ruleset"
-            )
-    return Plot(node.text("title"), node.text("for", subject), node.texts("curves"), node.text("minimum"))

@@ -123,6 +123,8 @@ class SchemaBuilder:
         of = replace(TEXT, table=vocabulary.table) if vocabulary else replace(of, spectrum=bool(bands))
         if (unit and form not in ("number", "spectrum")) or (bands and of.base == "text"):
             raise input_error(f"the keys of the field {name} contradict one another", node.location, code="ruleset")
+        if "picture" in node.values and form != "text":
+            raise input_error("only a text field can name a 'picture'", node.keys["picture"], code="ruleset")
         optional = bands_of(node, "optional_bands")
         # A range that reaches past the required bands adds to them. One within them makes those optional.
         optional = tuple(band for band in optional if band not in bands) or optional
@@ -147,7 +149,8 @@ class SchemaBuilder:
             evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
             when_none=_when_none(node, of, vocabulary),
             inversely_with=node.text("inversely_with"),
-            reference=_reference(node, of) if "reference" in node.values else None,
+            reference=reference_of(node, of, "field"),
+            picture=node.text("picture"),
         )
 
     def _vocabulary(self, name: str, node: Mapping) -> Vocabulary:
@@ -211,9 +214,11 @@ def _bound(node: Mapping, key: str, of: Type, default: float | None) -> float | 
         return read_quantity(node.text(key), of.unit)
 
 
-def _reference(node: Mapping, of: Type) -> Reference:
+def reference_of(node: Mapping, of: Type, noun: str) -> Reference | None:
+    if "reference" not in node.values:
+        return None
     if of.unit.dimension != LEVEL:
-        raise input_error("only a field in dB has a 'reference'", node.keys["reference"], code="ruleset")
+        raise input_error(f"only a {noun} in dB has a 'reference'", node.keys["reference"], code="ruleset")
     with located(node.values["reference"]):
         return read_reference(node.text("reference"))
 

@@ -74,6 +74,13 @@ class Field:
     inversely_with: str = ""
     # What its decibels are relative to. A difference of levels has none.
     reference: Reference | None = None
+    # "optional" if its text may name a picture's file, "required" if it must, or "caption" for the picture beside it.
+    picture: str = ""
+
+
+class ValueWarning(NamedTuple):
+    when: Expression
+    text: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +95,14 @@ class Value:
     when: Expression | None = None
     note: str = ""
     estimate: bool = False
+    reference: Reference | None = None
+    # Where the true value may be lower, and where it may be higher.
+    upper_bound: Expression | None = None
+    lower_bound: Expression | None = None
+    warning: ValueWarning | None = None
+    # Whether it shows something as achieved. The report of a failed test gives `if_failed` in its place, or nothing.
+    award: bool = False
+    if_failed: str = ""
 
 
 class Voider(NamedTuple):
@@ -196,6 +211,8 @@ class Rule:
     never_skipped: bool = False
     # Whether a failure shows that the data contradicts itself.
     plausibility: bool = False
+    # What people read in place of its message, if that could show something as achieved by a failed test.
+    if_failed: str = ""
 
 
 class Plot(NamedTuple):
@@ -203,6 +220,28 @@ class Plot(NamedTuple):
     schema: str
     curves: tuple[str, ...]
     minimum: str = ""
+    uncertainty: tuple[str, ...] = ()
+
+
+class BandGroup(NamedTuple):
+    """Spectra that stand in one table."""
+
+    title: str
+    schema: str
+    values: tuple[str, ...]
+    note: str = ""
+
+
+class ReportLayout(NamedTuple):
+    """The fields that have a place of their own in a test report. `statement` and `conclusions` name values."""
+
+    number: str = ""
+    heading: tuple[str, ...] = ()
+    deviations: str = ""
+    conformity: str = ""
+    signed_by: str = ""
+    statement: str = ""
+    conclusions: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -227,6 +266,10 @@ class Kind:
     plots: tuple[Plot, ...]
     headline: tuple[str, ...]
     rules: tuple[Rule, ...]
+    band_groups: tuple[BandGroup, ...] = ()
+    # For a list of parts, the field by which reports name each part.
+    part_labels: dict[str, str] = field(default_factory=dict)
+    report_layout: ReportLayout = field(default_factory=ReportLayout)
 
 
 class OtherColumns(NamedTuple):

@@ -58,6 +58,7 @@ def _build(node: Mapping, about: SchemaMembers, root: RecordSchema, stages: list
         note=node.text("note"),
         location=node.location,
         plausibility=node.flag("plausibility"),
+        if_failed=node.text("if_failed"),
         caveat=node.text("caveat"),
         never_skipped=node.flag("never_skipped") or node.text("level") == "input",
     )

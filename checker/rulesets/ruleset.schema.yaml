@@ -148,6 +148,35 @@ $defs:
             for: {$ref: "#/$defs/name"}
             curves: {$ref: "#/$defs/texts", description: Derived values that are spectra.}
             minimum: {$ref: "#/$defs/text", description: The derived value that the first curve must reach.}
+            uncertainty: {$ref: "#/$defs/texts", description: Derived values in dB. The first that is known is drawn as a band round the first curve.}
+      band_tables:
+        description: Spectra that the HTML report sets in one table, in this order.
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [title, values]
+          properties:
+            title: {$ref: "#/$defs/text"}
+            for: {$ref: "#/$defs/name"}
+            values: {$ref: "#/$defs/texts", description: Derived values that are spectra.}
+            note: {$ref: "#/$defs/text", description: What stands under the table.}
+      part_labels:
+        description: For a part, the field by which the HTML report names its curves and tables.
+        type: object
+        additionalProperties: {$ref: "#/$defs/text"}
+      report_layout:
+        description: The fields and values that have a place of their own in the test report.
+        type: object
+        additionalProperties: false
+        properties:
+          number: {$ref: "#/$defs/text", description: The field with the report's number.}
+          heading: {$ref: "#/$defs/texts", description: The fields that head the report.}
+          deviations: {$ref: "#/$defs/text", description: The field with the laboratory's own deviations.}
+          conformity: {$ref: "#/$defs/text", description: The yes-or-no field in which the laboratory claims conformity.}
+          signed_by: {$ref: "#/$defs/text", description: The field that names who signs.}
+          statement: {$ref: "#/$defs/text", description: The value that words the statement of conformity.}
+          conclusions: {$ref: "#/$defs/texts", description: The values that stand under the statement.}
       starter: {type: object, description: The subject that `acoustilint init` writes.}
 
   fields: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/field"}}
@@ -163,6 +192,9 @@ $defs:
       reference:
         description: What a level in dB is relative to, such as 20 µPa or 1e-9 m/s. A file with another is converted.
         $ref: "#/$defs/text"
+      picture:
+        description: Its text may or must name a PNG, JPEG or SVG file to embed, or is the caption of the one beside it.
+        enum: [optional, required, caption]
       above: {$ref: "#/$defs/text", description: A value at or below this is impossible.}
       from: {$ref: "#/$defs/text", description: The least plausible value.}
       to: {$ref: "#/$defs/text", description: The greatest plausible value.}
@@ -293,6 +325,17 @@ $defs:
       note: {$ref: "#/$defs/text", description: Shown wherever the value is.}
       estimate: {$ref: "#/$defs/flag"}
       when: {$ref: "#/$defs/expression", description: Reports show it only where this holds.}
+      reference: {$ref: "#/$defs/text", description: "What a level in dB is relative to, such as 1e-12 W."}
+      upper_bound: {$ref: "#/$defs/expression", description: Where the true value may be lower.}
+      lower_bound: {$ref: "#/$defs/expression", description: Where the true value may be higher.}
+      warning:
+        description: A text that stands beside the value where a condition holds.
+        type: object
+        additionalProperties: false
+        required: [when, text]
+        properties: {when: {$ref: "#/$defs/expression"}, text: {$ref: "#/$defs/text"}}
+      award: {$ref: "#/$defs/flag", description: It shows something as achieved. The report of a failed test leaves it out.}
+      if_failed: {$ref: "#/$defs/text", description: What the report of a failed test gives in place of an award.}
       formerly: {$ref: "#/$defs/texts", description: Earlier names by which other rulesets may still use or change it.}
       where: {$ref: "#/$defs/where"}
       cases: {$ref: "#/$defs/cases"}
@@ -332,6 +375,7 @@ $defs:
       provide: {$ref: "#/$defs/text", description: A field that must be given. Stands for a requirement.}
       never_skipped: {$ref: "#/$defs/flag", description: It also applies to a subject that is kept only by 'skip_unless'.}
       plausibility: {$ref: "#/$defs/flag", description: A failure shows that the data contradicts itself.}
+      if_failed: {$ref: "#/$defs/text", description: What people read in place of the message if the subject fails.}
       caveat: {$ref: "#/$defs/text", description: What the summary says of the subjects that fail it.}
       unstated: {enum: [unknown, manual], description: The outcome where the data does not say.}
       message: {$ref: "#/$defs/text", description: What a failure says. Expressions go in braces.}

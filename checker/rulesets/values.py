@@ -7,8 +7,9 @@ from checker.language.names import Names
 from checker.language.terms import Call, Expression, Term
 from checker.language.types import BOOLEAN, Type
 from checker.rulesets.compiling import Compiler, PartNeededError, citation_of, shown_in, spelt_out
+from checker.rulesets.fields import reference_of
 from checker.rulesets.library import OnDemand
-from checker.rulesets.model import RecordSchema, Value, joined
+from checker.rulesets.model import RecordSchema, Value, ValueWarning, joined
 from checker.sources.problems import input_error
 from checker.sources.trees import Mapping, Node, Scalar
 
@@ -73,11 +74,34 @@ class SchemaMembers:
         self.schema.fallbacks.update(self._fallbacks.all(self.compiler))
         for name, value in self._values.all(self.compiler).items():
             self.schema.values[name] = value
-            # Checked last, so that it can name the value itself.
-            if when := self._values.declared.mapping(name).values.get("when"):
-                with self.compiler.collect_errors():
-                    condition = self.compiler.expression(when, self.scope, BOOLEAN, "'when'")
-                    self.schema.values[name] = replace(value, when=condition)
+            # Checked last, so that they can name the value itself.
+            with self.compiler.collect_errors():
+                self.schema.values[name] = self._with_conditions(value, self._values.declared.mapping(name))
+
+    def _with_conditions(self, value: Value, node: Mapping) -> Value:
+        warning = node.mapping("warning")
+        warns = self._condition(warning)
+        return replace(
+            value,
+            when=self._condition(node),
+            upper_bound=self._bound(value, node, "upper_bound"),
+            lower_bound=self._bound(value, node, "lower_bound"),
+            warning=ValueWarning(warns, warning.text("text")) if warns else None,
+        )
+
+    def _condition(self, node: Mapping) -> Expression | None:
+        when = node.values.get("when")
+        return self.compiler.expression(when, self.scope, BOOLEAN, "'when'") if when else None
+
+    def _bound(self, value: Value, node: Mapping, key: str) -> Expression | None:
+        if key not in node.values:
+            return None
+        bound = self.compiler.expression(node.values[key], self.scope)
+        of = bound.term.type
+        if value.type.base != "number" or of.base != "boolean" or (of.spectrum and not value.type.spectrum):
+            message = f"'{key}' must be yes or no for a number, and may go band by band only for a spectrum"
+            raise input_error(message, bound.location, code="ruleset")
+        return bound
 
     def _hold(self, name: str, formula: Expression, node: Mapping) -> Value:
         if formula.term.type.base == "any":
@@ -132,6 +156,9 @@ class SchemaMembers:
             title=node.text("title"),
             note=node.text("note"),
             estimate=node.flag("estimate") or estimate,
+            reference=reference_of(node, formula.term.type, "value"),
+            award=node.flag("award"),
+            if_failed=node.text("if_failed"),
         )
 
 

@@ -91,6 +91,8 @@ values:
   run:
     installed_power:
       title: Installed power
+      reference: 1e-12 W
+      upper_bound: run.installed_power_is_upper_bound
       clause: 9.2.3
       source: secondary
       when: run.is_measured and given(receiver)
@@ -99,6 +101,8 @@ values:
         - else: installed_power_on_receiver(run.blocked_force, run.source_mobility, receiver.mobility, real_mobility)
     heavy_building_level_a:
       title: In the heavy building
+      reference: 20 µPa
+      upper_bound: run.heavy_building_level_a_is_upper_bound
       <<: &single_number {clause: 9.2.3, source: restored}
       when: run.is_measured and given(heavy_building)
       formula: >-
@@ -106,6 +110,8 @@ values:
           level_by_substitution(heavy_building.impact_level, heavy_building.tapping_force, run.blocked_force))
     light_building_level_a:
       title: In the light building
+      reference: 20 µPa
+      upper_bound: run.light_building_level_a_is_upper_bound
       <<: *single_number
       when: run.is_measured and given(light_building)
       formula: >-

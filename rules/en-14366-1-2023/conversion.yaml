@@ -66,22 +66,26 @@ values:
   old_run:
     airborne_power:
       title: Airborne power
+      reference: 1e-12 W
       see: Formula (C.1)
       <<: &converted {clause: C, note: "Converted, and not certified."}
       formula: power_from_normalized_level(old_run.airborne_level)
     structure_borne_power:
       title: Structure-borne power
+      reference: 1e-12 W
       see: Formula (C.2)
       <<: *converted
       formula: power_from_normalized_level(old_run.structure_borne_level)
     blocked_force:
       title: Blocked force
+      reference: 1e-6 N
       see: Formula (C.3)
       <<: *converted
       formula: converted_blocked_force(old_run.structure_borne_power, sensitivity, frequencies(sensitivity))
     # Formula (8) needs at least the 19 bands from 50 Hz.
     airborne_power_a:
       title: Airborne power, A-weighted
+      reference: 1e-12 W
       see: Formula (8)
       <<: *converted
       when: all(has_value(bands(old_run.airborne_level, 50 Hz, 3150 Hz)))

@@ -55,6 +55,9 @@ values:
     highest_rate: {formula: max(run.flow_rate for run in runs)}
     unenclosed_power:
       title: Bare power
+      reference: 1e-12 W
+      upper_bound: unenclosed_power_is_upper_bound
+      lower_bound: unenclosed_power_is_lower_bound
       <<: &enclosed {clause: B.2.1, when: enclosure_is_measured}
       cases:
         - when: uses_loudspeaker
@@ -63,15 +66,27 @@ values:
     # The pipe is off the wall, so there is no structure-borne part to subtract.
     enclosed_power:
       title: Enclosed power
+      reference: 1e-12 W
+      upper_bound: enclosed_power_is_upper_bound
       <<: *enclosed
       formula: total_room_power(enclosed_level, enclosed_noise, enclosure.reverberation_time, room.volume)
     enclosure_loss:
       title: Enclosure loss
+      upper_bound: enclosure_loss_is_upper_bound
+      lower_bound: enclosure_loss_is_lower_bound
       <<: *enclosed
       see: Formula (B.1)
       formula: mitigation_insertion_loss(unenclosed_power, enclosed_power)
     enclosure_loss_a:
       title: Enclosure loss, A-weighted
+      upper_bound: enclosure_loss_a_is_upper_bound
+      lower_bound: enclosure_loss_a_is_lower_bound
+      warning:
+        when: >-
+          not uses_loudspeaker
+          and any(run.flow_rate == enclosure.flow_rate and not is_steady_single_number(run.airborne_power, run.total_power)
+                  for run in runs)
+        text: may be much too low, as negligible bands are left out
       <<: *enclosed
       clause: B.3
       see: Formula (B.5)

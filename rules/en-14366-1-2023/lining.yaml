@@ -71,22 +71,35 @@ values:
 
     lined_total_power:
       title: Lined total power
+      reference: 1e-12 W
+      upper_bound: run.lined_room_limited
       <<: &lined {clause: B.2.2, when: given(run.lined)}
       see: Formulas (1a) and (1b)
       formula: total_room_power(run.lined_room_level, run.lined_room_noise, lining.reverberation_time, room.volume)
     lined_structure_borne_power:
       title: Lined structure-borne power
+      reference: 1e-12 W
+      upper_bound: run.lined_wall_limited
       <<: *lined
       see: Formula (5)
       formula: structure_borne_part(calibration_radiated, run.lined_wall_power, calibration_power)
     lined_airborne_power:
       title: Lined power
+      reference: 1e-12 W
+      upper_bound: run.lined_airborne_power_is_upper_bound
+      lower_bound: run.lined_airborne_power_is_lower_bound
       <<: *lined
       formula: airborne_part(run.lined_total_power, run.lined_structure_borne_power)
     lined_blocked_force:
-      {title: Lined force, <<: *lined, formula: "blocked_force_level(run.lined_wall_power, wall_mobility)"}
+      title: Lined force
+      reference: 1e-6 N
+      upper_bound: run.lined_blocked_force_is_upper_bound
+      <<: *lined
+      formula: "blocked_force_level(run.lined_wall_power, wall_mobility)"
     lined_free_velocity:
       title: Lined velocity
+      reference: 1e-9 m/s
+      upper_bound: run.lined_free_velocity_is_upper_bound
       clause: B.2.2
       when: given(run.lined.free_velocity)
       cases:
@@ -97,22 +110,30 @@ values:
         - else: energy_sum(level for level in run.lined.free_velocity)
     lined_mobility:
       title: Lined mobility
+      upper_bound: run.lined_mobility_is_upper_bound
+      lower_bound: run.lined_mobility_is_lower_bound
       clause: B.2.2
       when: given(run.lined.free_velocity)
       formula: specimen_mobility(run.lined_free_velocity, run.lined_blocked_force)
       unit: m/(N s)
     lining_airborne_loss:
       title: Airborne loss
+      upper_bound: run.lining_airborne_loss_is_upper_bound
+      lower_bound: run.lining_airborne_loss_is_lower_bound
       <<: *lined
       see: Formula (B.2)
       formula: mitigation_insertion_loss(run.airborne_power, run.lined_airborne_power)
     lining_force_loss:
       title: Force loss
+      upper_bound: run.lining_force_loss_is_upper_bound
+      lower_bound: run.lining_force_loss_is_lower_bound
       <<: *lined
       see: Formula (B.3)
       formula: mitigation_insertion_loss(run.blocked_force, run.lined_blocked_force)
     lining_installed_loss:
       title: Installed loss
+      upper_bound: run.lining_installed_loss_is_upper_bound
+      lower_bound: run.lining_installed_loss_is_lower_bound
       clause: B.2.2
       see: Formula (B.4)
       source: secondary
@@ -121,17 +142,32 @@ values:
       formula: mitigation_insertion_loss(run.installed_power, run.lined_receiver_power)
     lined_airborne_power_a:
       title: Lined power, A-weighted
+      reference: 1e-12 W
+      upper_bound: run.lined_airborne_power_a_is_upper_bound
+      lower_bound: run.lined_airborne_power_a_is_lower_bound
+      warning:
+        when: not is_steady_single_number(run.lined_airborne_power, run.lined_total_power)
+        text: may be much too low, as negligible bands are left out
       <<: *lined
       see: Formula (8)
       formula: waste_water_single_number(run.lined_airborne_power)
     lining_airborne_loss_a:
       title: Airborne loss, A-weighted
+      upper_bound: run.lining_airborne_loss_a_is_upper_bound
+      lower_bound: run.lining_airborne_loss_a_is_lower_bound
+      warning:
+        when: >-
+          not is_steady_single_number(run.airborne_power, run.total_power)
+          or not is_steady_single_number(run.lined_airborne_power, run.lined_total_power)
+        text: may be far off, as negligible bands are left out
       <<: *lined
       clause: B.3
       see: Formula (B.6)
       formula: mitigation_insertion_loss(run.airborne_power_a, run.lined_airborne_power_a)
     lined_heavy_building_level_a:
       title: Lined, in the heavy building
+      reference: 20 µPa
+      upper_bound: run.lined_heavy_building_level_a_is_upper_bound
       <<: &single_number {clause: B.3, source: restored}
       when: given(run.lined) and given(heavy_building)
       formula: >-
@@ -139,6 +175,8 @@ values:
           level_by_substitution(heavy_building.impact_level, heavy_building.tapping_force, run.lined_blocked_force))
     lined_light_building_level_a:
       title: Lined, in the light building
+      reference: 20 µPa
+      upper_bound: run.lined_light_building_level_a_is_upper_bound
       <<: *single_number
       when: given(run.lined) and given(light_building)
       formula: >-

@@ -46,7 +46,11 @@ fields:
           {title: manufacturer, description: The name and address of the manufacturer or supplier., type: text}
         parts: {title: parts, description: The material and size of the parts., type: text}
         joints: {title: joints, description: How the parts are joined and sealed., type: text}
-        mounting: {title: mounting, description: "The mounting in detail, with a plan.", type: text}
+        mounting:
+          title: mounting
+          description: The mounting in detail, with a plan. Text, or a PNG, JPEG or SVG file.
+          type: text
+          picture: optional
         clamps: {title: clamps, description: "The type, material, size and places of the clamps.", type: text}
         elements: {title: elements, description: Whether the elements are commercial or prototypes., type: text}
         specimen: {title: specimen, description: The specimen's identification., type: text}
@@ -57,10 +61,18 @@ fields:
         background: {title: background noise, description: The background noise., type: text}
         deviations: {title: deviations, description: "Each deviation from the procedure, or none or n/a.", type: text}
         observations: {title: unusual features, description: "Anything unusual, or none or n/a.", type: text}
-        date: {title: date, description: "The date of the test, or its first and last.", type: date}
+        date: {title: date of the test, description: "The date of the test, or its first and last.", type: date}
+        issued: {title: date of issue, description: The day on which the report was issued., type: date}
         signed_by: {title: signed by, description: Who is responsible for the test and signs it., type: text}
         enclosure_source:
           {title: source for the enclosure, description: The water flow or the loudspeaker that was used., type: text}
+        attachments:
+          description: Drawings, photographs and certificates, which the HTML report embeds.
+          part: attachment
+          shorthand: file
+          fields:
+            file: {title: attachment, description: "A PNG, JPEG or SVG file.", type: text, picture: required}
+            caption: {title: caption, description: What it shows., type: text, picture: caption}
 
 rules:
   - id: reported-reference

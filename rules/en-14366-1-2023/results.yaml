@@ -46,24 +46,32 @@ values:
     # The steps of Formula (1c), in the order of the text.
     corrected_room_level:
       title: Corrected level
+      reference: 20 µPa
+      upper_bound: run.room_limited
       clause: "5.1"
-      note: The space average in the room, corrected for the background, re 20 µPa.
+      note: The space average in the room, corrected for the background.
       when: run.is_measured
       formula: corrected_average(run.sound_pressure, run.background)
     normalized_level:
       title: Normalized level
+      reference: 20 µPa
+      upper_bound: run.room_limited
       clause: "5.1"
       see: Formula (1a)
       when: run.is_measured
       formula: normalized_room_level(run.corrected_room_level, room.reverberation_time, room.volume)
     total_power:
       title: Total power
+      reference: 1e-12 W
+      upper_bound: run.room_limited
       clause: "5.1"
       see: Formula (1b)
       when: run.is_measured
       formula: power_from_normalized_level(run.normalized_level)
     wall_power:
       title: Power into the wall
+      reference: 1e-12 W
+      upper_bound: run.wall_limited
       clause: 5.2.3.1
       see: Formula (2)
       when: run.is_measured
@@ -71,6 +79,8 @@ values:
       formula: substituted_installed_power(calibration_power, velocity, calibration_velocity)
     structure_borne_power:
       title: Structure-borne power
+      reference: 1e-12 W
+      upper_bound: run.wall_limited
       clause: 5.2.3.2
       see: Formula (5)
       when: run.is_measured
@@ -78,18 +88,25 @@ values:
 
     airborne_power:
       title: Airborne power
+      reference: 1e-12 W
+      upper_bound: run.airborne_power_is_upper_bound
+      lower_bound: run.airborne_power_is_lower_bound
       clause: "5.1"
       see: Formula (1c)
       when: run.is_measured
       formula: airborne_part(run.total_power, run.structure_borne_power)
     blocked_force:
       title: Blocked force
+      reference: 1e-6 N
+      upper_bound: run.blocked_force_is_upper_bound
       clause: 5.2.3.1
       see: Formula (4)
       when: run.is_measured
       formula: blocked_force_level(run.wall_power, wall_mobility)
     equivalent_free_velocity:
       title: Free velocity
+      reference: 1e-9 m/s
+      upper_bound: run.equivalent_free_velocity_is_upper_bound
       clause: 5.2.4
       see: Formula (6)
       when: given(run.free_velocity)
@@ -101,6 +118,8 @@ values:
         - else: energy_sum(level for level in run.free_velocity)
     source_mobility:
       title: Mobility
+      upper_bound: run.source_mobility_is_upper_bound
+      lower_bound: run.source_mobility_is_lower_bound
       clause: 5.2.5
       see: Formula (7)
       when: given(run.free_velocity)
@@ -108,6 +127,12 @@ values:
       unit: m/(N s)
     airborne_power_a:
       title: Airborne power, A-weighted
+      reference: 1e-12 W
+      upper_bound: run.airborne_power_a_is_upper_bound
+      lower_bound: run.airborne_power_a_is_lower_bound
+      warning:
+        when: not is_steady_single_number(run.airborne_power, run.total_power)
+        text: may be much too low, as negligible bands are left out
       clause: 9.2.2
       see: Formula (8)
       when: run.is_measured

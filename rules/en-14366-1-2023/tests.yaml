@@ -12,10 +12,36 @@ kinds:
     test_report: "11"
     notes:
       - The results hold only for the system as it was tested.
+    report_layout:
+      number: report.number
+      heading: [report.laboratory, report.client, report.date, report.issued]
+      deviations: report.deviations
+      conformity: report.conforms
+      signed_by: report.signed_by
+      conclusions: [noise_limited_bands, negligible_power_bands, applied_decision_rule]
+    part_labels: {run: flow_rate}
+    band_tables:
+      - title: steps to the airborne power
+        for: run
+        values: [corrected_room_level, normalized_level, total_power, wall_power, structure_borne_power, airborne_power,
+                 room_limited, wall_limited, unseparated, negligible]
+        note: &subtraction The airborne power is the total power less the structure-borne power, subtracted as energy.
+      - title: structure-borne source
+        for: run
+        values: [blocked_force, equivalent_free_velocity, source_mobility, installed_power, free_limited]
+      - title: with the lining
+        for: run
+        values: [lined_total_power, lined_structure_borne_power, lined_airborne_power, lined_blocked_force,
+                 lined_free_velocity, lined_mobility, lined_limited, lined_unseparated, lined_negligible]
+        note: *subtraction
+      - {title: insertion loss of the lining, for: run, values: [lining_airborne_loss, lining_force_loss, lining_installed_loss]}
+      - {title: enclosure, values: [unenclosed_power, enclosed_power, enclosure_loss, enclosure_limited, loudspeaker_limited]}
     plots:
-      - {title: Airborne sound power level, for: run, curves: [airborne_power]}
-      - {title: Blocked force level, for: run, curves: [blocked_force]}
-      - {title: Free velocity level, for: run, curves: [equivalent_free_velocity]}
+      - {title: Airborne sound power level, for: run, curves: [airborne_power], uncertainty: expanded_uncertainty}
+      - {title: Blocked force level, for: run, curves: [blocked_force],
+         uncertainty: [expanded_uncertainty, blocked_force_reproducibility]}
+      - {title: Free velocity level, for: run, curves: [equivalent_free_velocity],
+         uncertainty: [expanded_uncertainty, free_velocity_reproducibility]}
       - {title: Mobility of the specimen, for: run, curves: [source_mobility]}
       - {title: Installed power level on the receiver, for: run, curves: [installed_power]}
       - {title: Airborne sound power level without and with the enclosure, curves: [unenclosed_power, enclosed_power]}

@@ -21,6 +21,7 @@ values:
     guard_band: {formula: 'if decision_rule == "guard band" then fill(uncertainty, max(uncertainty)) else 0 dB'}
     applied_decision_rule:
       title: Decision rule
+      note: The simple rule compares the measured figure. With a guard band, a margin inside the uncertainty is undecided.
       clause: "10"
       when: has_begun or given(decision_rule)
       formula: decision_rule

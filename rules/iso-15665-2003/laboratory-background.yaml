@@ -54,11 +54,13 @@ values:
   test:
     level_background:
       title: Background
+      reference: 20 µPa
       clause: "10.5"
       when: given(measurements.background)
       formula: energy_mean(level for level in measurements.background)
     level_background_bare:
       title: Background, bare
+      reference: 20 µPa
       clause: "10.5"
       when: given(measurements.background_bare)
       cases:
@@ -66,6 +68,7 @@ values:
         - else: level_background
     level_background_insulated:
       title: Background, insulated
+      reference: 20 µPa
       clause: "10.5"
       when: given(measurements.background_insulated)
       cases:
@@ -93,6 +96,8 @@ values:
     margin_over_background: {formula: level_insulated - level_background_insulated}
     is_limited:
       formula: has_background_insulated and margin_over_background < needed_background_margin(frequency)
+    bare_is_limited:
+      formula: has_background_bare and level_bare - level_background_bare < needed_background_margin(frequency)
     background_limited:
       title: Limited by background
       clause: 10.3.2

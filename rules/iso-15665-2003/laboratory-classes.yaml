@@ -15,12 +15,42 @@ values:
   test:
     is_classifiable: {formula: 'given(measurements) and pipe.outside_diameter < size_groups["3"]'}
     size_group: {formula: size_group_of(pipe.outside_diameter)}
-    minimum_a: {title: Class A minimum, <<: &classed {clause: "4", when: is_classifiable}, formula: class_minimum("A" + size_group)}
-    margin_a: {title: Margin over class A, <<: *classed, formula: insertion_loss - minimum_a}
-    minimum_b: {title: Class B minimum, <<: *classed, formula: class_minimum("B" + size_group)}
-    margin_b: {title: Margin over class B, <<: *classed, formula: insertion_loss - minimum_b}
-    minimum_c: {title: Class C minimum, <<: *classed, formula: class_minimum("C" + size_group)}
-    margin_c: {title: Margin over class C, <<: *classed, formula: insertion_loss - minimum_c}
+    minimum_a:
+      title: Class A minimum
+      award: true
+      <<: &classed {clause: "4", when: is_classifiable}
+      formula: class_minimum("A" + size_group)
+    margin_a:
+      title: Margin over class A
+      award: true
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      <<: *classed
+      formula: insertion_loss - minimum_a
+    minimum_b:
+      title: Class B minimum
+      award: true
+      <<: *classed
+      formula: class_minimum("B" + size_group)
+    margin_b:
+      title: Margin over class B
+      award: true
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      <<: *classed
+      formula: insertion_loss - minimum_b
+    minimum_c:
+      title: Class C minimum
+      award: true
+      <<: *classed
+      formula: class_minimum("C" + size_group)
+    margin_c:
+      title: Margin over class C
+      award: true
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      <<: *classed
+      formula: insertion_loss - minimum_c
     # A class is met if the lower of these two reaches it, and missed if the higher does not. Otherwise it is undecided.
     # Under the simple rule they differ only where background noise limits the test.
     assured_insertion_loss: {formula: insertion_loss - guard_band}
@@ -30,6 +60,8 @@ values:
       formula: classes_met_by(assured_insertion_loss, pipe.outside_diameter)
     classes_met:
       title: Classes met
+      award: true
+      if_failed: none, as the test did not pass
       <<: *classed
       formula: list(class for class in minimum_insertion_loss if keeps_to_method and class in classes_reached)
       context: &class_a
@@ -50,6 +82,7 @@ values:
         - {given: {decision_rule: guard band}, gives: nothing}
     classes_undecided:
       title: Classes undecided
+      award: true
       clause: "4"
       note: A margin lies inside the guard band, or background noise limited the test in a band that falls short.
       when: is_classifiable and has_undecided_class
@@ -88,6 +121,7 @@ values:
         and (not given(claimed_class.group) or claimed_class.group == size_group)
     claimed_minimum:
       title: Claimed class minimum
+      award: true
       clause: "4"
       when: is_classifiable and given(claimed_class) and claim_exists
       formula: class_minimum(claim)
@@ -184,6 +218,7 @@ rules:
     message: >-
       no uncertainty is stated, and the figures reach {classes_reached} with a least margin of
       {min(min(insertion_loss - class.minimum) for class in minimum_insertion_loss if class in classes_reached)}
+    if_failed: no uncertainty is stated
     at: [measurements]
     fix: give the laboratory's expanded uncertainty as uncertainty
     context: *class_a
@@ -200,6 +235,7 @@ rules:
     when: is_classifiable and decision_rule == "simple" and given(uncertainty) and possibly(keeps_to_method)
     require: not any(class in classes_within_uncertainty for class in minimum_insertion_loss)
     message: the margin for {classes_within_uncertainty} lies inside the uncertainty, so another test could decide otherwise
+    if_failed: a margin lies inside the uncertainty, so another test could decide otherwise
     at: [uncertainty]
     fix: "say so in the report, or write 'decision_rule: guard band'"
     context: {<<: *class_a, uncertainty: 1 dB}
@@ -218,6 +254,7 @@ rules:
     when: given(report.conforms) and not report.conforms and is_classifiable
     require: not has_class_met
     message: the figures meet {classes_met}, but the test does not claim full conformity, so it proves no class for a line
+    if_failed: the test does not claim full conformity, so it proves no class for a line
     at: [report.conforms]
     fix: give the deviations wherever the class is quoted, or repeat the test
     context: {<<: *class_a, report: {conforms: false}}
@@ -236,6 +273,7 @@ rules:
     message: >-
       rounded to 0.5 dB the figures would meet {classes_met_by(reported_insertion_loss, pipe.outside_diameter)},
       but unrounded they meet {classes_met_by(insertion_loss, pipe.outside_diameter)}
+    if_failed: figures that are rounded to 0.5 dB suggest more than the unrounded ones
     at: [measurements]
     fix: state in the report that the class comes from the unrounded figures
     context: *class_a

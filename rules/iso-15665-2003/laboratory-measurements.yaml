@@ -27,12 +27,16 @@ values:
   test:
     level_bare:
       title: Bare pipe
+      reference: 20 µPa
       <<: &measured {clause: "10.5", when: given(measurements)}
       formula: energy_mean(level for level in measurements.bare)
       examples:
         - {given: {measurements: {bare: [{1000: 80}, {1000: 90}]}}, gives: "{1000: 87.404}", within: 0.001 dB}
     level_insulated:
-      {title: Insulated pipe, <<: *measured, formula: energy_mean(level for level in measurements.insulated)}
+      title: Insulated pipe
+      reference: 20 µPa
+      <<: *measured
+      formula: energy_mean(level for level in measurements.insulated)
     reference_bare: {formula: energy_mean(level for level in measurements.reference_bare)}
     reference_insulated: {formula: energy_mean(level for level in measurements.reference_insulated)}
     frequency: {formula: frequencies(level_insulated)}

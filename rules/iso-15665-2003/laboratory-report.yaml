@@ -43,8 +43,9 @@ fields:
           type: text
         room_sketch:
           title: room sketch
-          description: A sketch of the source and the room's contents.
+          description: A sketch of the source and the room's contents. Text, or a PNG, JPEG or SVG file.
           type: text
+          picture: optional
         temperature:
           title: temperature
           description: The air temperature.
@@ -77,14 +78,15 @@ fields:
           type: text
         certificate:
           title: certificate
-          description: A copy of the calibration certificate.
+          description: A copy of the calibration certificate. Text, or a PNG, JPEG or SVG file.
           type: text
+          picture: optional
         microphone_layout:
           title: microphone layout
           description: The place and the direction of the microphones or their path.
           type: text
         date:
-          title: date
+          title: date of the test
           description: The date and the time of the measurements.
           type: date
         tested_by:
@@ -97,6 +99,13 @@ fields:
           title: uncertainty
           description: In which bands a large specimen raises the uncertainty past the figures of ISO 3741.
           type: text
+        attachments:
+          description: Drawings, photographs and certificates, which the HTML report embeds.
+          part: attachment
+          shorthand: file
+          fields:
+            file: {title: attachment, description: "A PNG, JPEG or SVG file.", type: text, picture: required}
+            caption: {title: caption, description: What it shows., type: text, picture: caption}
     uncertainty_within_limits:
       description: Whether the uncertainty stays within the figures of ISO 3741 although the specimen is large.
       type: boolean

@@ -16,6 +16,8 @@ values:
         - else: reference_bare - reference_insulated
     insertion_loss_by_band:
       title: Insertion loss
+      lower_bound: is_limited
+      upper_bound: bare_is_limited
       clause: "10.6"
       when: in_thirds
       formula: (level_bare - correction_bare) - (level_insulated - correction_insulated) - absorption_change
@@ -36,20 +38,33 @@ values:
           gives: "{1000: 30.4576}"
           within: 0.0001 dB
     reported_thirds:
-      {title: As reported, clause: "10.7", when: in_thirds, formula: as_reported(insertion_loss_by_band)}
+      title: As reported
+      lower_bound: is_limited
+      upper_bound: bare_is_limited
+      clause: "10.7"
+      when: in_thirds
+      formula: as_reported(insertion_loss_by_band)
     insertion_loss:
       title: Insertion loss
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
       clause: "10.6"
       when: given(measurements)
       formula: octave_insertion_loss(insertion_loss_by_band)
     reported_insertion_loss:
-      {title: As reported, clause: "10.7", when: given(measurements), formula: as_reported(insertion_loss)}
+      title: As reported
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      clause: "10.7"
+      when: given(measurements)
+      formula: as_reported(insertion_loss)
     lower_bound:
       title: Only a lower bound
       clause: 10.3.2
-      note: In these octaves the insertion loss, and so the classes met, may be higher than shown.
+      note: In these octaves the insertion loss may be higher than shown.
       when: given(measurements) and any(lower_bound)
       formula: octave_any(is_limited)
+    bare_limited_octaves: {formula: octave_any(bare_is_limited)}
     lower_bound_marks:
       formula: if lower_bound then 1 else 0
       examples:

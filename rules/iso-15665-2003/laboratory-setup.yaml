@@ -10,9 +10,16 @@ kinds:
       results: given(measurements) or given(report)
       report: given(report)
     test_report: "10.7"
+    report_layout:
+      number: report.number
+      heading: [report.laboratory, report.client, report.date, report.issued]
+      deviations: report.deviations
+      conformity: report.conforms
+      statement: statement_of_conformity
+      conclusions: [classes_met, classes_undecided, classification, decision_rule_applied, noise_limited_bands]
     plots:
       - {title: Insertion loss in octave bands, curves: [insertion_loss, minimum_a, minimum_b, minimum_c],
-         minimum: claimed_minimum}
+         minimum: claimed_minimum, uncertainty: octave_uncertainty}
       - {title: Insertion loss in third-octave bands, curves: [reported_thirds]}
       - title: Levels in the room
         curves: [level_bare, level_insulated, level_background, level_background_bare, level_background_insulated]

@@ -59,11 +59,20 @@ values:
         - given: {uncertainty: {125: 4, 250: 3, 500: 2, 1k: 1, 2k: 1, 4k: 2, 8k: 3}}
           gives: "{125: 4, 250: 3, 500: 2, 1000: 1, 2000: 1, 4000: 2, 8000: 3}"
     insertion_loss_less_uncertainty:
-      {title: Less the uncertainty, when: has_uncertainty, formula: insertion_loss - octave_uncertainty}
+      title: Less the uncertainty
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      when: has_uncertainty
+      formula: insertion_loss - octave_uncertainty
     insertion_loss_plus_uncertainty:
-      {title: Plus the uncertainty, when: has_uncertainty, formula: insertion_loss + octave_uncertainty}
+      title: Plus the uncertainty
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      when: has_uncertainty
+      formula: insertion_loss + octave_uncertainty
     decision_rule_applied:
       title: Decision rule
+      note: The simple rule compares the measured figure. With a guard band, a margin inside the uncertainty is undecided.
       when: given(measurements)
       formula: decision_rule
     guard_band:

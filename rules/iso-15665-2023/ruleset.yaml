@@ -55,9 +55,16 @@ values:
   test:
     minimum_d:
       title: Class D minimum
+      award: true
       <<: &class_d {clause: "4", when: 'is_classifiable and size_group != "1"'}
       formula: class_minimum("D" + size_group)
-    margin_d: {title: Margin over class D, <<: *class_d, formula: insertion_loss - minimum_d}
+    margin_d:
+      title: Margin over class D
+      award: true
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      <<: *class_d
+      formula: insertion_loss - minimum_d
   survey:
     is_small_pipe:
       formula: pipe.outside_diameter <= 330 mm

@@ -15,6 +15,15 @@ frequency_range: {bandwidth: thirds, lowest: 100 Hz, highest: 10 kHz}
 claimed_class: C2
 uncertainty: {125: 2.5, 250: 1.2, 500: 1, 1k: 1, 2k: 1, 4k: 1.2, 8k: 2}
 decision_rule: guard band
+room_conforms: true
+mounted_resiliently: true
+penetrations_sealed: true
+termination_outside: true
+source_monitored: true
+source_coupled_correctly: true
+installed_as_instructed: true
+conditions_unchanged: true
+room_cleared: true
 measurements:
   bare: bare.csv
   insulated: insulated.csv
@@ -31,14 +40,14 @@ report:
   specimen_location: Diagonally across the room, 1.6 m above the floor
   source_location: A loudspeaker cabinet outside the north wall, joined by a flexible sleeve and a bend
   room: 8.0 m by 6.0 m by 5.0 m, of painted concrete, with eight hanging diffusers
-  room_sketch: Drawing IL-0562-1
+  room_sketch: room.svg
   temperature: 20.5 °C
   humidity: 54 %
   pressure: 101.2 kPa
   qualified_range: 100 Hz to 10 kHz
   instruments: Eight-channel analyser (asset 014) and six half-inch microphones (assets 021 to 026); makers and types in list IL-0562-2
   calibration: By comparison at an accredited laboratory on 2026-01-12, and with a calibrator before and after the test
-  certificate: Attachment IL-0562-3
+  certificate: certificate.svg
   microphone_layout: Six fixed positions, pointing away from the pipe
   date: 2026-03-04 10:30
   tested_by: The acoustics laboratory of a made-up insulation maker

@@ -150,7 +150,7 @@ report:
   manufacturer: (name and address of the manufacturer)
   parts: Mineral-filled polypropylene, 110 x 3.4 mm, with two closed inlet tees and two 45° bends
   joints: Push-fit sockets with lip seals
-  mounting: Straight stack 1.4 m from the left edge of the wall, as in drawing 1
+  mounting: Straight stack 1.4 m from the left edge of the wall, as in attachment 1
   clamps: Two steel clamps with rubber inserts in metal sleeves, 0.5 m and 2.4 m above the floor. The lower bears the weight
   elements: Commercial
   specimen: Specimen 1
@@ -163,4 +163,7 @@ report:
   deviations: None
   observations: None
   date: 2025-03-17 to 2025-03-18
+  issued: 2025-03-24
   signed_by: (the person responsible)
+  attachments:
+    - {file: mounting.svg, caption: The stack on the test wall}

@@ -5,12 +5,14 @@ from pathlib import Path
 
 from checker.quantities.bands import OCTAVES, Spectrum
 from checker.quantities.errors import NotationError
+from checker.readers.documents.pictures import named_picture
 from checker.readers.reading import CitedFile, Proofs, Reading
 from checker.readers.spectra.fields import read_spectra
 from checker.records.entries import Entry, Notation, State, placeholder, read_entry
 from checker.records.parsed import ParsedRecord, PartList
 from checker.rulesets.model import Field, RecordSchema, joined
 from checker.sources.files import referred_path
+from checker.sources.pictures import Picture
 from checker.sources.problems import InputError, Location, Problem, input_error
 from checker.sources.trees import Mapping, Node, Scalar, Sequence, repetitions
 from checker.sources.wording import did_you_mean, quoted
@@ -26,6 +28,7 @@ class RecordParser:
     proofs: Proofs | None = None
     origin: str = ""
     _read: dict[tuple[Field, str], Entry] = field(default_factory=dict)
+    _pictures: dict[Path, Picture] = field(default_factory=dict)
 
     @property
     def problems(self) -> list[Problem]:
@@ -110,7 +113,10 @@ class RecordParser:
             except NotationError as error:
                 raise input_error(f"{declared.name}: {error}", node.location, code="value") from None
         state = "cleared" if known.state == "blank" else known.state
-        return Entry(known.value, known.text, state, node.location, None, self.origin, known.note)
+        entry = Entry(known.value, known.text, state, node.location, None, self.origin, known.note)
+        if declared.picture in ("optional", "required") and state == "given" and not entry.says_none:
+            return entry._replace(picture=named_picture(declared, node, self.reading.files, self._pictures))
+        return entry
 
     def _spectra(self, declared: Field, node: Node, *, several: bool = True) -> list[Entry]:
         found = read_spectra(declared, node, self.reading.files.append, several=several)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.quantities.bands import OCTAVES, THIRDS
+from checker.reports.phrases import RAISED
 
 _MOST_STEPS = 8
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +54,7 @@ def _decades(low: float, high: float, start: float, end: float) -> Axis:
     first = math.floor(math.log10(low))
     last = max(math.ceil(math.log10(high)), first + 1)
     every = math.ceil((last - first) / _MOST_STEPS)
-    ticks = [(10.0**power, f"10{str(power).translate(_RAISED)}") for power in range(first, last + 1, every)]
+    ticks = [(10.0**power, f"10{str(power).translate(RAISED)}") for power in range(first, last + 1, every)]
     if last - first <= 4:
         ticks += [(factor * 10.0**power, "") for power in range(first, last) for factor in range(2, 10)]
     return Axis(10.0**first, 10.0**last, start, end, True, ticks)

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.quantities.bands import OCTAVES
 from checker.quantities.dimensions import LEVEL
 from checker.quantities.display import display_unit
-from checker.quantities.units import FLOAT_ERROR
-from checker.reports.phrases import cell
-from checker.reports.value_tables import by_band, even_parts, label
+from checker.reports.phrases import bounds_by_band, cell, with_bound, with_reference
+from checker.reports.value_tables import bound_keys, by_band, even_parts, label
+from checker.results.derived import BandGroupInfo
 from checker.results.values import Value
 
 _SERIES_SIDE_BY_SIDE = 10
 _SERIES_ACROSS = 3
 _BANDS_ACROSS = 11
+_MINUS = re.compile(r"^([≤≥≈] |)-(?=[0-9])")
 _DECIMAL = re.compile(r"-?[0-9.]+")
 
 
@@ -25,6 +26,8 @@ class Series:
     title: str
     unit: str
     cells: list[tuple[str, bool]]
+    see: str
+    bounds: set[str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,20 +38,33 @@ class BandTable:
     across: bool
     bands: list[str]
     series: list[Series]
+    title: str = ""
+    note: str = ""
+
+    @property
+    def keys(self) -> list[str]:
+        return bound_keys({bound for series in self.series for bound in series.bounds})
 
     @property
     def falls_short(self) -> bool:
         return any(short for series in self.series for _, short in series.cells)
 
 
-def short_bands(value: Value, minimum: Value) -> list[str]:
-    least = by_band(minimum)
-    return [band for band, number in by_band(value).items() if band in least and number < least[band] - FLOAT_ERROR]
-
-
 def signed(text: str) -> str:
     """A number with a true minus sign."""
-    return f"−{text[1:]}" if text[:1] == "-" and text[1:2].isdigit() else text
+    return _MINUS.sub(r"\1−", text)
+
+
+def grouped_tables(
+    values: Mapping[str, Value], short: Mapping[str, Sequence[str]], groups: Sequence[BandGroupInfo]
+) -> Iterator[BandTable]:
+    """The tables that the kind declares, and then those of the spectra that are in none of them."""
+    for group in groups:
+        tables = list(band_tables({name: values[name] for name in group.names if name in values}, short))
+        for table in tables:
+            yield replace(table, title=group.title, note=group.note if table is tables[-1] else "")
+    grouped = {name for group in groups for name in group.names}
+    yield from band_tables({name: value for name, value in values.items() if name not in grouped}, short)
 
 
 def band_tables(values: Mapping[str, Value], short: Mapping[str, Sequence[str]]) -> Iterator[BandTable]:
@@ -76,7 +92,10 @@ def _series(
     for name in names:
         texts = _texts(values[name])
         cells = [(texts.get(band, "–"), band in short.get(name, ())) for band in bands]
-        found.append(Series(label(values[name]), display_unit(values[name].unit).symbol, cells))
+        value = values[name]
+        unit = with_reference(display_unit(value.unit).symbol, value.reference)
+        bounds = {bound for band, bound in bounds_by_band(value).items() if band in bands}
+        found.append(Series(label(value), unit, cells, value.see, bounds))
     return found
 
 
@@ -86,4 +105,5 @@ def _texts(value: Value) -> dict[str, str]:
     if display_unit(value.unit).dimension != LEVEL and all(_DECIMAL.fullmatch(text) for text in texts.values()):
         decimals = max(len(text.partition(".")[2]) for text in texts.values())
         texts = {band: f"{number:.{decimals}f}" for band, number in by_band(value).items()}
-    return {band: signed(text) for band, text in texts.items()}
+    bounds = bounds_by_band(value)
+    return {band: with_bound(signed(text), bounds.get(band, "")) for band, text in texts.items()}

@@ -12,9 +12,10 @@ from checker.reports import provenance
 from checker.reports.html.findings import findings_of
 from checker.reports.html.particulars import particulars_of
 from checker.reports.html.subjects import listing_of
-from checker.reports.html.values import results_of, sheet_of
+from checker.reports.html.values import results_of, sheet_of, text_of
 from checker.reports.terminal import escape_control_characters
 from checker.results import accounts
+from checker.results.laboratory import LaboratoryReport
 from checker.results.result import Result, details_of
 from checker.results.rules import in_clause_order
 from checker.sources.version import __version__
@@ -34,9 +35,10 @@ def html_report(result: Result) -> str:
     )
     sole = reports[0] if len(reports) == sum(details.counts.values()) == 1 else None
     kicker = "Test report" if sole else "Conformity report"
-    style = (
-        _asset("screen.css") + _asset("print.css") + _running_footer(f"{kicker} · {sole.id if sole else details.title}")
-    )
+    name = _report_name(sole) if sole else f"{kicker} · {details.title}"
+    style = _asset("screen.css") + _asset("print.css") + _running_footer(name)
+    for at, report in enumerate([] if sole else reports, 1):
+        style += f"#test-{at} {{ page: test-{at}; }}\n" + _running_footer(_report_name(report), f"test-{at}")
     script = _asset("filter.js")
     page = _environment(provenance.shortener(details)).get_template("page.html")
     return page.render(
@@ -59,7 +61,7 @@ def html_report(result: Result) -> str:
         style=Markup(style),
         script=Markup(script),
         policy=Markup(
-            f"default-src 'none'; style-src {_hashed(style)}; script-src {_hashed(script)}; "
+            f"default-src 'none'; style-src {_hashed(style)}; script-src {_hashed(script)}; img-src data:; "
             "base-uri 'none'; form-action 'none'"
         ),
     )
@@ -79,7 +81,7 @@ def _environment(shorten: provenance.Shortener) -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters.update(sentence=sentence, counted=counted, listed=listed, thousands="{:,}".format)
-    environment.globals.update(accounts=accounts, particulars_of=particulars_of, sheet_of=sheet_of)
+    environment.globals.update(accounts=accounts, particulars_of=particulars_of, sheet_of=sheet_of, text_of=text_of)
     return environment
 
 
@@ -87,11 +89,15 @@ def _asset(name: str) -> str:
     return (_FOLDER / name).read_text(encoding="utf-8")
 
 
-def _running_footer(text: str) -> str:
+def _report_name(report: LaboratoryReport) -> str:
+    return f"Test report {report.number}" if report.number else f"Test report · {report.id}"
+
+
+def _running_footer(text: str, page: str = "") -> str:
     """Only a style sheet can write in a page's margin. Escapes keep the user's text from ending the string."""
     short = escape_control_characters(text if len(text) <= _FOOTER_CHARACTERS else f"{text[:_FOOTER_CHARACTERS]}…")
     escaped = re.sub(r"[^A-Za-z0-9]", lambda found: f"\\{ord(found[0]):06x}", short)
-    return f'@page {{ @bottom-left {{ content: "{escaped}"; }} }}\n'
+    return f'@page {page} {{ @bottom-left {{ content: "{escaped}"; }} }}\n'
 
 
 def _hashed(source: str) -> str:

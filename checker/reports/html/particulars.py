@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 
 from checker.reports.html.bands import BandTable, band_tables
-from checker.reports.phrases import stated_text
+from checker.reports.html.pictures import Attachment, attachments_of, picture_text
+from checker.reports.phrases import stated_text, with_reference
 from checker.results.laboratory import Stated
 from checker.results.values import Statement, Value
 from checker.sources.wording import as_words, sentence
@@ -18,13 +19,16 @@ class Particulars:
 
     groups: dict[str, list[tuple[str, str]]]
     spectra: list[tuple[str, BandTable]]
+    attachments: list[Attachment]
 
 
 def particulars_of(stated: list[Stated]) -> Particulars:
     groups: dict[str, list[tuple[str, str]]] = {_GENERAL: []}
     spectra: list[tuple[str, BandTable]] = []
+    attachments, captioned = attachments_of(stated)
     for own in stated:
-        part, prefix, statements = own.part, own.prefix, own.statements
+        part, prefix = own.part, own.prefix
+        statements = [one for one in own.statements if one.name not in captioned]
         tabled = [one for one in statements if isinstance(one.value, dict) and len({*one.value.values()}) > 1]
         for statement in statements:
             step, dot, _ = statement.name.partition(".")
@@ -32,13 +36,19 @@ def particulars_of(stated: list[Stated]) -> Particulars:
                 heading = part or (_words(step) if dot else _GENERAL)
                 group = step if dot else ""
                 label = _label(statement, prefix if part else group)
-                groups.setdefault(sentence(heading), []).append((sentence(label), stated_text(statement)))
+                text = picture_text(statement, attachments) or with_reference(
+                    stated_text(statement), statement.reference
+                )
+                groups.setdefault(sentence(heading), []).append((sentence(label), text))
         # A group that holds all the spectra is named once, in the caption, and not over each column.
         steps = {one.name.partition(".")[0] if "." in one.name else "" for one in tabled}
         shared = prefix if part else steps.pop() if len(steps) == 1 else ""
-        values = {one.name: Value(one.value, one.unit, sentence(_label(one, shared))) for one in tabled}
+        values = {
+            one.name: Value(one.value, one.unit, sentence(_label(one, shared)), reference=one.reference)
+            for one in tabled
+        }
         spectra += ((part or _words(shared), table) for table in band_tables(values, {}))
-    return Particulars({heading: rows for heading, rows in groups.items() if rows}, spectra)
+    return Particulars({heading: rows for heading, rows in groups.items() if rows}, spectra, attachments)
 
 
 def _words(name: str) -> str:

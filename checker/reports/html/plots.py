@@ -1,7 +1,7 @@
 """The plots that a kind declares, laid out for the template to draw."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -9,8 +9,9 @@ from checker.quantities.bands import OCTAVES
 from checker.quantities.dimensions import LEVEL
 from checker.quantities.display import display_unit
 from checker.reports.html.axes import Axis, frequency_axis, value_axis
-from checker.reports.html.bands import short_bands
+from checker.reports.phrases import BOUND_MEANINGS, bounds_by_band, shown, with_reference
 from checker.reports.value_tables import by_band, label
+from checker.results.awards import short_bands
 from checker.results.derived import NamedValues, PlotInfo
 from checker.results.values import Value
 from checker.sources.wording import listed
@@ -25,17 +26,25 @@ Point = tuple[float, float]
 
 @dataclass(frozen=True, slots=True)
 class Curve:
-    """`style` is None for a minimum. `path` breaks where a band has no value."""
+    """`style` is None for a minimum. `path` breaks where a band has no value. `band` outlines its uncertainty."""
 
     label: str
     style: int | None
     points: list[Point]
     path: str
+    band: str
+
+
+@dataclass(frozen=True, slots=True)
+class BoundMarks:
+    bound: str
+    label: str
+    points: list[Point]
 
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """`short` are the points below the minimum. `flagged` are those that a yes-or-no spectrum qualifies."""
+    """`short` are the points below the minimum. `bounds` mark those that are only bounds."""
 
     title: str
     unit: str
@@ -44,8 +53,8 @@ class Figure:
     curves: list[Curve]
     short: list[Point]
     short_label: str
-    flagged: list[Point]
-    flag_label: str
+    bounds: list[BoundMarks]
+    band_label: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,12 +63,12 @@ class _Trace:
     value: Value
     is_minimum: bool = False
     short: Sequence[str] = ()
-    flag: Value | None = None
+    uncertainty: Value | None = None
 
 
-def figures(plot: PlotInfo, owners: Sequence[NamedValues]) -> Iterator[Figure]:
+def figures(plot: PlotInfo, owners: Sequence[NamedValues], subject: Mapping[str, Value]) -> Iterator[Figure]:
     """One figure, or more where units differ or there are too many curves to tell apart."""
-    traces = [trace for name, values in owners for trace in _traces(plot, name, values)]
+    traces = [trace for name, values in owners for trace in _traces(plot, name, values, subject)]
     by_unit: dict[str, list[_Trace]] = {}
     for trace in traces:
         by_unit.setdefault("dB" if _is_level(trace) else trace.value.unit, []).append(trace)
@@ -77,10 +86,10 @@ def _numbers(value: Value) -> dict[str, float]:
     return {band: number for band, number in by_band(value).items() if math.isfinite(number)}
 
 
-def _traces(plot: PlotInfo, owner: str, values: Mapping[str, Value]) -> Iterator[_Trace]:
+def _traces(plot: PlotInfo, owner: str, values: Mapping[str, Value], subject: Mapping[str, Value]) -> Iterator[_Trace]:
     minimum = values.get(plot.minimum)
-    # Among curves of equal rank, there is no telling which one a flag is about.
-    has_result = bool(plot.minimum) or len(plot.curves) == 1
+    known = {**subject, **values}
+    uncertainty = next((known[name] for name in plot.uncertainty if name in known and known[name].value), None)
     for at, name in enumerate(plot.curves):
         if name in values and _numbers(value := values[name]):
             text = label(value)
@@ -89,19 +98,25 @@ def _traces(plot: PlotInfo, owner: str, values: Mapping[str, Value]) -> Iterator
             elif owner:
                 text = f"{owner} (estimate)" if value.estimate else owner
             short = short_bands(value, minimum) if minimum and at == 0 else ()
-            yield _Trace(text, value, short=short, flag=_flag(value, values) if has_result and at == 0 else None)
+            yield _Trace(text, value, short=short, uncertainty=uncertainty if at == 0 else None)
     if minimum and _numbers(minimum):
         yield _Trace(label(minimum), minimum, is_minimum=True)
 
 
-def _flag(curve: Value, values: Mapping[str, Value]) -> Value | None:
-    """The yes-or-no spectrum in the curve's bands, such as where it is a lower bound, if there is just one."""
-    flags = [
-        value
-        for value in values.values()
-        if by_band(value).keys() == by_band(curve).keys() and all(isinstance(x, bool) for x in by_band(value).values())
-    ]
-    return flags[0] if len(flags) == 1 else None
+def _edges(trace: _Trace) -> dict[float, tuple[float, float]]:
+    """A level less and plus its uncertainty, in the bands that have both."""
+    if trace.uncertainty is None or not _is_level(trace):
+        return {}
+    levels, single = _numbers(trace.value), trace.uncertainty.value
+    widths = dict.fromkeys(levels, single) if isinstance(single, float) else _numbers(trace.uncertainty)
+    return {
+        float(band): (level - widths[band], level + widths[band]) for band, level in levels.items() if band in widths
+    }
+
+
+def _band_label(traces: list[_Trace]) -> str:
+    drawn = (trace.uncertainty for trace in traces if trace.uncertainty and _edges(trace))
+    return listed(dict.fromkeys(one.title if by_band(one) else f"{one.title}, ± {shown(one)}" for one in drawn))
 
 
 def _merged(traces: list[_Trace]) -> list[_Trace]:
@@ -117,21 +132,39 @@ def _merged(traces: list[_Trace]) -> list[_Trace]:
 def _figure(title: str, traces: list[_Trace]) -> Figure:
     bands = sorted({float(band) for trace in traces for band in _numbers(trace.value)})
     numbers = [number for trace in traces for number in _numbers(trace.value).values()]
+    numbers += [edge for trace in traces for pair in _edges(trace).values() for edge in pair]
     x, y = frequency_axis(bands, _LEFT, _RIGHT), value_axis(numbers, _BOTTOM, _TOP, level=_is_level(traces[0]))
-    curves, short, flagged = [], [], []
+    curves, short = [], []
+    bounded: dict[str, list[Point]] = {bound: [] for bound in BOUND_MEANINGS}
     for at, trace in enumerate(traces):
         points = {float(band): (x.at(float(band)), y.at(number)) for band, number in _numbers(trace.value).items()}
-        curves.append(Curve(trace.label, None if trace.is_minimum else at, [*points.values()], _path(points, x)))
+        style, outline = None if trace.is_minimum else at, _outline(_edges(trace), x, y)
+        curves.append(Curve(trace.label, style, [*points.values()], _path(points, x), outline))
         short += [points[float(band)] for band in trace.short]
-        flagged += [points[float(band)] for band, yes in by_band(trace.flag).items() if yes] if trace.flag else []
+        for band, bound in bounds_by_band(trace.value).items():
+            if float(band) in points:
+                bounded[bound].append(points[float(band)])
     where = sorted({band for trace in traces for band in trace.short}, key=float)
     short_label = f"Below the minimum at {listed(where, most=8)} Hz"
-    flag_label = listed(dict.fromkeys(trace.flag.title for trace in traces if trace.flag), "or")
-    unit = ", ".join(dict.fromkeys(display_unit(trace.value.unit).symbol for trace in traces))
-    return Figure(title, unit, x, y, curves, short, short_label, flagged, flag_label)
+    bounds = [BoundMarks(bound, BOUND_MEANINGS[bound], points) for bound, points in bounded.items() if points]
+    units = (with_reference(display_unit(trace.value.unit).symbol, trace.value.reference) for trace in traces)
+    unit = ", ".join(dict.fromkeys(units))
+    return Figure(title, unit, x, y, curves, short, short_label, bounds, _band_label(traces))
+
+
+def _runs(known: Collection[float], x: Axis) -> list[list[float]]:
+    """The known bands, split wherever one between them is missing."""
+    bands = [band for band, _ in x.ticks if band in OCTAVES or not {*known} <= {*OCTAVES}]
+    return [[*run] for is_known, run in groupby(bands, known.__contains__) if is_known]
 
 
 def _path(points: dict[float, Point], x: Axis) -> str:
-    bands = [band for band, _ in x.ticks if band in OCTAVES or not {*points} <= {*OCTAVES}]
-    runs = ([*run] for known, run in groupby(bands, points.__contains__) if known)
-    return "".join("M" + "L".join("{} {}".format(*points[band]) for band in run) for run in runs)
+    return "".join("M" + "L".join("{} {}".format(*points[band]) for band in run) for run in _runs(points, x))
+
+
+def _outline(edges: dict[float, tuple[float, float]], x: Axis, y: Axis) -> str:
+    outlines = []
+    for run in _runs(edges, x):
+        corners = [*((band, edges[band][1]) for band in run), *((band, edges[band][0]) for band in reversed(run))]
+        outlines.append("M" + "L".join(f"{x.at(band)} {y.at(level)}" for band, level in corners) + "Z")
+    return "".join(outlines)

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from checker.reports.html.bands import BandTable, band_tables, short_bands, signed
+from checker.reports.html.bands import BandTable, grouped_tables, signed
 from checker.reports.html.plots import Figure, figures
-from checker.reports.phrases import shown
+from checker.reports.phrases import shown, with_reference, with_warning
 from checker.reports.value_tables import by_band, label, note_texts
+from checker.results.awards import short_bands
 from checker.results.derived import KindValues, PlotInfo, SubjectValues, ValueGroup
 from checker.results.details import Details
 from checker.results.values import Value
@@ -63,7 +64,7 @@ def _of_kind(kind: KindValues, *, everything: bool) -> Results:
     rows = kind.headlines(None if everything else _HEADLINE_ROWS)
     models = {name: values[name] for name in kind.singles for _, values in rows if name in values}
     table = Table(
-        [sentence(kind.noun), *map(label, models.values())],
+        [sentence(kind.noun), *map(_heading, models.values())],
         [[name, *(_text(values.get(key)) for key in models)] for name, values in rows],
     )
     sheets = [sheet_of(subject) for subject in kind.with_spectra(None if everything else _SHEETS)]
@@ -77,16 +78,18 @@ def sheet_of(subject: SubjectValues) -> Sheet:
     own = next((group.members[0].values for group in groups if not group.is_part), {})
     bands = []
     for group in groups:
-        plots = [plot for plot, drawn in subject.plots if drawn is group]
+        plots = [plot for plot, drawn in subject.plots if drawn.noun == group.noun]
         for name, values in group.members:
             caption = f"{group.noun} {name}" if group.is_part and group.has_ids else name
-            bands += [(caption, table) for table in band_tables(values, _shortfalls(plots, values))]
+            bands += [
+                (caption, table) for table in grouped_tables(values, _shortfalls(plots, values), group.band_groups)
+            ]
     return Sheet(
         subject.id,
         subject.verdict,
-        [(label(value), _text(value)) for value in own.values() if not by_band(value)],
+        [(label(value), text_of(value)) for value in own.values() if not by_band(value)],
         [table for group in groups if group.is_part for table in _side_by_side(group)],
-        [figure for plot, group in subject.plots for figure in figures(plot, group.members)],
+        [figure for plot, group in subject.plots for figure in figures(plot, group.members, own)],
         bands,
         _notes(value for group in groups for _, values in group.members for value in values.values()),
     )
@@ -106,12 +109,22 @@ def _side_by_side(group: ValueGroup) -> Iterator[Table]:
         some = group.members[start : start + _PARTS_SIDE_BY_SIDE]
         models = {name: value for _, values in some for name, value in values.items() if not by_band(value)}
         names = [name for name in group.order if name in models]
-        if rows := [[label(models[name]), *(_text(values.get(name)) for _, values in some)] for name in names]:
+        if rows := [[_heading(models[name]), *(_text(values.get(name)) for _, values in some)] for name in names]:
             yield Table([sentence(group.noun), *(name for name, _ in some)], rows)
 
 
+def text_of(value: Value) -> str:
+    """A single value that stands alone."""
+    return with_warning(with_reference(signed(shown(value)), value.reference if value.value is not None else ""), value)
+
+
+def _heading(value: Value) -> str:
+    """The name of a row or a column, which gives the reference once for all its levels."""
+    return with_reference(f"{label(value)},", value.reference) if value.reference else label(value)
+
+
 def _text(value: Value | None) -> str:
-    return signed(shown(value)) if value else ""
+    return with_warning(signed(shown(value)), value) if value else ""
 
 
 def _notes(values: Iterable[Value]) -> list[str]:
