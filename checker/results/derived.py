@@ -59,12 +59,13 @@ class ValueGroup:
 
 @dataclass(frozen=True, slots=True)
 class SubjectValues:
-    """`plots` pairs each plot with the group that it draws."""
+    """`plots` pairs each plot with the group that it draws. `own` has all values of the subject itself."""
 
     id: str
     verdict: str
     groups: list[ValueGroup]
     plots: list[tuple[PlotInfo, ValueGroup]]
+    own: dict[str, Value]
 
 
 class KindValues:
@@ -142,7 +143,8 @@ def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
     plots = [
         (PlotInfo(plot.title, plot.curves, plot.minimum, plot.uncertainty), groups[plot.schema]) for plot in declared
     ]
-    return SubjectValues(audit.batch.ids[row], verdict, list(groups.values()), plots)
+    own = groups[kind.schema.name].members[0].values if kind.schema.name in groups else {}
+    return SubjectValues(audit.batch.ids[row], verdict, list(groups.values()), plots, own)
 
 
 def part_label(table: SubjectTable, row: int) -> str:

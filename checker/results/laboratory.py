@@ -96,7 +96,7 @@ def laboratory_report(audit: Audit, row: int, all_causes: Sequence[CauseInfo], r
         reservations.append(f"The report lacks {counted(len(outstanding), 'required item')}.")
     values = subject_values(audit, row, run)
     verdict = "reserved" if values.verdict == "pass" and reservations else values.verdict
-    results = next((group.members[0].values for group in values.groups if not group.is_part), {})
+    results = values.own
     # The ruleset's own wording knows nothing of checklists, waivers or added rules, so it stands only if none is open.
     statement = results[layout.statement].value if verdict == "pass" and layout.statement in results else None
     placed = {layout.number, *layout.heading, layout.deviations, layout.conformity, layout.signed_by}
@@ -121,7 +121,7 @@ def laboratory_report(audit: Audit, row: int, all_causes: Sequence[CauseInfo], r
 
 
 def _without(subject: SubjectValues, names: set[str]) -> SubjectValues:
-    """Leaves out these single values of the subject itself."""
+    """Leaves these single values of the subject itself out of its groups."""
     groups = []
     for group in subject.groups:
         if group.is_part:

@@ -18,7 +18,8 @@ kinds:
       deviations: report.deviations
       conformity: report.conforms
       signed_by: report.signed_by
-      conclusions: [noise_limited_bands, negligible_power_bands, applied_decision_rule]
+      conclusions: [noise_limited_bands, negligible_power_bands, applied_decision_rule, blocked_force_reproducibility,
+                    free_velocity_reproducibility, mobility_reproducibility]
     part_labels: {run: flow_rate}
     band_tables:
       - title: steps to the airborne power

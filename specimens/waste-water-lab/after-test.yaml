@@ -142,6 +142,34 @@ enclosure:
 # A timber stud wall, for the installed power and the lining's effect on it.
 receiver: {mobility: 4e-4 m/(N s)}
 
+# The checklist.
+piping_only: true
+one_supporting_element: true
+acoustic_equipment_conforms: true
+transducers_calibrated: true
+transducers_fixed: true
+room_conforms: true
+components_conform: true
+inlet_conforms: true
+standard_parts: true
+drain_supported_apart: true
+mounted_as_instructed: true
+outside_forbidden_area: true
+basement_bend_fixed: true
+upper_part_fixed: true
+openings_sealed: true
+weight_secured: true
+calibration_conforms: true
+calibration_unaffected: true
+calibration_current: true
+mobility_unaffected: true
+airborne_method_conforms: true
+wall_method_conforms: true
+free_velocity_method_conforms: true
+enclosed_pipe_disconnected: true
+enclosure_built_as_instructed: true
+lining_fitted_as_instructed: true
+
 report:
   standard: EN 14366-1:2023
   laboratory: (name and address of the laboratory)

@@ -51,6 +51,7 @@ kinds:
     subject: test
     stages: {setup: "true", report: given(report)}
     test_report: "9"
+    report_layout: {deviations: report.deviations}
     plots: [{title: Mobility, for: run, curves: [shown]}]
 fields:
   test:
@@ -172,7 +173,7 @@ def test_the_laboratory_report_marks_failing_bands_and_lower_bounds(tmp_path):
         "Full conformity with ISO 15665:2003 is not claimed",
         "Outside diameter 168.3 mm",
         "Below the minimum at 1000 Hz",
-        "Insertion loss, dB 0.0 2.0 10.0 ▼ 8.0 30.0 35.0 41.3",
+        "Insertion loss, dB 0.0 2.0 10.0 ▼ 8.0 30.0 35.0 ≥ 41.3",
         "Background correction, insulated, dB 0.0 0.0 0.0 0.0 0.0 0.0 1.3",
         "Only a lower bound yes",
         "The report gives the air temperature",

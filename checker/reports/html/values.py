@@ -89,7 +89,7 @@ def sheet_of(subject: SubjectValues) -> Sheet:
         subject.verdict,
         [(label(value), text_of(value)) for value in own.values() if not by_band(value)],
         [table for group in groups if group.is_part for table in _side_by_side(group)],
-        [figure for plot, group in subject.plots for figure in figures(plot, group.members, own)],
+        [figure for plot, group in subject.plots for figure in figures(plot, group.members, subject.own)],
         bands,
         _notes(value for group in groups for _, values in group.members for value in values.values()),
     )
