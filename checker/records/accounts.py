@@ -12,7 +12,7 @@ REPORT_SHEETS = (
     "Audit checklist",
     "Audit subjects",
     "Audit documents",
-    "Audit results",
+    "Audit single numbers",
 )
 
 

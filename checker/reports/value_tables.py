@@ -31,13 +31,14 @@ def even_parts(items: list[T], most: int) -> list[list[T]]:
 def note_texts(values: Iterable[Value]) -> list[str]:
     """Each note once, after the titles of the values that have it."""
     titles: dict[str, dict[str, None]] = {}
-    bounds: dict[str, None] = {}
     for value in values:
-        if value.bound and isinstance(value.bound, str):
-            bounds[value.bound] = None
         for note in filter(None, (value.note, SOURCES.get(value.source))):
             titles.setdefault(note, {})[value.title] = None
-    return [f"{'; '.join(some)}: {note}" for note, some in titles.items()] + bound_keys(bounds)
+    return [f"{'; '.join(some)}: {note}" for note, some in titles.items()]
+
+
+def single_bound_keys(values: Iterable[Value]) -> list[str]:
+    return bound_keys({value.bound for value in values if isinstance(value.bound, str)})
 
 
 def bound_keys(bounds: Container[str]) -> list[str]:
@@ -64,7 +65,8 @@ def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
 
 
 def notes(values: Iterable[Value], style: Style) -> Iterator[str]:
-    return ("  " + style(text, "faint") for text in note_texts(values))
+    values = list(values)
+    return ("  " + style(text, "faint") for text in (*single_bound_keys(values), *note_texts(values)))
 
 
 def side_by_side(names: Sequence[str], columns: Sequence[dict[str, Value]], style: Style) -> Iterator[str]:

@@ -12,9 +12,10 @@ from checker.evaluation.runs import Run
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
 from checker.language.interpreter import evaluate
+from checker.language.terms import Member
 from checker.results.awards import with_awards_earned
 from checker.results.values import Value, statement_of, values_of
-from checker.rulesets.model import Kind
+from checker.rulesets.model import Kind, RecordSchema
 from checker.sources.wording import as_words
 
 # A subject: its audit and its row.
@@ -130,7 +131,10 @@ def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
         schema = table.records.schema
         if table.records.size and schema.values:
             members = [
-                NamedValues(part_label(table, at), with_awards_earned(values, schema, kind, verdict))
+                NamedValues(
+                    part_label(table, at),
+                    with_awards_earned(_without_bound_flags(values, schema), schema, kind, verdict),
+                )
                 for at, values in enumerate(values_of(table))
             ]
             tables = [
@@ -145,6 +149,14 @@ def subject_values(audit: Audit, row: int, run: Run) -> SubjectValues:
     ]
     own = groups[kind.schema.name].members[0].values if kind.schema.name in groups else {}
     return SubjectValues(audit.batch.ids[row], verdict, list(groups.values()), plots, own)
+
+
+def _without_bound_flags(values: dict[str, Value], schema: RecordSchema) -> dict[str, Value]:
+    """A yes that says only that a single number is a bound would repeat the sign before that number."""
+    singles = [schema.values[name] for name, value in values.items() if isinstance(value.value, float)]
+    terms = [bound.term for value in singles for bound in (value.upper_bound, value.lower_bound) if bound]
+    flags = {term.path for term in terms if isinstance(term, Member) and term.subject == schema.name}
+    return {name: value for name, value in values.items() if name not in flags}
 
 
 def part_label(table: SubjectTable, row: int) -> str:

@@ -57,7 +57,9 @@ class Statement:
     unit: str
     reference: str = ""
     picture: Picture | None = None
-    is_caption: bool = False
+    # The `picture` key of its field.
+    picture_role: str = ""
+    confirms: bool = False
 
 
 def plain(datum: Datum, of: Type) -> Plain:
@@ -131,7 +133,10 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iter
         found = cache[datum, reason]
         if found.value is not None and (upper[at] or lower[at] or warned[at]):
             warning = value.warning.text if value.warning and warned[at] else ""
-            found = replace(found, bound=_bound(found.value, upper[at], lower[at]), warning=warning)
+            bound = _bound(found.value, upper[at], lower[at])
+            # The cause of a warning may act against the bound.
+            is_in_doubt = warning and bound and isinstance(bound, str)
+            found = replace(found, bound="either" if is_in_doubt else bound, warning=warning)
         if reason or found.value is not None:
             yield row, found
 
@@ -176,7 +181,7 @@ def statement_of(name: str, field: model.Field, entry: Entry) -> Statement | Non
     text = format_value(entry.value, field.type) if is_typed else entry.text
     value, unit = plain(entry.value, field.type), field.type.unit.spelling
     return Statement(
-        name, field.title, text, value, unit, str(field.reference or ""), entry.picture, field.picture == "caption"
+        name, field.title, text, value, unit, str(field.reference or ""), entry.picture, field.picture, field.confirms
     )
 
 

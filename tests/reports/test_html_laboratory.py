@@ -11,6 +11,7 @@ import pytest
 import yaml
 
 from checker.cli import main
+from checker.reports.phrases import BOUND_MEANINGS
 from tests.reports.test_html import LABORATORY, RIG, RIG_TEST, report, section
 from tests.samples import ROOT
 
@@ -221,10 +222,11 @@ def test_noise_marks_stand_only_on_what_they_affect(tmp_path):
 )
 def test_a_single_number_that_is_a_bound_says_so_in_every_format(tmp_path, capsys, changes, sign, word):
     others = ["--output", str(tmp_path / "r.json"), "--output", str(tmp_path / "r.xlsx")]
-    assert f"{sign} 55.0 dB(A)" in text_of(report(tmp_path, one_run(**changes), *others))
+    text = text_of(report(tmp_path, one_run(**changes), *others))
+    assert f"{sign} 55.0 dB(A) {sign} {BOUND_MEANINGS[word]}" in text
     main(["check", str(tmp_path / "data.yaml")])
     assert f"{sign} 55.0 dB(A)" in capsys.readouterr().out
-    cells = [cell.value for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Audit results"] for cell in row]
+    cells = [cell.value for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Audit single numbers"] for cell in row]
     assert f"{sign} 55.0 dB(A) re 10⁻¹² W" in cells
     values = json.loads((tmp_path / "r.json").read_text(encoding="utf-8"))["subjects"][1]["values"]
     assert values["airborne_power_a"]["bound"] == word
@@ -238,6 +240,12 @@ def test_a_single_number_that_jumps_has_its_warning_beside_it(tmp_path, capsys):
     assert warning in text_of(page)
     main(["check", str(tmp_path / "data.yaml")])
     assert warning in capsys.readouterr().out
+
+
+def test_a_single_number_that_may_be_too_low_is_no_upper_bound(tmp_path):
+    jump = {"sound_pressure": flat(40, {1000: 48}), "wall_velocity": flat(60, {1000: 93})}
+    text = text_of(report(tmp_path, one_run(background=flat(20, {50: 38}), **jump)))
+    assert re.search(r"≈ [0-9.]+ dB\(A\) \(may be much too low", text)
 
 
 @pytest.mark.parametrize(

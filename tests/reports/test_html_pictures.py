@@ -66,6 +66,7 @@ def test_captions_stay_text_and_a_picture_is_embedded_once(tmp_path):
     page = report(tmp_path, document(attachments=[{"file": "a.png", "caption": '"><b>Rig'}, "a.png"]))
     assert page.count("<img") == 1
     assert "<b>Rig" not in page
+    assert "See Attachment" not in page
     assert 'Attachment 1: "><b>Rig' in section(page, "tests")
 
 

@@ -11,6 +11,7 @@ from checker.results.values import Statement, Value
 from checker.sources.wording import as_words, sentence
 
 _GENERAL = "General"
+_CHECKLIST = "Checklist, as answered"
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +34,7 @@ def particulars_of(stated: list[Stated]) -> Particulars:
         for statement in statements:
             step, dot, _ = statement.name.partition(".")
             if statement not in tabled:
-                heading = part or (_words(step) if dot else _GENERAL)
+                heading = part or (_words(step) if dot else _CHECKLIST if statement.confirms else _GENERAL)
                 group = step if dot else ""
                 label = _label(statement, prefix if part else group)
                 text = picture_text(statement, attachments) or with_reference(

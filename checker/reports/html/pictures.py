@@ -32,14 +32,18 @@ def attachments_of(stated: list[Stated]) -> tuple[list[Attachment], set[str]]:
     for own in stated:
         for statement in own.statements:
             if statement.picture:
-                beside = [one for one in own.statements if one.is_caption and _owner(one) == _owner(statement)]
-                caption = "; ".join(one.text for one in beside) or sentence(statement.title)
+                beside = [
+                    one for one in own.statements if one.picture_role == "caption" and _owner(one) == _owner(statement)
+                ]
+                caption = "; ".join(one.text for one in beside)
+                if caption or statement.picture_role == "required":
+                    in_annex |= {statement.name, *(one.name for one in beside)}
+                else:
+                    caption = sentence(statement.title)
                 captions.setdefault(statement.picture, {})[caption] = None
                 files.setdefault(statement.picture, statement.text)
-                if beside:
-                    in_annex |= {statement.name, *(one.name for one in beside)}
     attachments = [
-        Attachment(f"Attachment {number}", "; ".join(texts), files[picture], picture)
+        Attachment(f"Attachment {number}", "; ".join(filter(None, texts)), files[picture], picture)
         for number, (picture, texts) in enumerate(captions.items(), 1)
     ]
     return attachments, in_annex

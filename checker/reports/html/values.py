@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.reports.html.bands import BandTable, grouped_tables, signed
 from checker.reports.html.plots import Figure, figures
 from checker.reports.phrases import shown, with_reference, with_warning
-from checker.reports.value_tables import by_band, label, note_texts
+from checker.reports.value_tables import by_band, label, note_texts, single_bound_keys
 from checker.results.awards import short_bands
 from checker.results.derived import KindValues, PlotInfo, SubjectValues, ValueGroup
 from checker.results.details import Details
@@ -28,12 +28,16 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """One subject's results. Each table of `bands` comes with the name of the part that it is about, if any."""
+    """One subject's results. Each table of `bands` comes with the name of the part that it is about, if any.
+
+    `keys` explain the signs before its single numbers.
+    """
 
     id: str
     verdict: str
     singles: list[tuple[str, str]]
     parts: list[Table]
+    keys: list[str]
     figures: list[Figure]
     bands: list[tuple[str, BandTable]]
     notes: list[str]
@@ -68,7 +72,8 @@ def _of_kind(kind: KindValues, *, everything: bool) -> Results:
         [[name, *(_text(values.get(key)) for key in models)] for name, values in rows],
     )
     sheets = [sheet_of(subject) for subject in kind.with_spectra(None if everything else _SHEETS)]
-    notes = _notes(value for _, values in rows for value in values.values())
+    every = [value for _, values in rows for value in values.values()]
+    notes = [*single_bound_keys(every), *_notes(every)]
     total = kind.spectra_total - sum(not sheet for sheet in sheets)
     return Results(kind.title, kind.noun, table, notes, kind.headline_total, [*filter(None, sheets)], total)
 
@@ -84,14 +89,16 @@ def sheet_of(subject: SubjectValues) -> Sheet:
             bands += [
                 (caption, table) for table in grouped_tables(values, _shortfalls(plots, values), group.band_groups)
             ]
+    every = [value for group in groups for _, values in group.members for value in values.values()]
     return Sheet(
         subject.id,
         subject.verdict,
         [(label(value), text_of(value)) for value in own.values() if not by_band(value)],
         [table for group in groups if group.is_part for table in _side_by_side(group)],
+        single_bound_keys(every),
         [figure for plot, group in subject.plots for figure in figures(plot, group.members, subject.own)],
         bands,
-        _notes(value for group in groups for _, values in group.members for value in values.values()),
+        _notes(every),
     )
 
 
