@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from checker.evaluation.audits import Audit
 from checker.quantities.units import FLOAT_ERROR
 from checker.results.values import Value
 from checker.rulesets.model import Kind, RecordSchema
@@ -30,6 +31,17 @@ def with_awards_earned(values: dict[str, Value], schema: RecordSchema, kind: Kin
         elif declared.if_failed:
             kept[name] = Value(declared.if_failed, title=value.title, clause=value.clause)
     return kept
+
+
+def failed_by_added_rules(audit: Audit) -> set[int]:
+    """The subjects that fail a rule from another ruleset than their awards, whose formulas cannot know of it."""
+    own = {value.citation.standard for value in audit.batch.kind.schema.values.values() if value.award}
+    return {
+        row
+        for cause in (audit.causes if own else ())
+        if cause.outcome == "fail" and cause.rule.level == "shall" and cause.rule.citation.standard not in own
+        for row in cause.table.roots(cause.rows).tolist()
+    }
 
 
 def short_bands(value: Value, minimum: Value) -> list[str]:

@@ -12,6 +12,7 @@ from checker.evaluation.outcomes import MANUAL, NOT_APPLICABLE, OUTCOMES, PASS, 
 from checker.evaluation.runs import Run
 from checker.evaluation.subject_tables import SubjectTable
 from checker.evaluation.wording import Margin
+from checker.results.awards import failed_by_added_rules
 from checker.results.values import Value, values_of
 from checker.rulesets.model import Rule
 from checker.sources.problems import Location
@@ -72,11 +73,14 @@ def subjects_of(audit: Audit, run: Run, *, with_values: bool = True) -> Iterator
     batch = audit.batch
     tables = [table for table in audit.table.family() if table.records.schema.named]
     values = {table: values_of(table) for table in tables if with_values}
+    unearned = failed_by_added_rules(audit) if with_values else set()
 
     def visit(table: SubjectTable, row: int, parent: str | None) -> Iterator[Subject]:
         if table.records.schema.named:
             name, verdict = table.subject(row), VERDICTS[run.verdicts[table][row]]
             own = next(values[table]) if with_values else {}
+            if table is audit.table and row in unearned:
+                own = {key: value for key, value in own.items() if not table.records.schema.values[key].award}
             yield Subject(name, verdict, batch.kind.name, batch.ruleset.id, table.location(row), own, parent)
             parent = name
         for inner in below[table]:

@@ -39,7 +39,7 @@ class SchemaBuilder:
     def fill(self, schema: RecordSchema, declared: Mapping) -> RecordSchema:
         voiders: list[Scalar] = []
         self._add(schema, declared, "", voiders)
-        known = [*schema.groups, *schema.parts, *(name.removeprefix(f"{schema.prefix}.") for name in schema.by_name())]
+        known = [*schema.order, *(name.removeprefix(f"{schema.prefix}.") for name in schema.by_name())]
         for voider in voiders:
             for path in filter(None, _voider(voider.text)[:2]):
                 with self.compiler.collect_errors():

@@ -40,10 +40,12 @@ def report_layout_of(node: Mapping, root: RecordSchema) -> ReportLayout:
             _check_field(name, root)
     for name in (*node.scalars("statement"), *node.scalars("conclusions")):
         _check_value(name, root)
+    # Where the layout does not name that field, it is the one that has the key's own name.
+    by_name = (path for path in root.fields if path.rpartition(".")[2] == "deviations")
     return ReportLayout(
         number=node.text("number"),
         heading=node.texts("heading"),
-        deviations=node.text("deviations"),
+        deviations=node.text("deviations") or next(by_name, ""),
         conformity=node.text("conformity"),
         signed_by=node.text("signed_by"),
         statement=node.text("statement"),

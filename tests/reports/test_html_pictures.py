@@ -80,7 +80,6 @@ def test_plain_text_stays_plain_text(tmp_path, text):
 @pytest.mark.parametrize(
     ("name", "data", "message"),
     [
-        ("a.png", None, "no such file"),
         ("a.png", b"", "the file is empty"),
         ("a.png", PNG[:-5], "damaged or cut short"),
         ("a.png", PNG[:42] + b"x" + PNG[43:-20] + b"xx" + PNG[-18:], "damaged or cut short"),
@@ -96,8 +95,7 @@ def test_plain_text_stays_plain_text(tmp_path, text):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_an_unusable_picture_is_an_error_where_it_is_named(tmp_path, name, data, message):
-    if data is not None:
-        (tmp_path / name).write_bytes(data)
+    (tmp_path / name).write_bytes(data)
     (tmp_path / "test.yaml").write_text(document(certificate=name))
     result = checker.check(tmp_path / "test.yaml")
     (error,) = result.errors
@@ -105,6 +103,14 @@ def test_an_unusable_picture_is_an_error_where_it_is_named(tmp_path, name, data,
     assert error.location.file.endswith("test.yaml")
     assert error.location.line == LABORATORY.count("\n") + 2
     assert result.verdict == "error"
+
+
+def test_a_missing_file_is_an_error_only_as_an_attachment(tmp_path):
+    (tmp_path / "test.yaml").write_text(document(certificate="a.png"))
+    assert checker.check(tmp_path / "test.yaml").errors == ()
+    (tmp_path / "test.yaml").write_text(document(attachments=["a.png"]))
+    (error,) = checker.check(tmp_path / "test.yaml").errors
+    assert "no such file" in error.message
 
 
 def test_a_large_picture_is_refused(tmp_path, monkeypatch):

@@ -6,7 +6,7 @@ import yaml
 import checker
 from checker.rulesets.loading import load_ruleset
 from tests.rules.test_iso_15665_lines import THIRDS
-from tests.samples import errors, failed, missing, spec_text
+from tests.samples import ROOT, errors, failed, missing, spec_text
 
 RIG = {
     "kind": "insertion-loss-test",
@@ -262,3 +262,11 @@ def test_the_simple_rule_passes_with_advice(uncertainty, expected):
     document = measured() | {"claimed_class": "C", "uncertainty": uncertainty}
     assert checker.check_data(document).verdict == "pass"
     assert advice(document) == expected
+
+
+def test_a_test_that_fails_an_added_rule_shows_no_class(write):
+    document = ROOT / "specimens" / "insertion-loss-lab" / "after-test.yaml"
+    rule = "{id: big-room, title: A big room, clause: '1', level: shall, for: test, require: room.volume >= 290 m3}"
+    site = write("site.yaml", f"ruleset: site\nextends: iso-15665:2003\nrules: [{rule}]")
+    assert "classes_met" in checker.check(document).subjects[0].values
+    assert "classes_met" not in checker.check(document, str(site)).subjects[0].values

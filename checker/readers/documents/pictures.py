@@ -29,7 +29,7 @@ def named_picture(declared: Field, node: Scalar, files: list[Path], known: dict[
 
 
 def _names_a_file(text: str, folder: Path) -> bool:
-    """Only a file that is there does. Any other entry, such as the name of a drawing that is kept elsewhere, is text."""
+    """Only a file that exists is named. The name of a drawing that is kept elsewhere is text."""
     if not text.lower().endswith(SUFFIXES) or "://" in text or text.startswith(("//", "\\\\")):
         return False
     with suppress(OSError, ValueError):
