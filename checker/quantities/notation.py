@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -108,15 +109,16 @@ def parse_unit(text: str) -> Unit:
 
 
 def _parse(text: str, start: str) -> Any:
-    from lark import UnexpectedInput
-
     if len(text) > QUANTITY_CHARACTERS:
         raise NotationError(f"{quoted(text)} is too long to be a {start}")
-    try:
-        return _parser().parse(" ".join(text.split()), start=start)
-    except UnexpectedInput:
-        wanted = "one number with its unit" if re.search("[0-9]", text) else "a number"
-        raise NotationError(f"{quoted(text)} is not {'a unit' if start == 'unit' else wanted}") from None
+    # No quantity starts with a letter, and headers are tried as values often.
+    if not (start == "quantity" and text[:1].isalpha()):
+        from lark import UnexpectedInput
+
+        with suppress(UnexpectedInput):
+            return _parser().parse(" ".join(text.split()), start=start)
+    wanted = "one number with its unit" if re.search("[0-9]", text) else "a number"
+    raise NotationError(f"{quoted(text)} is not {'a unit' if start == 'unit' else wanted}")
 
 
 @cache
