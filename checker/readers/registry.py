@@ -42,7 +42,7 @@ Reader = Callable[[InputFile, ReadingContext, Reading], None]
 
 def is_a_form(path: Path) -> bool:
     """Whether it looks like a workbook that holds one document, such as a laboratory's test."""
-    return path.suffix.lower() in _WORKBOOK_SUFFIXES and may_be_a_form(path)
+    return path.suffix.lower() in WORKBOOK_SUFFIXES and may_be_a_form(path)
 
 
 def reader_for(path: Path) -> Reader | None:

@@ -1,11 +1,11 @@
 """Derived values as terminal text: band tables, then single numbers."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from checker.quantities.bands import OCTAVES
 from checker.quantities.display import display_unit
-from checker.reports.phrases import cell, shown
+from checker.reports.phrases import BOUND_MEANINGS, BOUND_SIGNS, cell, shown, with_warning
 from checker.reports.terminal import Style, table
 from checker.results.rules import SOURCES
 from checker.results.values import Value
@@ -37,6 +37,15 @@ def note_texts(values: Iterable[Value]) -> list[str]:
     return [f"{'; '.join(some)}: {note}" for note, some in titles.items()]
 
 
+def single_bound_keys(values: Iterable[Value]) -> list[str]:
+    return bound_keys({value.bound for value in values if isinstance(value.bound, str)})
+
+
+def bound_keys(bounds: Container[str]) -> list[str]:
+    """What the signs of these bounds mean."""
+    return [f"{sign} {BOUND_MEANINGS[bound]}." for bound, sign in BOUND_SIGNS.items() if bound in bounds]
+
+
 def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
     values = list(values)
     spectra = [value for value in values if isinstance(value.value, dict)]
@@ -51,12 +60,13 @@ def value_lines(values: Iterable[Value], style: Style) -> Iterator[str]:
         bands, series = _columns(octaves)
         yield from table(["Hz", *bands], [[title, *cells] for title, cells in series], style)
         yield ""
-    if singles := [[label(value), shown(value)] for value in values if value not in spectra]:
+    if singles := [[label(value), with_warning(shown(value), value)] for value in values if value not in spectra]:
         yield from table(["", ""], singles, style, left=2)
 
 
 def notes(values: Iterable[Value], style: Style) -> Iterator[str]:
-    return ("  " + style(text, "faint") for text in note_texts(values))
+    values = list(values)
+    return ("  " + style(text, "faint") for text in (*single_bound_keys(values), *note_texts(values)))
 
 
 def side_by_side(names: Sequence[str], columns: Sequence[dict[str, Value]], style: Style) -> Iterator[str]:

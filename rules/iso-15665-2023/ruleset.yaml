@@ -55,9 +55,16 @@ values:
   test:
     minimum_d:
       title: Class D minimum
+      award: true
       <<: &class_d {clause: "4", when: 'is_classifiable and size_group != "1"'}
       formula: class_minimum("D" + size_group)
-    margin_d: {title: Margin over class D, <<: *class_d, formula: insertion_loss - minimum_d}
+    margin_d:
+      title: Margin over class D
+      award: true
+      lower_bound: lower_bound
+      upper_bound: bare_limited_octaves
+      <<: *class_d
+      formula: insertion_loss - minimum_d
   survey:
     is_small_pipe:
       formula: pipe.outside_diameter <= 330 mm
@@ -89,6 +96,10 @@ rules:
         expect: pass
       - given: {porous: {thickness: 60 mm}, tested: {<<: *thinner, insertion_loss: {<<: *B2, 1k: 14.99}}}
         expect: unknown
+      - given: {porous: {thickness: 60 mm}, tested: [*thinner, {<<: *thinner, insertion_loss: &poor {<<: *B2, 1k: 14.99}}]}
+        expect: unknown
+      - given: {porous: {thickness: 50 mm}, tested: {<<: *thinner, insertion_loss: *poor}}
+        expect: fail
       - given: {tested: &guarded {outside_diameter: 300 mm, uncertainty: 1 dB, decision_rule: guard band,
                                  insertion_loss: &above {125: -8, 250: -2, 500: 7, 1k: 16, 2k: 25, 4k: 34, 8k: 43}}}
         expect: pass
