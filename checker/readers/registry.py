@@ -11,12 +11,12 @@ from checker.readers.forms.recognition import may_be_a_form
 from checker.readers.reading import Reading
 
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
-_WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 # Each module is imported only when one of its files is met.
 _READERS = {
     "checker.readers.documents.reader": DOCUMENT_SUFFIXES,
-    "checker.readers.tables.reader": (".csv", ".tsv", ".txt", ".tab", *_WORKBOOK_SUFFIXES),
+    "checker.readers.tables.reader": (".csv", ".tsv", ".txt", ".tab", *WORKBOOK_SUFFIXES),
 }
 SUFFIXES = tuple(suffix for suffixes in _READERS.values() for suffix in suffixes)
 # Tables that no reader takes. One in a checked folder is reported as set aside.
