@@ -24,7 +24,7 @@ other_columns:
      total weight, dry weight, empty weight, operating weight, pipe weight, unit weight, full weight, test weight,
      linear weight, mol wt, molecular wt, dry wt, empty wt, unit wt, operating wt, inside diameter, overall size,
      fluid density, liquid density, gas density, vapour density, vapor density, operating density, mix density,
-     druck, temperatur, lange, laenge, anzahl, menge, stuck, lfm, inhalt, flache, oberflache, viskositat,
+     druck, temperatur, lange, laenge, anzahl, menge, stuck, lfm, inhalt, flache, viskositat,
      volumen, durchfluss, durchsatz, massenstrom, volumenstrom, geschwindigkeit, gefalle, datum, druckstufe, nenndruck,
      preis, jahr, baujahr, ebene, kote, leistung,
      pression, debit, vitesse, longueur, quantite, pente, prix, viscosite, molaire, volumique, niveau, annee,
@@ -59,7 +59,7 @@ other_columns:
      pickling, purge, steam out, steamout, upset, relief, winterization, winterisation, phase, composition, hazard,
      hazardous, toxic, flammable, lethal, sour, nace, ped, sep, atex, seismic, criticality, critical, risk, safety, fire,
      consequence, likelihood, probability, rank, ranking, quality, cml, tml, sil, rbi, cui, aiv, fiv, module, drawing, dwg,
-     drg, p id, pid, pnid, pefs, pfd, isometric, document, doc, pipe class, pipe spec, pipe specification, pipe code,
+     drg, iso number, iso rev, iso revision, iso sheet, iso status, p id, pid, pnid, pefs, pfd, isometric, document, doc, pipe class, pipe spec, pipe specification, pipe code,
      line class, line spec, pms, pcl, design code, origin, destination, discipline, contract, order, po, wbs, ctr, cwp, cwa,
      iwp, package, pack, milestone, commissioning, workset, loop, circuit, subsystem, buried, underground, cathodic, audit,
      remark, comment,
@@ -72,7 +72,7 @@ other_columns:
 
   # A header that is made of these alone, with no unit, only says which, where, when or by whom: "Sheet No", "Op. P".
   # Words that may as well be about the insulation belong here, since any other word beside them keeps the column in
-  # doubt: "Finish", "Iso".
+  # doubt: "Finish".
   labels:
     [rev, revision, issue, version, change, changed, modified, status, state, hold, note, sheet, sht, sh, page, item, row,
      index, seq, sequence, sequential, serial, sl, sr, pos, position, suffix, prefix, tag, id, key, guid, oid, handle,
@@ -83,11 +83,11 @@ other_columns:
      family, fixture, meaning, legend, history, requirement, by, prepared, checked, chk, chkd, approved, app, appr, appd,
      reviewed, issued, drawn, author, engineer, user, responsible, initials, signature, action, contractor, vendor, supplier,
      manufacturer, fabricator, client, owner, existing, ag, ug, indoor, outdoor, shop, field, tie in, function, use, flow,
-     number, iso, finish, facing, wrapping, cover, weight, density, p, design, operating, oper, op, normal, norm, alt,
+     number, finish, facing, cover, weight, density, p, design, operating, oper, op, normal, norm, alt,
      working, ambient, calc, minimum, maximum, inlet, outlet, equivalent, surface, sub, original, new, old,
      erection, construction, const, fabrication, installation, reserved, deleted, model, modelled, file, parent,
      von, nach, blatt, seite, anlage, teil, teilanlage, bereich, lfd, anderung, ausgabe, stand, zustand, betrieb, auslegung,
-     berechnung, gepruft, erstellt, freigabe,
+     berechnung, gepruft, erstellt, freigabe, oberflache,
      depart, arrivee, origine, vers, folio, unite, repere, indice, etat, sous, systeme, calcul, revetement,
      desde, hasta, origen, destino, hoja, unidad, estado, nota, sistema, servicio, diseno, operacion, ta, recubrimiento,
      van, naar, blad, gebied, revisie, volg, systeem, ontwerp, werk, bedrijf,
@@ -103,7 +103,7 @@ other_columns:
   symbols:
     [P1, P2, Pd, Po, PS, Pmax, Pmin, Pcalc, Pserv, Pdes, Pop, T1, T2, Td, To, TS, Tmax, Tmin, Tcalc, Tserv, Tdes, Top,
      T° calcul, T° service, MW, Z, k, Cp, Cv, Kv, Cp/Cv, Lw, Q, X, Y, X (mm), Y (mm), Z (mm), L, L (mm), Lg, ML, kg/m,
-     Di, Di (mm), ID (mm), ID (in), HBOR, TBOR, S/N, c1 (mm), c2 (mm)]
+     Di, Di (mm), ID (mm), ID (in), HBOR, TBOR, S/N, Iso, c1 (mm), c2 (mm)]
 
   # What the fields are about.
   ours: [insulation, insulated, cladding, acoustic, noise, sound, porous, seal, wall, schedule, wool, blanket, ISO 15665,

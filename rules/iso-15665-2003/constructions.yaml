@@ -122,7 +122,7 @@ rules:
     level: shall
     for: line
     note: Layers act as springs in series.
-    when: by_construction and has_porous_layer
+    when: by_construction and has_porous_layer and not all(is_none(layer.thickness) for layer in porous)
     require: porous.stiffness <= allowed_stiffness
     message: porous stiffness {porous.stiffness} is above {allowed_stiffness} for class {class.letter}
     at: [porous.stiffness]

@@ -22,6 +22,8 @@ from checker.records.parsed import TableCells
 from checker.rulesets.model import Field
 
 _SAMPLED_CELLS = 200
+# In metres. An "Insulation code" of 30 may be a thickness in millimetres, but one of 3 is a code.
+_LARGER_THAN_CODES = 0.02
 _LONGEST_VALUE, _LONGEST_DESCRIPTION = 60, 200
 _MEASURE_IN_WORDS = re.compile(r'(?<![\d.,/-])\d+(?:[.,]\d+)?\s?(?:mm|cm|in|")(?![A-Za-z])', re.IGNORECASE)
 _MOST_WORDS_BESIDE_A_MEASURE = 4
@@ -45,7 +47,9 @@ def guess(grid: Grid, position: int, declared: Field, header: Possibilities, row
     A cell that is no value is pending where the header or the other cells speak for the field, and else blank.
     """
     column, is_named = grid.columns[position], declared.name in header.named
-    read_as = partial(_entry, declared=declared, in_words=declared.name in (*header.pointed, *header.coded))
+    is_free_text = declared.name in header.coded and header.is_other
+    in_words = declared.name in (*header.pointed, *header.coded) and not is_free_text
+    read_as = partial(_entry, declared=declared, in_words=in_words, whole_cell=is_free_text)
     codes = [code for code in used_codes(column, rows) if not isinstance(column.cells[code], Struck)]
     sample = [column.cells[code] for code in codes[:: 1 + len(codes) // _SAMPLED_CELLS]]
     if declared.field_type == "text" or not sample:
@@ -81,6 +85,8 @@ def _is_unusual(entry: Entry, declared: Field, header: Possibilities) -> bool:
         return False
     if header.unit and declared.bare_from is not None and 0 < entry.value < _SMALLEST_SHARE * declared.bare_from:
         return True
+    if declared.name in header.coded and entry.text.isdecimal() and entry.value < _LARGER_THAN_CODES:
+        return True
     return declared.usual_to is not None and entry.value > declared.usual_to
 
 
@@ -88,16 +94,18 @@ def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> li
     plain = Notation(decimals=decimals)
     if declared.field_type == "nominal-size":
         return [replace(plain, designation=name) for name in DESIGNATIONS]
+    own = declared.type.unit
+    if declared.name in header.coded and not header.is_other and (declared.bare_from or 0) >= _LARGER_THAN_CODES:
+        return [replace(plain, unit=own)]
     if declared.field_type != "number" or declared.name in header.coded:
         return [plain]
-    own = declared.type.unit
     if header.unit and not (declared.name in header.pointed[:1] and (header.named or header.is_ours)):
         return [replace(plain, unit=header.unit)]
     # The numbers of the likeliest field may belie the header's unit.
     return [replace(plain, unit=unit) for unit in filter(None, (header.unit, own, coherent(own.dimension)))]
 
 
-def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool) -> Entry | None:
+def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool, whole_cell: bool) -> Entry | None:
     """A number that the field cannot have is bad, which speaks against the field. Other text says nothing."""
     text = cell_text(cell)
     if len(text) > (_LONGEST_DESCRIPTION if in_words else _LONGEST_VALUE):
@@ -110,7 +118,7 @@ def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool) -
     except NotationError as error:
         if error.code == "implausible":
             return Entry(None, text, "bad")
-    within = _MEASURE_IN_WORDS.search(text)
+    within = None if whole_cell else _MEASURE_IN_WORDS.search(text)
     if within and declared.field_type == "number" and (in_words or len(text.split()) <= _MOST_WORDS_BESIDE_A_MEASURE):
         try:
             return read_entry(declared, within[0], notation)

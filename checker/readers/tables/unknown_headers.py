@@ -25,7 +25,7 @@ class Possibilities(NamedTuple):
     those that are `unlikely`. `is_other` says that it is a known header of something else, which may still leave a few
     targets open, and those `by_cells` if the cells spell out their values. `is_ours` says that it has a word for what
     the fields are about, and it is `about` those that this word alone would name. In a column of yes and no, a no
-    denies the fields that are `asked`. Those that are `coded` count only where a cell has a unit.
+    denies the fields that are `asked`. Those that are `coded` count only where a cell has a unit, or is a large number.
     """
 
     targets: list[str]
@@ -99,6 +99,9 @@ class UnknownHeaders:
         if unit is None and words & self._code_words and not is_other:
             beside = self._sharing(Words().union(*ours), fitting)
             coded = [name for name in beside if self._targets.is_given_bare(name) and name not in targets]
+        elif unit is None and is_other and not _among(self._quantities | self._things, words):
+            # A remark or a description that is nothing but a measurement may be one of ours.
+            coded = [name for name in fitting if self._targets.is_given_bare(name) and name not in targets]
         ranked = self._targets.ranked({*named, *targets, *coded}, words, named)
         return Possibilities(
             targets=ranked,

@@ -150,3 +150,23 @@ def test_a_pending_system_leaves_unknown_whatever_it_could_give(project, write, 
 def test_a_pending_system_does_not_hide_a_fault_of_the_pipe(project, write):
     project(systems={"thin": {}})
     assert failed(checker.check(write("a.csv", "Line No,Acoustic class,System,Sch\nL1,A,TBC,10\n"))) == ["pipe-wall"]
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "second"),
+    [
+        ("Remarks", "50 mm", "30 mm"),
+        ("Description", "", "30 mm"),
+        ("Wrap", "50", "30"),
+        ("ISO-S", "50", "30"),
+        ("Insulation code", "50", "30"),
+        ("Oberfläche", "SS", "Aluminium"),
+    ],
+)
+def test_a_harmless_header_does_not_hide_cells_that_are_plainly_values(check, header, first, second):
+    assert verdicts(check(header, first, second))["L2"] == "incomplete"
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Insulation code", "3"), ("Description", "1in drain"), ("Iso Rev", "C")])
+def test_codes_and_words_under_a_harmless_header_are_no_values(check, header, cell):
+    assert set(verdicts(check(header, cell, cell)).values()) == {"pass"}
