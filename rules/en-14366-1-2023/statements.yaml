@@ -25,10 +25,12 @@ fields:
           title: limited bands
           description: The bands that background noise limits, such as "50 to 80 Hz", or none or n/a. Optional.
           type: text
+          may_not_apply: true
         negligible_bands:
           title: negligible bands
           description: The bands in which the airborne power is negligible, or none or n/a. Optional.
           type: text
+          may_not_apply: true
         conforms:
           title: conforms
           description: Whether the laboratory states that the test followed the standard in full.

@@ -35,9 +35,18 @@ coverage:
   - clause: "4"
     item: The cladding's resonance, and negative insertion loss below 1.4 times it
     by: [cladding_resonance, above-resonance]
+  - clause: "4"
+    item: A test is of the build-up whose class it proves
+    by: [same_insulant, same_sheet]
+  - clause: "4"
+    item: A margin against its uncertainty, on which the standard is silent
+    by: [reaches_class, guard-band-has-uncertainty, uncertainty-stated, margin-outside-uncertainty]
   - clause: "5.1.1"
     item: Upstream and downstream piping are assessed apart, in octaves and overall
     by: [both-sides-assessed, level-matches-spectrum]
+  - clause: "5.1.1"
+    item: The overall level counts every measured band
+    by: [energy_outside_classes]
   - clause: "5.1.2"
     item: The level, with other sources, against the area's limit
     by: [noise-limit, bare-noise-limit]
@@ -103,6 +112,9 @@ coverage:
   - clause: "5.5"
     item: The designer's allowance for the field
     by: [field-margin]
+  - clause: "5.5"
+    item: The level to expect in the field
+    by: [level_in_the_field]
   - clause: "5.6"
     item: Table 4, typical reductions
     by: [overall_reduction]
@@ -310,6 +322,9 @@ coverage:
   - clause: "10.3.1"
     item: The specimen's share of the room
     by: [specimen-volume]
+  - clause: "10.3.1"
+    item: The margin of each level over its background
+    by: [background_headroom]
   - clause: "10.3.2"
     item: Flanking sound
     by: [flanking]
@@ -322,6 +337,9 @@ coverage:
   - clause: "10.3.2"
     item: The anechoic termination
     by: [termination-outside, termination-reflection]
+  - clause: "10.3.2"
+    item: Levels less the background
+    by: [room_level_without_background]
   - clause: "10.3.3"
     item: The test pipe
     by: [test-pipe-steel, test-pipe-length, test-pipe-diameter, test-pipe-wall, least_test_diameter]
@@ -358,6 +376,9 @@ coverage:
   - clause: "10.5"
     item: Contacts are examined and the room is cleaned
     by: [room-cleared]
+  - clause: "10.5"
+    item: The spread between positions
+    by: [spread_of_positions]
   - clause: "10.6"
     item: Insertion loss, with the reference-source correction
     by: [insertion_loss_by_band]

@@ -150,8 +150,11 @@ def test_the_classes_of_an_incomplete_test_are_provisional(tmp_path, insertion_l
 )
 def test_conformity_needs_the_laboratory_s_word(tmp_path, layout, reason):
     rules = RIG.replace("{deviations: report.deviations}", layout)
-    (tmp_path / "rig.yaml").write_text(rules.replace("    height:", "    agreed: {type: boolean}\n    height:"))
-    page = report(tmp_path, yaml.safe_dump(RIG_TEST | {"agreed": False}), "--ruleset", str(tmp_path / "rig.yaml"))
+    rules, data = rules.replace("    height:", "    agreed: {type: boolean}\n    height:"), RIG_TEST | {"agreed": False}
+    # A field that is called deviations would serve without being named.
+    name = "departures" if layout == "{}" else "deviations"
+    (tmp_path / "rig.yaml").write_text(rules.replace("deviations", name))
+    page = report(tmp_path, yaml.safe_dump(data).replace("deviations", name), "--ruleset", str(tmp_path / "rig.yaml"))
     assert reason in text_of(page)
     assert "meets every requirement" not in text_of(page)
 

@@ -68,4 +68,4 @@ def test_the_margin_and_the_other_sources_count_towards_the_limit():
 def test_it_says_when_no_class_is_enough():
     result = checked({"noise": VALVE | {"limit": "60 dB(A)", "field_margin": "0 dB"}})
     assert failed(result) == ["noise-limit"]
-    assert result.findings[0].fix.startswith("no class is enough")
+    assert result.findings[0].fix.startswith("fit a silencer, as no class is enough")

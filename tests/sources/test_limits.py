@@ -40,6 +40,7 @@ RULESETS = {
 # The row of docs/limits.md that states each limit, and the words round its figure.
 STATED = {
     "DOCUMENT_BYTES": ("A YAML or JSON file", "{} MB"),
+    "PICTURE_BYTES": ("A picture for a report", "{} MB"),
     "YAML_NODES": ("A YAML or JSON file", "{} values with aliases expanded"),
     "NESTING": ("A YAML or JSON file", "{} levels"),
     "DOCUMENTS_A_FILE": ("A YAML or JSON file", "{} documents"),

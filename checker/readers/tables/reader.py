@@ -6,7 +6,7 @@ from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
 from checker.readers.tables.context import TableContext, table_context
 from checker.readers.tables.files import no_list_of, read_table
-from checker.readers.tables.malformed import is_unrelated
+from checker.readers.tables.malformed import is_unrelated, swallowed_header
 from checker.records.accounts import REPORT_SHEETS, SetAside
 from checker.sources.problems import InputError, Location, Problem
 
@@ -37,6 +37,8 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
         reading.set_aside.append(SetAside(where, "a report; name it to have it checked"))
         return
     table = read_table(grids, tables)
+    if not (table.batches or table.related) and (problem := swallowed_header(grids, tables)):
+        raise InputError(problem)
     if not (file.named or table.related):
         reading.set_aside.append(SetAside(where, no_list_of(tables.kind.schema.name)))
         return

@@ -124,3 +124,11 @@ def test_a_table_in_a_format_that_is_not_read_is_named_but_our_reports_are_not(c
     write("d.xml", "<Lines><Line id='L2'/></Lines>")
     entries = run("check", "--format", "json").json["set_aside"]
     assert [entry["location"]["file"] for entry in entries] == ["b.htm", "c.dat", "d.xml"]
+
+
+def test_a_list_whose_header_is_in_one_pair_of_quotes_is_an_error(project, write):
+    project()
+    write("good.csv", "Line No,Acoustic class,NPS\nL1,A,6\n")
+    write("quoted.csv", '"Line No,Acoustic class,NPS"\n"L2,C,6"\n')
+    (error,) = checker.check(".").errors
+    assert error.message.startswith("several headers stand in this one cell")
