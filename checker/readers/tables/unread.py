@@ -57,7 +57,8 @@ def sort_columns(
         else:
             header = with_values_spelt_out(context.unknown_headers.possibilities(label), column, context)
             if header.by_cells and (slipped := slipped_measurements(grid, layout, context, position, rows)):
-                header = header._replace(targets=list(dict.fromkeys([*header.targets, *slipped])))
+                coded = [name for name in header.coded if name not in slipped]
+                header = header._replace(targets=list(dict.fromkeys([*header.targets, *slipped])), coded=coded)
             note = "about something else" if header.is_other else _why_not_read(label, layout, context)
             if header.targets:
                 left_open[position] = header
