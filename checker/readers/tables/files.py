@@ -6,7 +6,13 @@ from typing import NamedTuple
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.header_search import find_layout
 from checker.readers.tables.layout import Layout
-from checker.readers.tables.passed_over import adds_to, first_row_of_data, is_headed_as_a_list, lists_in_columns
+from checker.readers.tables.passed_over import (
+    adds_to,
+    first_row_of_data,
+    is_headed_as_a_list,
+    lists_in_columns,
+    unknown_figures_of,
+)
 from checker.readers.tables.project_columns import ID
 from checker.readers.tables.repeats import told_apart
 from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
@@ -78,8 +84,12 @@ def _unread_subjects(
     if where := lists_in_columns(grid, context):
         message = f"the {what}s seem to stand in columns here; give each a row, or {leave_out}"
         return Problem(message, where, code="table")
-    if layout and sheets and adds_to(grid, layout, set().union(*(sheet.batch.ids for sheet in sheets)), context):
+    ids = {name for sheet in sheets for name in sheet.batch.ids}
+    if layout and sheets and adds_to(grid, layout, ids, context):
         return complaint
+    if sheets and (where := unknown_figures_of(grid, ids, context)):
+        message = f"this column has figures for {what}s that another sheet lists, under a header that is not known"
+        return Problem(f"{message}; move it to that list, or {leave_out}", where, code="table")
     if where := first_row_of_data(grid, [sheet.values.layout for sheet in sheets], context, is_related=is_related):
         if complaint and layout and layout.score[0] > 1 and not is_related:
             return complaint

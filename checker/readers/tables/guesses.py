@@ -108,6 +108,8 @@ def _notations(declared: Field, header: Possibilities, decimals: Decimals) -> li
 def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool, whole_cell: bool) -> Entry | None:
     """A number that the field cannot have is bad, which speaks against the field. Other text says nothing."""
     text = cell_text(cell)
+    if whole_cell and _mentions(text, declared):
+        in_words, whole_cell = True, False
     if len(text) > (_LONGEST_DESCRIPTION if in_words else _LONGEST_VALUE):
         return None
     try:
@@ -125,6 +127,12 @@ def _entry(cell: Cell, notation: Notation, declared: Field, *, in_words: bool, w
         except NotationError:
             return None
     return None
+
+
+def _mentions(text: str, declared: Field) -> bool:
+    """Whether a remark names the thing that the field measures, as "insulation reduced to 30 mm" does."""
+    things = (alias.removesuffix("?") for alias in declared.aliases if alias.endswith("?"))
+    return not {*re.findall(r"\w+", text.casefold())}.isdisjoint(things)
 
 
 def _name_in_words(text: str, declared: Field) -> Entry | None:

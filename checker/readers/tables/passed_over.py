@@ -50,6 +50,25 @@ def adds_to(grid: Grid, layout: Layout, ids: Collection[str], context: TableCont
     )
 
 
+def unknown_figures_of(grid: Grid, ids: Collection[str], context: TableContext) -> Location | None:
+    """Where a sheet that starts each row with a listed subject's id has figures under a header that is not known."""
+    rows = filled_rows(grid, _SAMPLED_ROWS)
+    firsts = {
+        row: next(text for text in map(cell_text, grid.row(row)) if text)
+        for row in rows
+        if any(map(cell_text, grid.row(row)))
+    }
+    listed = [row for row, text in firsts.items() if text in ids and looks_like_an_id(text)]
+    header = max((row for row in firsts if listed and row < listed[0]), default=None)
+    if header is None:
+        return None
+    for at, label in enumerate(map(cell_text, grid.row(header))):
+        is_unknown = not (context.headers.meaning(label) or context.unknown_headers.possibilities(label).is_other)
+        if label and is_unknown and any(_is_number(grid.row(row)[at]) for row in listed):
+            return grid.location(header, at)
+    return None
+
+
 def _describes_subjects(grid: Grid, layout: Layout, context: TableContext) -> bool:
     """Whether a filled column is for a field.
 

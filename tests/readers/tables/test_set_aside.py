@@ -132,3 +132,10 @@ def test_a_list_whose_header_is_in_one_pair_of_quotes_is_an_error(project, write
     write("quoted.csv", '"Line No,Acoustic class,NPS"\n"L2,C,6"\n')
     (error,) = checker.check(".").errors
     assert error.message.startswith("several headers stand in this one cell")
+
+
+@pytest.mark.parametrize(("header", "verdict"), [("Coibente", "error"), ("Design pressure", "pass")])
+def test_a_side_sheet_with_unknown_figures_for_listed_lines_is_an_error(project, header, verdict):
+    project()
+    lines, side = ["Line No,Acoustic class,NPS", "10-PG-1001,A,6"], [f"Linea,{header}", "10-PG-1001,30"]
+    assert checker.check(save_workbook("a.xlsx", Lines=(lines, []), More=(side, []))).verdict == verdict

@@ -157,6 +157,7 @@ def test_a_pending_system_does_not_hide_a_fault_of_the_pipe(project, write):
     [
         ("Remarks", "50 mm", "30 mm"),
         ("Description", "", "30 mm"),
+        ("Remarks", "drain of 20 mm at the low point", "insulation reduced to 30 mm at the site's request"),
         ("Wrap", "50", "30"),
         ("ISO-S", "50", "30"),
         ("Insulation code", "50", "30"),
@@ -164,7 +165,7 @@ def test_a_pending_system_does_not_hide_a_fault_of_the_pipe(project, write):
     ],
 )
 def test_a_harmless_header_does_not_hide_cells_that_are_plainly_values(check, header, first, second):
-    assert verdicts(check(header, first, second))["L2"] == "incomplete"
+    assert verdicts(check(header, first, second)) == PASS_THEN_DOUBT
 
 
 @pytest.mark.parametrize(("header", "cell"), [("Insulation code", "3"), ("Description", "1in drain"), ("Iso Rev", "C")])
