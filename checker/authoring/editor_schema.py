@@ -3,7 +3,7 @@
 from typing import Any
 
 from checker.authoring.reference import expects
-from checker.rulesets.model import Field, Kind, RecordSchema
+from checker.rulesets.model import Field, Kind, RecordSchema, joined
 
 Schema = dict[str, Any]
 
@@ -49,10 +49,8 @@ def _mapping(properties: Schema) -> Schema:
 
 def _members(schema: RecordSchema, group: str) -> Schema:
     members = {}
-    for path in schema.order:
-        within, _, name = path.rpartition(".")
-        if within != group:
-            continue
+    for name in schema.members_of(group):
+        path = joined(group, name)
         if path in schema.fields:
             members[name] = _field(schema.fields[path])
         elif path in schema.groups:

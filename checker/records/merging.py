@@ -33,11 +33,7 @@ def merge_records(schema: RecordSchema, base: ParsedRecord, over: ParsedRecord) 
         if path not in over.values:
             parts[path] = _with_owner_copy(schema, path, base, over)
         elif not (_is_pending(over.values[path]) or (path in over.parts and over.parts[path].merges)):
-            own = over.parts.get(path, PartList([]))
-            mark = {schema.copies[path].mark: Entry(WITHDRAWN, WITHDRAWN)}
-            parts[path] = PartList(
-                [*own.items, *(replace(one, values=one.values | mark) for one in base.parts[path].items)]
-            )
+            parts[path] = _with_withdrawn(schema, path, base, over)
     return ParsedRecord(
         over.location or base.location, values | over.values, parts, over.id or base.id, base.problems + over.problems
     )
@@ -112,6 +108,12 @@ def _with_owner_copy(schema: RecordSchema, path: str, base: ParsedRecord, over: 
         for item in listed.items
     ]
     return replace(listed, items=items)
+
+
+def _with_withdrawn(schema: RecordSchema, path: str, base: ParsedRecord, over: ParsedRecord) -> PartList:
+    """The subject's own parts, and after them the inherited ones that they replace, marked as withdrawn."""
+    own, mark = over.parts.get(path, PartList([])), {schema.copies[path].mark: Entry(WITHDRAWN, WITHDRAWN)}
+    return PartList([*own.items, *(replace(one, values=one.values | mark) for one in base.parts[path].items)])
 
 
 def _states(record: ParsedRecord, path: str) -> bool:

@@ -78,10 +78,10 @@ def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParse
             parser.problems.append(Problem(inherited.unknown(name), named.location, code="value"))
     merged = merge_records(kind.schema, base or inherited.defaults, own)
     # A value that an override has voided is still wanted, so the subject must not be skipped for lack of it.
-    voided = (name for name in kind.skip_unless if base and name in base.values.keys() - merged.values.keys())
-    merged = replace(merged, values=merged.values | dict.fromkeys(voided, UNSTATED))
+    voided = (name for name in kind.skip_unless if base and name in base.values and name not in merged.values)
+    values = merged.values | dict.fromkeys(voided, UNSTATED)
     problems = (*merged.problems, *parser.problems[before:])
-    return replace(merged, id=own.id or f"{kind.schema.name} {number}", problems=problems)
+    return replace(merged, values=values, id=own.id or f"{kind.schema.name} {number}", problems=problems)
 
 
 def _asks_for_no_check(record: ParsedRecord, kind: Kind) -> bool:
