@@ -27,7 +27,8 @@ def render(result: "Result | Explanation | Comparison", format: str = "text", *,
     style = Style(colour)
     if isinstance(result, Result):
         _require_format(format, tuple(FORMATS))
-        return report(format, result, style)
+        output = report(format, result, style)
+        return output if isinstance(output, str | bytes) else "".join(output)
     from checker.reports.comparison import comparison_json, comparison_text
     from checker.reports.explanation import explanation_text
     from checker.results.comparisons import Comparison

@@ -87,10 +87,18 @@ class _Expand(Action):
         setattr(namespace, self.dest, [name for text in values for name in _expanded(text)])
 
 
-def _formats(text: str) -> list[str]:
-    if unknown := [name for name in _names(text) if name not in FORMATS]:
-        raise ArgumentTypeError(f"{quoted(unknown[0])} is not {listed(FORMATS, 'or')}")
-    return _names(text)
+def _add_output_flags(command: ArgumentParser, offered: tuple[str, ...]) -> None:
+    """--format and --output, for a command that hands its reports to `deliver`."""
+
+    def formats(text: str) -> list[str]:
+        if unknown := [name for name in _names(text) if name not in offered]:
+            raise ArgumentTypeError(f"{quoted(unknown[0])} is not {listed(offered, 'or')}")
+        return _names(text)
+
+    command.set_defaults(formats=offered)
+    add = command.add_argument
+    add("--format", action="extend", type=formats, help=f"{listed(offered, 'or')}; may be repeated")
+    add("--output", "-o", action="append", type=Path, default=[], metavar="FILE", help="one for each format to save")
 
 
 def _check(commands: Any) -> None:
@@ -98,8 +106,7 @@ def _check(commands: Any) -> None:
     check.formatter_class, check.epilog = RawDescriptionHelpFormatter, _STATUSES
     add = check.add_argument
     add("paths", nargs="*", type=_path, metavar="PATH", help="may hold wildcards; the default is the working folder")
-    add("--format", action="extend", type=_formats, help=f"{listed(FORMATS, 'or')}; may be repeated")
-    add("--output", "-o", action="append", type=Path, default=[], metavar="FILE", help="one for each format to save")
+    _add_output_flags(check, tuple(FORMATS))
     add(
         "--select",
         action="extend",

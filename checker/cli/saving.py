@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from checker.reports.formats import Report
 from checker.sources.problems import InputError, Location, input_error
 
 
@@ -23,8 +24,7 @@ def refuse_inputs(target: Path, inputs: Iterable[Path]) -> None:
                 )
 
 
-def save(target: Path, content: str | bytes, *, replace: bool = True) -> None:
-    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
+def save(target: Path, content: Report, *, replace: bool = True) -> None:
     if not replace and os.path.lexists(target):
         raise input_error(
             "the file exists already; remove it, or choose another name with --output",
@@ -37,16 +37,22 @@ def save(target: Path, content: str | bytes, *, replace: bool = True) -> None:
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         if target.exists() and not target.is_file():
             # A device or a pipe, such as /dev/stdout, cannot be replaced.
-            target.write_bytes(data)
+            _write(target, content)
             return
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(data)
+        _write(draft, content)
         draft.replace(target)
     except OSError as error:
         raise _not_written(target, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _write(path: Path, content: Report) -> None:
+    with path.open("wb") as file:
+        for piece in [content] if isinstance(content, str | bytes) else content:
+            file.write(piece.encode(errors="backslashreplace") if isinstance(piece, str) else piece)
 
 
 def _is_locked(target: Path) -> bool:

@@ -1,5 +1,6 @@
 """The output formats of `check`. Each is imported only when it is asked for."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from checker.reports.terminal import Style
@@ -15,11 +16,14 @@ FORMATS = {
     "junit": (".xml",),
     "github": (),
     "html": (".html", ".htm"),
-    "xlsx": (".xlsx",),
+    "xlsx": (".xlsx", ".xlsm"),
 }
 
+# A long report comes in pieces, so that it need not be held in memory.
+Report = str | bytes | Iterator[str]
 
-def report(name: str, result: "Result", style: Style) -> str | bytes:
+
+def report(name: str, result: "Result", style: Style) -> Report:
     match name:
         case "json":
             from checker.reports.json_report import json_report
