@@ -20,7 +20,8 @@ FORMAT = 1
 _KEY = ("file", "subject", "rule", "item")
 
 # File, subject, rule and item: never a line number, so that rows can be reordered.
-Key = tuple[str, str, str, int]
+# The components of a model have no lasting numbers, so there the message stands for the item.
+Key = tuple[str, str, str, int | str]
 Baseline = dict[Key, dict[str, Any]]
 
 
@@ -46,7 +47,7 @@ def baseline_text(result: Result, path: Path) -> str:
     """One finding to a line, sorted, so that a change to the file reads well in a review."""
     entries = {
         key: dict(zip(_KEY, key, strict=True)) | _state(cause)
-        for section in details_of(result).sections
+        for section in details_of(result).sections_with_findings
         for cause in section.causes
         if cause.outcome != "waived"
         for key in _keys(cause, section.file, path)
@@ -71,7 +72,8 @@ def against(audit: Audit, baseline: Baseline, path: Path) -> Audit:
 
 def _keys(cause: CauseInfo, file: str, baseline: Path) -> Iterator[Key]:
     relative = relative_path(file, baseline.parent).as_posix()
-    return ((relative, subject, cause.rule.id, cause.item) for subject in cause.subjects())
+    item = cause.message if cause.is_of_model else cause.item
+    return ((relative, subject, cause.rule.id, item) for subject in cause.subjects())
 
 
 def _state(cause: CauseInfo) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from checker.audit import git_files
 from checker.audit.discovery import FOREIGN_FOLDERS, entry_files, walk
+from checker.audit.model_files import names_as_a_model
 from checker.audit.project import Project, find_project_file, is_project_file, read_project
 from checker.audit.referrers import Targets, keys_of, referrers
 from checker.readers.reading import Reading
@@ -44,6 +45,9 @@ def affected_by(names: Iterable[Path], settings: Sequence[Path], reading: Readin
         touched.append(Path())
     gone = [path for path in changed if not os.path.exists(path)]  # noqa: PTH110 (Path.exists can raise)
     touched += (project.file for project in projects if project.file and _lost_an_entry(project, gone))
+    # A changed model may now name another line than before, so all of its project's lines are checked.
+    models = [*touched, *inside]
+    touched += (one.file for one in projects if one.file and any(names_as_a_model(one, path) for path in models))
     return _to_check(touched, projects)
 
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from checker.audit.model_files import names_as_a_model
 from checker.audit.project import Project, is_project_file, own_project_file, read_project
 from checker.audit.settings import Projects
 from checker.readers.reading import Reading
-from checker.readers.registry import DOCUMENT_SUFFIXES, InputFile, may_be_data
+from checker.readers.registry import DOCUMENT_SUFFIXES, InputFile, is_a_model, may_be_data
 from checker.records.accounts import SetAside
 from checker.sources import patterns
 from checker.sources.paths import is_lock_file
@@ -17,6 +18,7 @@ from checker.sources.trees import Scalar
 from checker.sources.wording import quoted
 
 FOREIGN_FOLDERS = ("node_modules", "__pycache__", "site-packages")
+UNNAMED_MODEL = "not listed under 'models'"
 
 
 class Discovery:
@@ -43,6 +45,9 @@ class Discovery:
             return
         if is_project_file(path) and path.is_file():
             path = path.parent
+        elif is_a_model(path) and path.is_file() and (project := self._project_of_model(path)):
+            # A model is only checked against its project's lists.
+            path = project.folder
         if not path.is_dir():
             yield InputFile(path, named or self._is_listed(path))
             return
@@ -61,7 +66,13 @@ class Discovery:
         # Those that are read after all are taken off this list at the end.
         for file in walk(path):
             if file.is_dir() or file.suffix.lower() not in DOCUMENT_SUFFIXES:
-                self._reading.set_aside.append(SetAside(Location(str(file)), "not listed under 'files'"))
+                reason = UNNAMED_MODEL if is_a_model(file) else "not listed under 'files'"
+                if not (is_a_model(file) and self._project_of_model(file)):
+                    self._reading.set_aside.append(SetAside(Location(str(file)), reason))
+
+    def _project_of_model(self, path: Path) -> Project | None:
+        settings = self._projects.of_folder(path.parent)
+        return settings.project if settings and names_as_a_model(settings.project, path) else None
 
     def _walk(self, folder: Path) -> Iterator[InputFile]:
         for file in walk(folder):

@@ -38,6 +38,19 @@ properties:
           description: What each code in the column stands for. Any other code is then an error.
           type: object
           additionalProperties: {type: [string, number, boolean, "null"]}
+  models:
+    description: The piping models of the lines, as PCF files.
+    type: object
+    additionalProperties: false
+    patternProperties: *own
+    required: [files]
+    properties:
+      files: {type: [array, string], minItems: 1, items: {type: string}, description: "at least one file, folder or pattern"}
+      line_id: {type: string, description: "A regular expression whose one group is the line's id in a pipeline's reference."}
+      insulation_codes:
+        description: Each code with its thickness, or with 'none' or 'as listed'.
+        type: [object, "null"]
+        additionalProperties: {type: [string, number, "null"]}
   baseline: {type: string, description: A file of known findings that do not affect the exit status.}
   waivers:
     type: [array, "null"]

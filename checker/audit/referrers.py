@@ -98,7 +98,7 @@ class _Document:
             for document in parse_documents(self._text, str(self.path)):
                 # A project lists its files, but one of them changing is no reason to check the others.
                 if is_project_file(self.path) and isinstance(document, Mapping):
-                    document = document.without("files")
+                    document = document.without("files", "models")
                 values.update(scalar.text.strip() for scalar in _scalars(document))
         return values
 

@@ -8,17 +8,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from checker.audit import errors, waivers
-from checker.audit.discovery import Discovery
+from checker.audit.discovery import UNNAMED_MODEL, Discovery
 from checker.audit.evidence import read_with_evidence
 from checker.audit.project import NO_PROJECT, Project
-from checker.audit.settings import Projects, settings_of
+from checker.audit.settings import Projects, Settings, settings_of
 from checker.evaluation.audits import Audit, audit
+from checker.evaluation.repeats import once_for_each_subject
 from checker.evaluation.runs import Run
 from checker.evaluation.selection import Selection
 from checker.evaluation.unread_columns import with_unread_columns
 from checker.readers.documents.reader import read_documents
 from checker.readers.reading import Reading
-from checker.readers.registry import SUFFIXES, UNREAD_SUFFIXES, InputFile, reader_for
+from checker.readers.registry import SUFFIXES, UNREAD_SUFFIXES, InputFile, is_a_model, reader_for
 from checker.records.accounts import SetAside
 from checker.records.columns import Batch
 from checker.rulesets.loading import all_shipped
@@ -52,7 +53,7 @@ def run_paths(paths: Iterable[Path], options: Options) -> Run:
     else:
         given = [InputFile(path, named=True) for path in paths]
     files = discovery.files(given)
-    batches = (pair for file in files for pair in _read_file(file, projects, whole))
+    batches = _read_files(files, projects, whole, discovery.whole_projects)
     return _run(batches, whole, discovery.whole_projects, options)
 
 
@@ -65,16 +66,41 @@ def run_data(data: object, options: Options, name: str = "<data>") -> Run:
     return _run(((batch, NO_PROJECT) for batch in whole.batches), whole, [], options)
 
 
-def _read_file(file: InputFile, projects: Projects, whole: Reading) -> Iterator[tuple[Batch, Project]]:
+def _read_files(
+    files: list[InputFile], projects: Projects, whole: Reading, whole_projects: list[Project]
+) -> Iterator[tuple[Batch, Project]]:
+    """The batches of a project with models wait for one another, since a line may have rows in several."""
+    waiting: dict[Settings, list[Batch]] = defaultdict(list)
+    for file in files:
+        if settings := projects.of_folder(file.path.parent):
+            for batch in _read_file(file, settings, whole):
+                if "models" in settings.project.tree.values:
+                    waiting[settings].append(batch)
+                else:
+                    yield batch, settings.project
+    for settings, batches in waiting.items():
+        from checker.audit.models import with_models
+
+        joined = with_models(batches, settings, whole, is_whole=settings.project in whole_projects)
+        yield from ((batch, settings.project) for batch in joined)
+
+
+def _read_file(file: InputFile, settings: Settings, whole: Reading) -> Iterator[Batch]:
     path, where = file.path, Location(str(file.path))
-    if (settings := projects.of_folder(path.parent)) is None:
-        return
-    if read := reader_for(path):
+    if is_a_model(path) and path.exists():
+        if file.named:
+            message = "a model is checked against a line list; name it under 'models' in acoustilint.yaml"
+            whole.problems.append(
+                Problem(f"{message}, which 'acoustilint init --from FOLDER' writes", where, code="usage")
+            )
+        else:
+            whole.set_aside.append(SetAside(where, UNNAMED_MODEL))
+    elif read := reader_for(path):
         reading = read_with_evidence(partial(read, file, settings.context), path, settings.context)
         whole.add(reading)
         if reading.batches:
             whole.files.append(path)
-        yield from ((batch, settings.project) for batch in reading.batches)
+        yield from reading.batches
     elif file.named:
         message = f"the name must end in {listed(SUFFIXES, 'or')}" if path.exists() else "no such file or folder"
         whole.problems.append(Problem(message, where, code="file"))
@@ -91,7 +117,7 @@ def _run(
         with whole.collect_errors(Path(batch.file)):
             by_project[project].append(_audit(batch, project, today, options))
             whole.problems += errors.contradictions(by_project[project][-1])
-    audits, stale = [], []
+    audits, unlisted, stale = list[Audit](), list[Audit](), []
     for project, own in by_project.items():
         with whole.collect_errors(project.folder):
             own = _against_baseline(own, project, whole, options)
@@ -100,7 +126,8 @@ def _run(
             disabled = [name for one in own for name in one.batch.ruleset.disabled]
             whole.problems += waivers.misnamed(project.waivers, known + disabled)
             stale += waivers.stale(project.waivers, own, today, whole=project in whole_projects)
-        audits += own
+        audits += (one for one in own if one.batch.is_listed)
+        unlisted += (one for one in own if not one.batch.is_listed)
     if audits and selection != Selection():
         kinds = list(dict.fromkeys(one.batch.kind for one in audits))
         whole.problems += selection.problems(kinds, _every_rule(audits, [*selection.select, *selection.ignore]))
@@ -117,6 +144,8 @@ def _run(
         selection,
         options.strict,
         options.allow_incomplete,
+        unlisted,
+        whole.notes,
     )
 
 
@@ -125,8 +154,16 @@ def _audit(batch: Batch, project: Project, today: datetime.date, options: Option
         options.progress(f"checking {batch.file}: {done:,} of {batch.records.size:,}")
 
     demanded = options.selection.demanded(batch.kind)
-    checked = audit(batch, options.selection.rules(batch.kind), demanded, progress)
-    return with_unread_columns(waivers.waived(checked, project.waivers, today), demanded, strict=options.strict)
+    rules = [rule for rule in options.selection.rules(batch.kind) if _concerns(rule, batch)]
+    checked = waivers.waived(audit(batch, rules, demanded, progress), project.waivers, today)
+    return once_for_each_subject(with_unread_columns(checked, demanded, strict=options.strict))
+
+
+def _concerns(rule: Rule, batch: Batch) -> bool:
+    """Without models, their rules have no outcome at all. Of a line that is not listed, only the model is known."""
+    if batch.kind.model and rule.path[:1] == (batch.kind.model.model,):
+        return batch.has_models and (batch.is_listed or rule.never_skipped)
+    return batch.is_listed
 
 
 def _against_baseline(audits: list[Audit], project: Project, whole: Reading, options: Options) -> list[Audit]:

@@ -3,10 +3,13 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from checker.authoring.reference import expects
 from checker.rulesets.loading import declarations_of
 from checker.rulesets.model import Kind, RecordSchema
+from checker.rulesets.sources import shipped
+from checker.sources.paths import relative_path
 from checker.sources.trees import Mapping, Node, Scalar
 from checker.sources.trees import Sequence as Items
 
@@ -17,6 +20,11 @@ def scalar(text: str) -> str:
     """Text as a YAML scalar, in quotes wherever it could be read as anything else."""
     safe = _BARE.fullmatch(text) and text == text.strip() and text.lower() != "null"
     return text if safe else json.dumps(text, ensure_ascii=not text.isprintable())
+
+
+def seen_from(reference: str, folder: Path) -> str:
+    """A file, or a shipped ruleset's id, as a file in this folder names it."""
+    return reference if reference in shipped() else relative_path(reference, folder).as_posix()
 
 
 def schema_line(schema_file: str) -> str:
@@ -56,7 +64,8 @@ def _members(schema: RecordSchema, group: str, example: Mapping) -> Iterator[str
     paths = {path.rpartition(".")[2]: path for path in schema.order if path.rpartition(".")[0] == group}
     for name in sorted(paths, key=lambda name: [*example.values, name].index(name)):
         path, node = paths[name], example.values.get(name)
-        part = schema.parts.get(path)
+        if (part := schema.parts.get(path)) and part.from_model:
+            continue
         field = schema.fields.get(path) or (part.fields.get("") if part else None)
         if field:
             remark = field.description if node else f"{field.description} ({expects(field)})"

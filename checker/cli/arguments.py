@@ -162,7 +162,11 @@ def _init(commands: Any) -> None:
     what = init.add_mutually_exclusive_group(required=True)
     what.add_argument("kind", nargs="?", metavar="KIND", help="such as insulation-spec")
     what.add_argument(
-        "--from", dest="table", type=_one_file, metavar="LIST", help="write a project file for this line list"
+        "--from",
+        dest="table",
+        type=_one_file,
+        metavar="PATH",
+        help="write a project file for this line list, or this folder of PCF files",
     )
     init.add_argument("--output", "-o", type=Path, metavar="FILE", help="a name that ends in .xlsx makes a workbook")
 

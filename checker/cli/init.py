@@ -7,7 +7,9 @@ from checker.audit import project
 from checker.authoring import starters
 from checker.authoring.editor_schema import document_schema
 from checker.authoring.form_starter import starter_form
+from checker.authoring.model_project import project_for_models, proposal_lines, stands_for_models
 from checker.authoring.project_starter import project_starter
+from checker.authoring.starters import seen_from
 from checker.authoring.table_starter import starter_table
 from checker.cli import console
 from checker.cli.saving import save
@@ -16,10 +18,10 @@ from checker.rulesets import sources
 from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_ruleset
 from checker.rulesets.model import Kind
 from checker.rulesets.validation import read_schema
-from checker.sources.paths import relative_path
 from checker.sources.problems import Location, input_error
 from checker.sources.wording import counted, did_you_mean, listed, quoted
 
+_PROJECT_SCHEMA = "acoustilint.schema.json"
 _OWN_SCHEMAS = {"ruleset": sources.SCHEMA_FILE, "project": project.SCHEMA_FILE}
 
 
@@ -43,11 +45,9 @@ def _kind(name: str, ruleset: str | None, others: tuple[str, ...] = ()) -> tuple
     return references[name], load_ruleset(references[name]).kinds[name]
 
 
-def _seen_from(reference: str, folder: Path) -> str:
-    return reference if reference in sources.shipped() else relative_path(reference, folder).as_posix()
-
-
 def init(arguments: Namespace) -> int:
+    if arguments.table and stands_for_models(arguments.table):
+        return _project_with_models(arguments.table, arguments.output, arguments.ruleset)
     if arguments.table:
         return _project(arguments.table, arguments.output, arguments.ruleset)
     reference, kind = _kind(arguments.kind, arguments.ruleset)
@@ -57,10 +57,10 @@ def init(arguments: Namespace) -> int:
             save(target, starter_table(kind, example), replace=False)
             _name_kind(target, kind, reference)
         else:
-            save(target, starter_form(kind, _seen_from(reference, target.parent), example), replace=False)
+            save(target, starter_form(kind, seen_from(reference, target.parent), example), replace=False)
     elif target.suffix.lower() in (".yaml", ".yml"):
         schema_file = f"{kind.name}.schema.json"
-        text = starters.starter_document(kind, _seen_from(reference, target.parent), example, schema_file)
+        text = starters.starter_document(kind, seen_from(reference, target.parent), example, schema_file)
         save(target, text, replace=False)
         _save_schema(target.with_name(schema_file), document_schema(kind))
     else:
@@ -73,7 +73,7 @@ def _name_kind(workbook: Path, kind: Kind, reference: str) -> None:
     """A table cannot say what it holds, so any but the usual kind needs a project file."""
     if default_rulesets().get(kind.name) == reference == TABLE_RULESET:
         return
-    ruleset = starters.scalar(_seen_from(reference, workbook.parent))
+    ruleset = starters.scalar(seen_from(reference, workbook.parent))
     if existing := project.find_project_file(workbook.parent):
         message = f"{existing} must say 'kind: {kind.name}' and 'ruleset: {ruleset}' for it to be read."
     else:
@@ -87,13 +87,32 @@ def _save_schema(target: Path, content: object) -> None:
         save(target, dumped(content))
 
 
+def _project_file_for(source: Path) -> Path:
+    inside = source.resolve().is_relative_to(Path.cwd().resolve())
+    return (Path() if inside else source.parent) / project.PROJECT_FILES[0]
+
+
+def _project_with_models(source: Path, output: Path | None, ruleset: str | None) -> int:
+    target = output or _project_file_for(source)
+    starter, section, text = project_for_models(source, target, ruleset, _PROJECT_SCHEMA)
+    if target.exists():
+        lines = [f"{target} is there already, and is left as it is. Add these lines to it:", "", *section, ""]
+    else:
+        save(target, text, replace=False)
+        _save_schema(target.with_name(_PROJECT_SCHEMA), read_schema(project.SCHEMA_FILE))
+        lines = [f"Wrote {target}."]
+    lines += [*proposal_lines(starter), f"Edit it, then run: acoustilint check {target.parent}"]
+    console.write_lines(console.style()(line) for line in lines)
+    console.report_problems(starter.problems)
+    return 2 if starter.problems else 0
+
+
 def _project(table: Path, output: Path | None, ruleset: str | None) -> int:
     starter = project_starter(table, ruleset)
-    inside = table.resolve().is_relative_to(Path.cwd().resolve())
-    target = output or (Path() if inside else table.parent) / project.PROJECT_FILES[0]
-    names = (_seen_from(str(table), target.parent), _seen_from(ruleset or TABLE_RULESET, target.parent))
-    save(target, starter.text(*names, "acoustilint.schema.json"), replace=False)
-    _save_schema(target.with_name("acoustilint.schema.json"), read_schema(project.SCHEMA_FILE))
+    target = output or _project_file_for(table)
+    names = (seen_from(str(table), target.parent), seen_from(ruleset or TABLE_RULESET, target.parent))
+    save(target, starter.text(*names, _PROJECT_SCHEMA), replace=False)
+    _save_schema(target.with_name(_PROJECT_SCHEMA), read_schema(project.SCHEMA_FILE))
     lines = [
         f"Wrote {target}, with {counted(len(starter.matched), 'column')} matched and {len(starter.ignored)} ignored."
     ]

@@ -51,6 +51,8 @@ class Cause:
     rows: Array
     waiver: Waiver | None = None
     known: bool = field(default=False, kw_only=True)
+    # Of a model, `rows` has only each subject's first part at fault. This has them all.
+    all_rows: Array | None = field(default=None, kw_only=True)
 
     @property
     def outcome(self) -> str:

@@ -38,6 +38,9 @@ class Run:
     selection: Selection
     strict: bool
     allow_incomplete: bool
+    # The audits of modelled lines that no list has. They have findings, but no subjects.
+    unlisted: Sequence[Audit] = ()
+    notes: Sequence[str] = ()
 
     @cached_property
     def verdicts(self) -> dict[SubjectTable, Array]:
@@ -51,11 +54,13 @@ class Run:
 
     @property
     def verdict(self) -> str:
-        return "error" if self.errors else next((name for name in VERDICTS[::-1] if self.counts[name]), "pass")
+        worst = [at for at, name in enumerate(VERDICTS) if self.counts[name]]
+        worst += (int(one.verdicts(strict=self.strict)[one.table].max()) for one in self.unlisted)
+        return "error" if self.errors else VERDICTS[max(worst, default=0)]
 
     @cached_property
     def causes(self) -> list[Cause]:
-        return [cause for one in self.audits for cause in one.causes if cause.rule.level != "input"]
+        return [cause for one in (*self.audits, *self.unlisted) for cause in one.causes if cause.rule.level != "input"]
 
     @property
     def rulesets(self) -> list[Ruleset]:

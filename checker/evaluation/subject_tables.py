@@ -59,7 +59,7 @@ class SubjectTable:
 
     def numbers(self, rows: Array) -> Array:
         """Each unnamed part's number in its list, or 0 where it needs none to be told from the others."""
-        if self.outer is None or self.records.schema.named:
+        if self.outer is None or self.records.schema.named or self.records.schema.from_model:
             return np.zeros(len(rows), np.intp)
         owners = self.owners[rows]
         return np.where(self.outer.records.counts[self.key][owners] > 1, rows - self.starts[owners] + 1, 0)
@@ -115,6 +115,15 @@ class SubjectTable:
     def place_of(self, entry: Entry, row: int) -> Location:
         return self.records.place(entry, row) or self.location(row)
 
+    def listed_place(self, rule: Rule, row: int) -> Location:
+        """For a part of a model: where its subject gives the first value under `at` that is not the model's."""
+        assert self.batch.kind.model
+        for name in (name for name in rule.at if not name.startswith(f"{self.batch.kind.model.model}.")):
+            entries, codes = self.entries(name, np.array([row]))
+            if entries[codes[0]].state == "given":
+                return self.place_of(entries[codes[0]], row)
+        return self.location(row)
+
     def place_of_gaps(self, gaps: tuple[Gap, ...], row: int) -> Location:
         """The placeholder or the empty cell where a missing value belongs, or else the subject."""
         for gap in gaps:
@@ -124,6 +133,14 @@ class SubjectTable:
                 entries, codes = self.entries(gap.field, np.array([row]))
                 column = next((c.position for c in self.batch.columns if c.field == gap.field), None)
                 entry = entries[codes[0]] if codes[0] else Entry(None, "", column=column)
+                if self.records.schema.from_model and not (
+                    entry.location or column is not None or self._has(gap.field)
+                ):
+                    continue
                 if place := self.records.place(entry, row):
                     return place
         return self.location(row)
+
+    def _has(self, name: str) -> bool:
+        """Whether the field is one of its own, and not one of an owner."""
+        return name.startswith(f"{self.records.schema.prefix}.")

@@ -10,6 +10,7 @@ from checker.evaluation.audits import Audit
 from checker.evaluation.data import data_of, extra_digits, format_gaps, format_spectrum, format_value, gaps_of
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
+from checker.evaluation.repeats import telling_rows
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.interpreter import Scope, evaluate
 from checker.language.terms import (
@@ -70,7 +71,11 @@ def traces(audit: Audit, subject: str, rules: list[Rule]) -> Iterator[Trace]:
     """For the subject and its parts, or for just the part if `subject` names one."""
     for rule in rules:
         table = audit.table.along(rule.path)
-        yield from (_trace(audit, rule, table, row, scope) for row, scope in _rows_of(subject, table))
+        rows = _rows_of(subject, table)
+        if table.records.schema.from_model:
+            telling = set(telling_rows(audit, rule).tolist())
+            rows = (pair for pair in rows if pair[0] in telling)
+        yield from (_trace(audit, rule, table, row, scope) for row, scope in rows)
 
 
 def derivations(audit: Audit, subject: str, name: str) -> Iterator[tuple[str, Working]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.language.types import Constant
 from checker.records.accounts import SetAside
@@ -12,6 +12,9 @@ from checker.records.columns import Batch
 from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import Evidence
 from checker.sources.problems import InputError, LimitError, Location, Problem
+
+if TYPE_CHECKING:
+    from checker.records.models import Pipeline
 
 # What a cited document proves, by field: a value, a whole group, or None where that is unknown.
 # Or else why it proves nothing.
@@ -43,12 +46,16 @@ class Reading:
     files: list[Path] = field(default_factory=list)
     set_aside: list[SetAside] = field(default_factory=list)
     unchecked_evidence: list[CitedFile] = field(default_factory=list)
+    pipelines: list["Pipeline"] = field(default_factory=list)
+    # What every report must say of how the input was read.
+    notes: list[str] = field(default_factory=list)
 
     def add(self, other: "Reading") -> None:
-        """Take in all but its batches."""
+        """Take in all but its batches and pipelines."""
         self.problems += other.problems
         self.files += other.files
         self.set_aside += other.set_aside
+        self.notes += other.notes
         self.unchecked_evidence += other.unchecked_evidence
 
     @contextmanager

@@ -12,11 +12,13 @@ from checker.readers.reading import Reading
 
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+MODEL_SUFFIXES = (".pcf",)
 
 # Each module is imported only when one of its files is met.
 _READERS = {
     "checker.readers.documents.reader": DOCUMENT_SUFFIXES,
     "checker.readers.tables.reader": (".csv", ".tsv", ".txt", ".tab", *WORKBOOK_SUFFIXES),
+    "checker.readers.models.reader": MODEL_SUFFIXES,
 }
 SUFFIXES = tuple(suffix for suffixes in _READERS.values() for suffix in suffixes)
 # Tables that no reader takes. One in a checked folder is reported as set aside.
@@ -43,6 +45,11 @@ Reader = Callable[[InputFile, ReadingContext, Reading], None]
 def is_a_form(path: Path) -> bool:
     """Whether it looks like a workbook that holds one document, such as a laboratory's test."""
     return path.suffix.lower() in WORKBOOK_SUFFIXES and may_be_a_form(path)
+
+
+def is_a_model(path: Path) -> bool:
+    """Whether it holds parts of subjects that other files list."""
+    return path.suffix.lower() in MODEL_SUFFIXES
 
 
 def reader_for(path: Path) -> Reader | None:

@@ -140,6 +140,8 @@ class Records:
         return self.cells[path].entry(row) if path in self.cells else UNSTATED
 
     def place(self, entry: Entry, row: int) -> Location | None:
+        if entry.column is None and entry.location is None and self.schema.from_model:
+            return self.parsed[int(self.parsed_of[row])].location
         if entry.column is None or self.grid is None or self.grid_rows is None:
             return entry.location
         return self.grid.location(int(self.grid_rows[row]), entry.column)
@@ -196,6 +198,10 @@ class Batch:
     account: TableAccount | None = None
     unread_columns: Sequence["UnreadColumn"] = ()
     faults: Sequence[Fault] = ()
+    # Only a project with models needs them, to tell which modelled lines no list has.
+    skipped_ids: Sequence[str] = ()
+    # False for those lines. They get advice, but are not subjects and have no verdict.
+    is_listed: bool = True
     # Where several rows have one id, each has a longer one in `ids`. This has the id that they share, by row.
     shared_ids: dict[int, str] = field(default_factory=dict)
 
@@ -211,6 +217,10 @@ class Batch:
         for fault in self.faults:
             faulty[fault.rows] = True
         return faulty
+
+    @property
+    def has_models(self) -> bool:
+        return bool(self.kind.model and self.records.parts[self.kind.model.model].size)
 
     @property
     def columns(self) -> tuple[ColumnReading, ...]:

@@ -20,7 +20,9 @@ def json_report(result: Result) -> str:
     """One subject or finding to a line, so that a long report can be searched and compared."""
     details = details_of(result)
     heads = {"format": FORMAT, "version": __version__, "verdict": result.verdict, "summary": result.summary}
-    findings = (one for section in details.sections for one in section.findings(all_outcomes=details.everything))
+    findings = (
+        one for section in details.sections_with_findings for one in section.findings(all_outcomes=details.everything)
+    )
     lists: dict[str, Iterable[Any]] = {
         "subjects": (_subject(subject) for section in details.sections for subject in section.subjects()),
         "findings": map(_finding, findings),

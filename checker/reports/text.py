@@ -163,6 +163,8 @@ def _entry(group: Group, most: int | None, style: Style) -> Iterator[str]:
     word = style(f"{first.severity} (known)" if first.known else first.severity, first.severity)
     yield f"{style(place)}  {word}  {style(subject, 'strong')}  {style(first.message)}"
     yield f"  {style(first.rule.reference, 'faint')}"
+    if first.listed_at:
+        yield f"  listed at: {style(first.listed_at)}"
     if first.waiver:
         yield f"  waiver: {style(first.waiver.text)}"
     elif first.fix:

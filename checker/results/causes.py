@@ -79,7 +79,7 @@ class CauseInfo:
         self.key: Hashable = (cause.rule, cause.key, cause.waiver, cause.known)
         # The number of the part that it is about, where the part has no id and is one of several.
         self.item = cause.key.item
-        self.noun = cause.table.batch.kind.schema.name
+        self.noun, self.is_of_model = cause.table.batch.kind.schema.name, cause.table.records.schema.from_model
 
     @property
     def message(self) -> str:
@@ -120,6 +120,13 @@ class CauseInfo:
 
     def locations(self, most: int | None = None) -> list[Location]:
         return self._cause.locations(most)
+
+    @property
+    def listed_at(self) -> Location | None:
+        """For a finding in a model, the place in the list with which its first subject's model was compared."""
+        cause = self._cause
+        where = cause.table.listed_place(cause.rule, int(cause.rows[0])) if self.is_of_model else None
+        return where if where and where != self.locations(1)[0] else None
 
     def findings(self, most: int | None = None) -> list[Finding]:
         return list(findings_of_cause(self._cause, most))

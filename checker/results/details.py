@@ -26,15 +26,17 @@ class Details:
         # A run that found nothing to check must not be shown as a pass.
         self.has_verdict = bool(run.audits or run.errors)
         self.sections = [Section(audit, number, run) for number, audit in enumerate(run.audits)]
+        unlisted = (Section(audit, number, run) for number, audit in enumerate(run.unlisted, len(run.audits)))
+        self.sections_with_findings = [*self.sections, *unlisted]
 
     @cached_property
     def causes(self) -> list[CauseInfo]:
-        return [cause for section in self.sections for cause in section.causes]
+        return [cause for section in self.sections_with_findings for cause in section.causes]
 
     @cached_property
     def rules(self) -> dict[tuple[str, str], RuleInfo]:
         """The rules that were checked, keyed by a finding's `standard` and `rule`."""
-        rules = dict.fromkeys(rule for audit in self._run.audits for rule in audit.outcomes)
+        rules = dict.fromkeys(rule for audit in (*self._run.audits, *self._run.unlisted) for rule in audit.outcomes)
         return {(rule.citation.standard, rule.id): rule_info(rule) for rule in rules}
 
     @cached_property

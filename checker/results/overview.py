@@ -76,6 +76,7 @@ def notes(run: Run) -> Iterator[str]:
         yield from (f"Warning: in {ruleset.id}, at {one.location}, {one.message}." for one in ruleset.warnings)
     yield from _caveats(run)
     yield from reading_notes(run.audits)
+    yield from run.notes
     yield from dict.fromkeys(note for one in run.audits for note in (*one.batch.ruleset.notes, *one.batch.kind.notes))
 
 

@@ -82,7 +82,9 @@ def result_of(run: Run, *, all_outcomes: bool = False) -> Result:
         run.verdict,
         run.exit_status,
         lambda: tuple(subject for section in details.sections for subject in section.subjects()),
-        lambda: tuple(found for section in details.sections for found in section.findings(all_outcomes=all_outcomes)),
+        lambda: tuple(
+            found for section in details.sections_with_findings for found in section.findings(all_outcomes=all_outcomes)
+        ),
         tuple(
             ChecklistItem(rule.id, rule.standard, rule.clause, rule.level, rule.title, number)
             for rule, number in details.checklist

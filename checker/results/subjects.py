@@ -9,6 +9,7 @@ import numpy as np
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.outcomes import MANUAL, NOT_APPLICABLE, OUTCOMES, PASS, VERDICTS
+from checker.evaluation.repeats import telling_rows
 from checker.evaluation.runs import Run
 from checker.evaluation.subject_tables import SubjectTable
 from checker.evaluation.wording import Margin
@@ -110,6 +111,8 @@ def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
     for rule, outcomes in audit.outcomes.items() if all_outcomes else ():
         table = audit.table.along(rule.path)
         rows = np.flatnonzero(np.isin(outcomes, (NOT_APPLICABLE, PASS, MANUAL)) & (rule.level != "input"))
+        if table.records.schema.from_model:
+            rows = np.intersect1d(rows, telling_rows(audit, rule))
         for root, row in zip(table.roots(rows).tolist(), rows.tolist(), strict=True):
             found.append((root, order[rule], row, _finding(rule, table, row, OUTCOMES[outcomes[row]], rule.title)))
         if table.outer and rule.level != "input":

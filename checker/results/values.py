@@ -167,7 +167,7 @@ def stated_entries(
         yield model.joined(prefix, path), field, records.entry(path, row)
     for path, inner in sorted(table.inner.items(), key=lambda pair: pair[1].records.schema.named):
         count, is_named = int(records.counts[path][row]), inner.records.schema.named
-        if count and (with_named_parts or not is_named):
+        if count and (with_named_parts or not is_named) and not inner.records.schema.from_model:
             for number, at in enumerate(range(inner.starts[row], inner.starts[row] + count), 1):
                 label = inner.subject(at).rpartition("/")[2] if is_named else str(number)
                 name = model.joined(prefix, f"{path}[{label}]" if is_named or count > 1 else path)

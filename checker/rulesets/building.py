@@ -13,6 +13,7 @@ from checker.rulesets.fields import SchemaBuilder, confirmation
 from checker.rulesets.library import Imports, OwnLibrary
 from checker.rulesets.missing_data import unearned_passes
 from checker.rulesets.model import Kind, OtherColumns, RecordSchema, Rule, Ruleset
+from checker.rulesets.piping_models import model_layout_of
 from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import SchemaMembers
@@ -157,6 +158,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         skip_unless=node.texts("skip_unless"),
         rows_differ_in=node.texts("rows_differ_in"),
         stages=stages,
+        model=model_layout_of(root.schema, node.location),
         notes=node.texts("notes"),
         test_report=node.text("test_report"),
         plots=tuple(plot_of(plot, schemas, root.schema) for plot in shown.mappings("plots")),

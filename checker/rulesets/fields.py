@@ -102,6 +102,7 @@ class SchemaBuilder:
         part = RecordSchema(
             node.text("part"), name, title, node.text("description"), node.flag("named"), absent, shorthand
         )
+        part = replace(part, from_model="from_model" in node.values)
         self.fill(part, node.mapping("fields"))
         if shorthand and shorthand not in part.fields:
             raise input_error(
@@ -139,6 +140,7 @@ class SchemaBuilder:
             lowest=_bound(node, "above" if "above" in node.values else "from", of, 0.0 if form == "count" else None),
             highest=_bound(node, "to", of, None),
             lowest_excluded="above" in node.values,
+            from_model=node.text("from_model"),
             bare_from=_bound(node, "bare_from", of, None),
             usual_to=_bound(node, "usual_to", of, None),
             vocabulary=vocabulary,

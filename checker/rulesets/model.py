@@ -54,6 +54,8 @@ class Field:
     lowest: float | None = None
     highest: float | None = None
     lowest_excluded: bool = False
+    # The fact of a piping model that it holds. The ruleset schema lists them.
+    from_model: str = ""
     # A table column with no unit is in this field's own if one of its numbers reaches this.
     bare_from: float | None = None
     # A column with an unknown header does not hold this field if most of its numbers are larger.
@@ -148,6 +150,8 @@ class RecordSchema:
     copies: dict[str, OwnerCopy] = field(default_factory=dict)
     fallbacks: dict[str, Expression] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
+    # Whether its parts come from a piping model, so that each has a place in a file of its own.
+    from_model: bool = False
 
     def declares(self, path: str) -> bool:
         return path in self.fields or path in self.groups or path in self.parts
@@ -227,6 +231,14 @@ class Plot(NamedTuple):
     uncertainty: tuple[str, ...] = ()
 
 
+class ModelLayout(NamedTuple):
+    """The list that holds a subject's one `model`, the list of `components` in that, and their insulation's field."""
+
+    model: str
+    components: str
+    thickness: Field
+
+
 class BandGroup(NamedTuple):
     """Spectra that stand in one table."""
 
@@ -270,6 +282,7 @@ class Kind:
     plots: tuple[Plot, ...]
     headline: tuple[str, ...]
     rules: tuple[Rule, ...]
+    model: ModelLayout | None = None
     band_groups: tuple[BandGroup, ...] = ()
     # For a list of parts, the field by which reports name each part.
     part_labels: dict[str, str] = field(default_factory=dict)

@@ -243,6 +243,10 @@ $defs:
       named: {$ref: "#/$defs/flag", description: Each part has an id and a verdict of its own.}
       when_absent: {enum: [none, one, unknown], description: How many parts there are if the list is not given.}
       shorthand: {$ref: "#/$defs/name"}
+      from_model:
+        description: What of a piping model it holds. A subject's model and the components in it are each a 'list'.
+        enum: [list, listed, fits-pattern, complete, type, size, schedule, wall, material, insulation, as-listed, length,
+               counted, beyond, elsewhere]
       evidence:
         description: The field names another document, whose results fill the fields beside it.
         type: object

@@ -9,9 +9,9 @@ from checker.sources.problems import Location, input_error
 from checker.sources.trees import Mapping, Node
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, limit: int = DOCUMENT_BYTES) -> str:
     """The text of a file in Unicode or, as older Windows programs save it, in a code page."""
-    data = read_bytes(path, DOCUMENT_BYTES)
+    data = read_bytes(path, limit)
     encoding = marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")

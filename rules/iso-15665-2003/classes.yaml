@@ -160,7 +160,7 @@ rules:
     clause: "4"
     level: shall
     for: line
-    when: pipe.outside_diameter <= 1000 mm
+    when: pipe.outside_diameter <= largest_diameter
     require: class_exists
     message: >-
       there is no class {class.letter} for a pipe of {pipe.outside_diameter}:

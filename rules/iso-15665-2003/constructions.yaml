@@ -14,6 +14,12 @@ tables:
       C: {thickness: 100, stiffness: 1.0, mass_below_300_mm: 7.8, mass_from_300_mm: 10.0}
 
 functions:
+  least_cladding_mass:
+    title: The lightest cladding for a class such as "C"
+    clause: 9.2.2
+    see: Table 5
+    parameters: {letter: text, diameter: mm}
+    formula: if diameter < 300 mm then constructions[letter].mass_below_300_mm else constructions[letter].mass_from_300_mm
   least_flow_resistivity: {title: The low end of the range, clause: 9.2.3, formula: 25 kPa s/m2}
   most_flow_resistivity: {title: The high end of the range, clause: 9.2.3, formula: 75 kPa s/m2}
   least_seal_thickness: {title: The thinnest seal, clause: 9.2.4, formula: 3 mm}
@@ -46,9 +52,7 @@ values:
     required_thickness: {formula: "constructions[class.letter].thickness"}
     allowed_stiffness: {formula: "constructions[class.letter].stiffness"}
     required_mass:
-      formula: >-
-        if pipe.outside_diameter < 300 mm then constructions[class.letter].mass_below_300_mm
-        else constructions[class.letter].mass_from_300_mm
+      formula: least_cladding_mass(class.letter, pipe.outside_diameter)
     has_construction: {formula: "given(constructions[class.letter].thickness)"}
     construction_can_prove: {formula: has_construction}
     by_construction:
@@ -58,11 +62,14 @@ values:
           then: undecided("background noise limited the test in a band that falls short")
         - {when: has_test, then: undecided("the test's margin lies inside its uncertainty")}
         - else: "true"
-    construction_proves:
+    # All that Table 5 asks alike of every size.
+    construction_suits_any_size:
       formula: >-
-        construction_can_prove and meets("porous-thickness") and meets("porous-stiffness") and meets("metal-cladding")
-        and meets("cladding-mass") and meets("seal-thickness") and meets("seal-width")
+        meets("porous-thickness") and meets("porous-stiffness") and meets("metal-cladding")
+        and meets("seal-thickness") and meets("seal-width")
         and all(meets("flow-resistivity") for layer in porous if layer.material.porous)
+    construction_proves:
+      formula: construction_can_prove and construction_suits_any_size and meets("cladding-mass")
       context:
         class: A
         pipe: {size: NPS 6}

@@ -3,13 +3,13 @@
 coverage:
   - clause: "1"
     item: The pipe is of steel
-    by: [steel-pipe]
+    by: [steel-pipe, model-steel-pipe]
   - clause: "1"
     item: The pipe is at most 1 m across
-    by: [pipe-diameter]
+    by: [pipe-diameter, largest_diameter, model-pipe-diameter]
   - clause: "1"
     item: The least wall thickness for the diameter
-    by: [pipe-wall, least_wall_thickness]
+    by: [pipe-wall, least_wall_thickness, model-pipe-wall]
   - clause: "1"
     item: Ducts, vessels and machinery are outside the scope
     not_covered: A line is taken to be a round pipe. No field says otherwise.
@@ -29,6 +29,9 @@ coverage:
     item: Table 1, met in all seven octaves
     by: [minimum_insertion_loss, class_minimum, insertion-loss, built-as-tested, test-counts, specimen-described,
          claimed-class]
+  - clause: "4"
+    item: The class holds for each size of a line
+    by: [model-class-defined, model-size-group, model-size-proven]
   - clause: "4"
     item: What meets no class is unclassified
     by: [classes_met_by, classification]
@@ -81,7 +84,7 @@ coverage:
     not_covered: It is worked out from the A-weighted limit, not from a limit for each octave.
   - clause: "5.3"
     item: The length to insulate
-    by: [insulation_length, insulated-length]
+    by: [insulation_length, insulated-length, model-insulated-length]
   - clause: "5.3"
     item: The reduction must lie below the insertion loss
     by: [reduction-within-reach]
@@ -191,6 +194,10 @@ coverage:
   - clause: "7.2"
     item: Length and class are as specified
     by: [extent-as-specified]
+  - clause: "7.2"
+    item: The piping model has what is specified
+    by: [model-read, line-modelled, model-listed, model-shows-insulation, model-size-agrees, model-schedule-agrees,
+         model-material-agrees, model-thickness-agrees, model-length-agrees]
   - clause: "7.3"
     item: End caps
     by: [end-caps]
@@ -257,7 +264,7 @@ coverage:
     by: [cladding_mass, stated-mass-plausible, mass-layer-plausible]
   - clause: "9.1"
     item: Fittings have the pipe's class
-    by: [fittings-insulated]
+    by: [fittings-insulated, model-thickness]
   - clause: "9.1"
     item: Isolation from a steel structure
     by: [support-isolation, steelwork-isolated]
@@ -266,13 +273,14 @@ coverage:
     by: [rings-avoided, no-rigid-spacers, resilient-support-rings]
   - clause: "9.1"
     item: Flanges and valves above class A
-    by: [flanges-insulated, valves-insulated, enclosure-lining-for-class, enclosure-mass-for-class]
+    by: [flanges-insulated, valves-insulated, enclosure-lining-for-class, enclosure-mass-for-class,
+         model-flanges-insulated, model-valves-insulated]
   - clause: "9.1"
     item: Supports are insulated above class A
     by: [supports-insulated]
   - clause: "9.2.2"
     item: The cladding's mass
-    by: [cladding-mass]
+    by: [cladding-mass, least_cladding_mass, model-cladding-mass]
   - clause: "9.2.3"
     item: The form of the porous layer, and its fit at bends
     by: [porous-form, blocks-fitted]

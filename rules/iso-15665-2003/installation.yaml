@@ -105,6 +105,7 @@ rules:
     clause: "9.1"
     level: shall
     for: line
+    when: given(fittings_insulated) or not model_shows_insulation
     confirm: fittings_insulated
 
   - id: flanges-insulated
@@ -113,7 +114,7 @@ rules:
     level: shall
     for: line
     unstated: manual
-    when: class != "A"
+    when: class != "A" and (given(flanges_insulated) or not model_shows_insulation)
     require: flanges_insulated or may_stay_bare
     message: flanges are bare on a line of class {class.letter}
     fix:
@@ -131,7 +132,7 @@ rules:
     level: shall
     for: line
     unstated: manual
-    when: class != "A"
+    when: class != "A" and (given(valves_insulated) or not model_shows_insulation)
     require: valves_insulated or may_stay_bare
     message: valves are bare on a line of class {class.letter}
     fix:

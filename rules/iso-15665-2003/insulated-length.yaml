@@ -16,6 +16,7 @@ values:
       examples:
         - {given: {class: none}, gives: 0 dB}
     is_out_of_reach: {formula: stated_reduction > 0 dB and stated_reduction >= field_reduction}
+    has_length_to_insulate: {formula: wants_reduction and class_exists and has_noise_headroom and not is_out_of_reach}
     length_of_long_pipe:
       where:
         excess: if given(noise.limit) then max(source_level - allowed_level, 0 dB) else 0 dB
@@ -50,7 +51,7 @@ rules:
     see: Equations (2) and (7)
     level: shall
     for: line
-    when: given(noise.insulated_length) and wants_reduction and class_exists and has_noise_headroom and not is_out_of_reach
+    when: given(noise.insulated_length) and has_length_to_insulate
     require: noise.insulated_length >= length_to_insulate
     message: insulated length {noise.insulated_length} is below {length_to_insulate}
     context:

@@ -53,6 +53,15 @@ fields:
   survey:
     pipe: {description: The pipe in the plant., fields: *pipe}
 
+functions:
+  is_of_size:
+    title: Whether a pipe of this diameter counts as of the nominal size that has the standard one
+    source: secondary
+    parameters: {diameter: mm, standard: mm}
+    formula: >-
+      abs(diameter / standard - 1) <= 10 %
+      and (max(diameter, standard) >= size_groups["3"] or size_group_of(diameter) == size_group_of(standard))
+
 rules:
   - &size_and_diameter
     id: size-matches-diameter
@@ -61,10 +70,7 @@ rules:
     for: line
     note: The tolerance admits the other metric series, such as 108 mm for DN100, but no other size group.
     when: given(pipe.size) and given(pipe.outside_diameter)
-    require: >-
-      abs(pipe.outside_diameter / standard_outside_diameter(pipe.size) - 1) <= 10 %
-      and (max(pipe.outside_diameter, standard_outside_diameter(pipe.size)) >= size_groups["3"]
-           or size_group_of(pipe.outside_diameter) == size_group_of(standard_outside_diameter(pipe.size)))
+    require: is_of_size(pipe.outside_diameter, standard_outside_diameter(pipe.size))
     message: >-
       the outside diameter {pipe.outside_diameter} contradicts the size, which has
       {standard_outside_diameter(pipe.size) | mm}

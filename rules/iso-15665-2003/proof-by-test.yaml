@@ -95,8 +95,8 @@ values:
       formula: >-
         proof.is_relevant and not proof.counts and (proof.is_overridden or (proof.is_withdrawn and proof.falls_short))
     # The bands that fall short only as far as background noise let them be measured.
-    is_noise_limited:
-      formula: given(proof.lower_bound) and fill(proof.lower_bound == 1, false) and proof.octaves < required_insertion_loss
+    is_noise_limited: {formula: proof.is_lower_bound and proof.octaves < required_insertion_loss}
+    is_lower_bound: {formula: "given(proof.lower_bound) and fill(proof.lower_bound == 1, false)"}
     has_guard_band: {formula: given(proof.decision_rule) and proof.decision_rule == "guard band"}
     guard_band: {formula: if proof.has_guard_band then proof.uncertainty else 0 dB}
     is_inside_uncertainty:

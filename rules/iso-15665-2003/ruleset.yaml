@@ -21,6 +21,10 @@ include:
   - noise.yaml
   - noise-limits.yaml
   - insulated-length.yaml
+  - models.yaml
+  - model-sizes.yaml
+  - model-insulation.yaml
+  - model-agreement.yaml
   - worksheets.yaml
   - laboratory-setup.yaml
   - laboratory-range.yaml

@@ -1,6 +1,7 @@
 # Clause 1: the pipes that the standard covers. Outside them a class means nothing, so claiming one fails.
 
 functions:
+  largest_diameter: {title: The largest pipe that the standard covers, clause: "1", formula: 1000 mm}
   least_wall_thickness:
     title: The thinnest wall that the standard covers
     clause: "1"
@@ -29,8 +30,8 @@ rules:
     clause: "1"
     level: shall
     for: line
-    require: pipe.outside_diameter <= 1000 mm
-    message: the standard does not cover a pipe of {pipe.outside_diameter}, which is above {1000 mm}
+    require: pipe.outside_diameter <= largest_diameter
+    message: the standard does not cover a pipe of {pipe.outside_diameter}, which is above {largest_diameter}
     fix: agree the insulation for this pipe outside the standard, and record that as a waiver
     examples:
       - {given: {pipe: {outside_diameter: 1 m}}, expect: pass}

@@ -41,6 +41,11 @@ RULESETS = {
 STATED = {
     "DOCUMENT_BYTES": ("A YAML or JSON file", "{} MB"),
     "PICTURE_BYTES": ("A picture for a report", "{} MB"),
+    "MODEL_BYTES": ("A PCF file", "{} MB"),
+    "MODEL_REFERENCE_CHARACTERS": ("A PCF file", "{} characters in a pipeline's reference"),
+    "MODEL_COMPONENTS": ("The models of a project", "{} components"),
+    "PATTERN_CHARACTERS": ("The pattern `line_id`", "{} characters"),
+    "PATTERN_SECONDS": ("The pattern `line_id`", "{} seconds to match all references"),
     "YAML_NODES": ("A YAML or JSON file", "{} values with aliases expanded"),
     "NESTING": ("A YAML or JSON file", "{} levels"),
     "DOCUMENTS_A_FILE": ("A YAML or JSON file", "{} documents"),

@@ -44,7 +44,8 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
     skipped = {}
     if len(kept) < len(parsed):
         skipped[lacking(kind.schema.fields[kind.skip_without].title)] = len(parsed) - len(kept)
-    return Batch(file, ruleset, kind, records, [record.id for record in kept], skipped, faults=list(records.faults()))
+    ids, skipped_ids = [one.id for one in kept], [one.id for one in parsed if skipped and _is_skipped(one, kind)]
+    return Batch(file, ruleset, kind, records, ids, skipped, faults=list(records.faults()), skipped_ids=skipped_ids)
 
 
 def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:

@@ -22,6 +22,7 @@ class TableContext(NamedTuple):
     decimals: Decimals | None
     encoding: str
     ignored_sheets: tuple[str, ...]
+    has_models: bool
 
     @property
     def kind(self) -> Kind:
@@ -49,6 +50,7 @@ def table_context(ruleset: Ruleset, inherited: Inheritance, project: Mapping) ->
         Decimals(project.text("decimal_separator")) if project.text("decimal_separator") else None,
         project.text("encoding"),
         project.texts("ignore_sheets"),
+        "models" in project.values,
     )
 
 

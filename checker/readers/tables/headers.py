@@ -32,6 +32,7 @@ def table_fields(kind: Kind) -> dict[str, Field]:
         for chain in kind.schema.chains()
         for declared in chain[-1].fields.values()
         if len(chain) <= 2
+        and not chain[-1].from_model
         and declared.path
         and not (declared.evidence or declared.is_mark)
         and declared.field_type != "spectrum"

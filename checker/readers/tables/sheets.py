@@ -54,6 +54,7 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
     wanted |= shifted
     if not wanted.all():
         body.take_out(lacking(kind.schema.fields[context.key_field].title), rows[~wanted], skipped=True)
+    skipped_ids = read_ids(grid, layout, rows[~wanted], []) if context.has_models and not wanted.all() else []
     rows, shifted = rows[wanted], shifted[wanted]
 
     if presets is not None:
@@ -81,6 +82,7 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
         ids,
         skipped={some.reason: len(some.rows) for some in body.set_aside if some.skipped},
         account=TableAccount(layout.header_rows, layout.id_columns[0], readings, tuple(body.set_aside)),
+        skipped_ids=skipped_ids,
         faults=[*_in_batch(faults, rows, grid.height), *records.faults()],
         unread_columns=[OpenColumn(values, position, header) for position, header in left_open.items()],
     )

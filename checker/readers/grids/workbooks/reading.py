@@ -20,6 +20,7 @@ from checker.readers.grids.workbooks.packages import Package
 from checker.records.grid import Grid
 from checker.sources import limits
 from checker.sources.problems import InputError, Location, input_error
+from checker.sources.processes import NO_INTERPRETER, NO_WINDOW, interpreter
 
 # What zipfile, the XML parser and struct raise at a file that is not as its format says.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, OverflowError)
@@ -73,7 +74,9 @@ def _native_reader(data: bytes, size: int, where: Location) -> Iterator[Iterator
     # The reader finds calamine where we would, but never in the folder being checked.
     folders = [folder for folder in sys.path if folder and Path(folder) != Path.cwd()]
     seconds = 3 + size // _SLOWEST_BYTES_PER_SECOND
-    command = [_interpreter(where), "-P", native.__file__, str(memory), str(seconds), *folders]
+    if not (python := interpreter()):
+        raise _cannot_start(NO_INTERPRETER, where)
+    command = [python, "-P", native.__file__, str(memory), str(seconds), *folders]
     environment = os.environ | {"PYTHONPATH": "", "RUST_BACKTRACE": "0"}
     try:
         process = subprocess.Popen(
@@ -82,8 +85,7 @@ def _native_reader(data: bytes, size: int, where: Location) -> Iterator[Iterator
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             env=environment,
-            # On Windows, a program that has no console would otherwise flash one.
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            creationflags=NO_WINDOW,
         )
     except OSError as error:
         raise _cannot_start(str(error.strerror), where) from None
@@ -95,18 +97,6 @@ def _native_reader(data: bytes, size: int, where: Location) -> Iterator[Iterator
             yield _messages(process, where)
         finally:
             process.kill()
-
-
-def _interpreter(where: Location) -> str:
-    """Where Python is embedded, sys.executable is empty or is the program around it, which must not be started."""
-    if not getattr(sys, "frozen", False):
-        if "python" in Path(sys.executable or "").name.lower():
-            return sys.executable
-        name = "python.exe" if sys.platform == "win32" else f"bin/python3.{sys.version_info.minor}"
-        for prefix in (sys.exec_prefix, sys.base_exec_prefix):
-            if prefix and Path(prefix, name).is_file():
-                return str(Path(prefix, name))
-    raise _cannot_start("this Python is part of another program, and has no interpreter to run it", where)
 
 
 def _cannot_start(reason: str, where: Location) -> InputError:

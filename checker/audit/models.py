@@ -1,0 +1,194 @@
+"""Read a project's piping models, and give each subject its own."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from checker.audit.discovery import entry_files
+from checker.audit.model_files import model_entries, models_below
+from checker.audit.settings import Settings
+from checker.language.columns import Array
+from checker.quantities.pipe_sizes import outside_diameter
+from checker.readers.models.line_ids import ids_by_pattern, mentions, tokens_of
+from checker.readers.models.lines import ModelledLine, ModelledLines, key_of
+from checker.readers.models.notes import notes_on
+from checker.readers.models.parts import PartsBuilder, SubjectModel
+from checker.readers.models.settings import InsulationCodes
+from checker.readers.reading import Reading
+from checker.readers.registry import MODEL_SUFFIXES, InputFile, is_a_model, reader_for
+from checker.records.columns import Batch, assemble
+from checker.records.models import Doubt, Pipeline
+from checker.records.parsed import ParsedRecord
+from checker.rulesets.model import ModelLayout
+from checker.sources.limits import MODEL_COMPONENTS
+from checker.sources.problems import InputError, Location, Problem, input_error
+from checker.sources.trees import Mapping
+from checker.sources.wording import listed, quoted
+
+_UNREAD = "a model could not be read, and it may be this line's"
+_STRAY = "a pipeline seems to be this line's, but 'line_id' does not give the line's id from its reference"
+_NO_PIECES = np.zeros(0, np.intp)
+
+# A batch's number, and one of its rows.
+_Row = tuple[int, int]
+
+
+def with_models(batches: list[Batch], settings: Settings, whole: Reading, *, is_whole: bool) -> list[Batch]:
+    """The batches of a project with their models. If they are all that it has, a further one has the unlisted lines."""
+    ruleset, kind = settings.context.rulesets.main_kind()
+    declared = settings.project.tree.mapping("models")
+    if not kind.model:
+        message = f"{ruleset.id} has no rules for models of the kind {kind.name}"
+        whole.problems.append(Problem(message, declared.location, code="project"))
+        return batches
+    own = {at: batch for at, batch in enumerate(batches) if batch.kind.name == kind.name and batch.kind.model}
+    if not own:
+        return batches
+
+    reading = _read(settings)
+    pipelines, ids = _with_ids(reading, declared)
+    codes = InsulationCodes(declared.mapping("insulation_codes"), kind.model.thickness, whole.problems)
+    lines = ModelledLines(pipelines, ids, codes)
+    whole.add(reading)
+    whole.problems += (problem for pipeline in reading.pipelines for problem in pipeline.problems)
+    whole.notes += notes_on(pipelines, lines.repeats) if pipelines else ()
+
+    rows_of: dict[str, list[_Row]] = defaultdict(list)
+    for at, batch in own.items():
+        for row, name in enumerate(batch.ids):
+            rows_of[key_of(batch.shared_ids.get(row, name))].append((at, row))
+    skipped = {key_of(name) for batch in own.values() for name in batch.skipped_ids}
+    strays = [line for key, line in lines.by_key.items() if key not in rows_of and key not in skipped]
+    models = dict(_models(rows_of, own, lines, _doubts([*rows_of], skipped, strays, reading.problems)))
+
+    builder, joined = PartsBuilder(lines.pieces, codes, lines.beyond), list(batches)
+    for at, batch in own.items():
+        assert batch.kind.model
+        whole.problems += _stated_by_hand(batch, batch.kind.model)
+        joined[at] = builder.with_models(batch, batch.kind.model, [models[at, row] for row in range(len(batch.ids))])
+    if is_whole and strays:
+        empty = Batch(str(settings.project.file), ruleset, kind, assemble(kind.schema, [], _NO_PIECES), [])
+        joined.append(_unlisted(strays, empty, kind.model, builder))
+    return joined
+
+
+def _read(settings: Settings) -> Reading:
+    """Its problems are those that belong to no known pipeline."""
+    reading, project, pieces = Reading(), settings.project, 0
+    found: dict[Path, Path] = {}
+    for entry in model_entries(project):
+        with reading.collect_errors(project.folder):
+            paths = [file for path in entry_files(project, entry) for file in _files_at(path)]
+            if not paths:
+                raise input_error(f"there is no PCF file in {quoted(entry.text)}", entry.location, code="project")
+            found |= {path.resolve(): path for path in paths}
+    for number, path in enumerate(found.values()):
+        settings.context.progress(f"reading models: {number:,} of {len(found):,}")
+        before = len(reading.pipelines)
+        with reading.collect_errors(path):
+            if not (is_a_model(path) and (read := reader_for(path))):
+                message = f"the name of a model must end in {listed(MODEL_SUFFIXES, 'or')}"
+                raise input_error(
+                    message if path.exists() else "no such file or folder", Location(str(path)), code="file"
+                )
+            read(InputFile(path, named=True), settings.context, reading)
+            reading.files.append(path)
+        if (pieces := pieces + sum(len(one.facts) for one in reading.pipelines[before:])) > MODEL_COMPONENTS:
+            message = f"the models are past the limit of {MODEL_COMPONENTS:,} components"
+            return Reading(problems=[Problem(message, project.tree.keys["models"], code="limit")])
+    return reading
+
+
+def _files_at(path: Path) -> list[Path]:
+    return list(models_below(path)) if path.is_dir() else [path]
+
+
+def _with_ids(reading: Reading, declared: Mapping) -> tuple[list[Pipeline], list[str]]:
+    """If the pattern is at fault, no pipeline can be used."""
+    references = [pipeline.reference for pipeline in reading.pipelines]
+    if not (patterns := declared.scalars("line_id")):
+        return reading.pipelines, references
+    try:
+        ids = ids_by_pattern(patterns[0], references)
+        if references and not any(ids):
+            message = f"the pattern 'line_id' matches no pipeline's reference, such as {quoted(references[0])}"
+            raise input_error(message, patterns[0].location, code="project")
+    except InputError as error:
+        reading.problems += error.problems
+        return [], []
+    return reading.pipelines, ids
+
+
+def _doubts(keys: list[str], skipped: set[str], strays: list[ModelledLine], unread: list[Problem]) -> dict[str, Doubt]:
+    """The lines to which something may belong that could not be read, or was given to no line.
+
+    A file that could not be read belongs to the lines that its name mentions. If it mentions none, it may be anyone's.
+    """
+    by_tokens: dict[tuple[str, ...], list[str]] = defaultdict(list)
+    for key in (*keys, *skipped) if strays or unread else ():
+        by_tokens[tokens_of(key)].append(key)
+
+    def mentioned(text: str) -> list[str]:
+        return [key for tokens in mentions(text) for key in by_tokens.get(tokens, ())]
+
+    doubts: dict[str, Doubt] = {}
+    for pipeline in (pipeline for line in strays for pipeline in line.pipelines):
+        doubts |= dict.fromkeys(mentioned(pipeline.reference), Doubt(_STRAY, pipeline.location))
+    of_anyone = None
+    for where in (problem.location for problem in unread):
+        path = Path(where.file if where else "")
+        owners = mentioned(path.stem) if is_a_model(path) else []
+        doubts |= dict.fromkeys(owners, Doubt(_UNREAD, where))
+        of_anyone = of_anyone or (None if owners else Doubt(_UNREAD, where))
+    return dict.fromkeys(keys, of_anyone) | doubts if of_anyone else doubts
+
+
+def _models(
+    rows_of: dict[str, list[_Row]], batches: dict[int, Batch], lines: ModelledLines, doubts: dict[str, Doubt]
+) -> Iterator[tuple[_Row, SubjectModel]]:
+    nothing = SubjectModel(None, _NO_PIECES, np.zeros(0, bool))
+    for key, rows in rows_of.items():
+        if (line := lines.by_key.get(key)) is None:
+            yield from ((row, nothing._replace(doubt=doubts.get(key))) for row in rows)
+            continue
+        problems = tuple(problem for pipeline in line.pipelines for problem in pipeline.problems)
+        doubt = Doubt(_UNREAD, problems[0].location) if problems else line.doubt or doubts.get(key)
+        diameters = [_diameter(batches[at], row) for at, row in rows] if len(rows) > 1 else [np.nan]
+        for row, elsewhere in zip(rows, _elsewhere(diameters, lines.diameters[line.pieces]), strict=True):
+            yield row, SubjectModel(line.pipelines[0].location, line.pieces, elsewhere, problems, doubt)
+
+
+def _diameter(batch: Batch, row: int) -> float:
+    """By the fields that tell the rows of one line apart. NaN if the row states none."""
+    for path in batch.kind.rows_differ_in:
+        if isinstance(value := batch.records.entry(path, row).value, float):
+            is_size = batch.kind.schema.fields[path].field_type == "nominal-size"
+            return (outside_diameter(value) or np.nan) if is_size else value
+    return np.nan
+
+
+def _elsewhere(of_rows: Sequence[float], of_pieces: Array) -> Array:
+    """For each row of a line, the pieces that are nearer in size to another row. In doubt, a piece is the row's own."""
+    distances = np.abs(np.array(of_rows)[:, np.newaxis] - of_pieces)
+    is_farther: Array = distances > np.fmin.reduce(distances, axis=0)
+    return is_farther
+
+
+def _stated_by_hand(batch: Batch, layout: ModelLayout) -> Iterator[Problem]:
+    for record in batch.records.parts[layout.model].parsed[:1]:
+        message = f"{layout.model} comes from the files under 'models' in this project; give one or the other"
+        yield Problem(message, record.location, code="structure")
+
+
+def _unlisted(strays: list[ModelledLine], empty: Batch, layout: ModelLayout, builder: PartsBuilder) -> Batch:
+    places = [line.pipelines[0].location for line in strays]
+    records = assemble(empty.kind.schema, [*map(ParsedRecord, places)], np.arange(len(places)))
+    batch = replace(empty, records=records, ids=[line.name for line in strays], is_listed=False)
+    models = [
+        SubjectModel(place, _NO_PIECES, np.zeros(0, bool), is_listed=False, fits_pattern=line.fits_pattern)
+        for line, place in zip(strays, places, strict=True)
+    ]
+    return builder.with_models(batch, layout, models)

@@ -1,0 +1,1 @@
+"""Piping models in PCF files, to the components of each line."""

@@ -1,0 +1,73 @@
+"""The schedule, the wall and the material in the free text that describes a pipe."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+
+from checker.quantities.errors import NotationError
+from checker.quantities.pipe_sizes import outside_diameter, read_schedule
+from checker.records.entries import Entry
+from checker.rulesets.vocabulary import Vocabulary
+from checker.sources.wording import listed
+
+_NUMBER = r"(\d{1,4}(?:[.,]\d{1,3})?)"
+_SCHEDULE = re.compile(
+    r"(?<![A-Z0-9.])(?:(?:SCHEDULE|SCHED|SCH)[\s.:=_-]{0,3}([0-9]+ ?S?|STD|XX?S)|S[-/]([0-9]{1,3}S?|STD|XX?S)"
+    r"|S?((?:5|10|40|80)S)|S(10|20|30|40|60|80|100|120|140|160)|(STD|XX?[SH]))(?![A-Z0-9]|[.,][0-9] ?MM|\.[0-9])"
+)
+_DIAMETER_BY_WALL = re.compile(rf"(?<![\d.]){_NUMBER} ?(?:MM)? ?[X×] ?{_NUMBER}(?!\d| ?[\"/])")
+_WALL = re.compile(
+    rf"\b(?:WT|W\.T\.|THK|WALL|WALL THICKNESS|S)[ .:=]{{0,3}}{_NUMBER} ?(MM|IN\b|\")"
+    rf"|(?<![\d.]){_NUMBER} ?(MM|IN\b|\") ?(?:WT|W\.T\.|THK|WALL)\b"
+)
+_METRES = {"MM": 0.001, "IN": 0.0254, '"': 0.0254}
+_WORD = re.compile(r"[^\W_]+(?:\.\d+)*")
+_LONGEST_NAME = 4
+# In the description of a pipe this means "plain ends", and not polyethylene.
+_PLAIN_ENDS = "PE"
+
+
+def schedule_in(text: str) -> Entry | None:
+    names, schedules = ["".join(found) for found in _SCHEDULE.findall(text.upper())], []
+    for name in names:
+        with suppress(NotationError):
+            schedules.append(read_schedule(name))
+    if len(schedules) < len(names):
+        return Entry(None, text, "unrecognised", note=f"the schedule {listed(dict.fromkeys(names))} is not known")
+    # "Sch 40 STD" names one wall twice, and its number is the more exact.
+    numbered = [schedule for schedule in schedules if schedule[0].isdigit()]
+    return _only(numbered or schedules, text, "schedules")
+
+
+def wall_in(text: str, size: float | None) -> Entry | None:
+    """Such as "WT 6.3 mm", or "168,3x7,1" where the first number is about the pipe's diameter."""
+    upper, diameter = text.upper(), size and outside_diameter(size)
+    walls = [_number(a or b) * _METRES[unit_a or unit_b] for a, unit_a, b, unit_b in _WALL.findall(upper)]
+    for first, second in _DIAMETER_BY_WALL.findall(upper):
+        across, wall = (_number(number) * _METRES["MM"] for number in (first, second))
+        if diameter and abs(across - diameter) < 0.2 * diameter and wall < across / 2:
+            walls.append(wall)
+    return _only(walls, text, "wall thicknesses")
+
+
+def material_in(text: str, vocabulary: Vocabulary) -> Entry | None:
+    """The most particular material that it names. Words that are not known are passed over."""
+    words, found, at = [word for word in _WORD.findall(text) if word.upper() != _PLAIN_ENDS], [], 0
+    while at < len(words):
+        for length in range(_LONGEST_NAME, 0, -1):
+            if key := vocabulary.recognise(" ".join(words[at : at + length])):
+                found.append(key)
+                break
+        at += length
+    general = {other for key in found for other in vocabulary.table.lineage(key) if other != key}
+    return _only([key for key in found if key not in general], text, "materials")
+
+
+def _number(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def _only(values: Sequence[str | float], text: str, plural: str) -> Entry | None:
+    if len(set(values)) > 1:
+        return Entry(None, text, "unrecognised", note=f"the description of the pipe names several {plural}")
+    return Entry(values[0], text) if values else None
