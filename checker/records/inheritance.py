@@ -45,7 +45,8 @@ class Inheritance:
         values, parts = dict(self.defaults.values), dict(self.defaults.parts)
         for path in schema.order:
             on_checklist = path in schema.fields and schema.fields[path].confirms and path not in values
-            if path.partition(".")[0] in kept or on_checklist:
+            is_model = path in schema.parts and schema.parts[path].from_model
+            if path.partition(".")[0] in kept or on_checklist or is_model:
                 is_open = path in by_presets and not (path in schema.groups and path in values)
             else:
                 is_open = True

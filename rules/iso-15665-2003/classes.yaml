@@ -52,6 +52,12 @@ tables:
       C3: {group: "3", minimum: [  1,   9,  17,  26,  34,  38,  42]}
 
 functions:
+  is_in_a_size_group:
+    title: Whether any class is defined for a pipe of this diameter
+    clause: "4"
+    parameters: {diameter: mm}
+    formula: diameter < size_groups["3"]
+
   size_group_of:
     title: The size group of a pipe
     clause: "4"
@@ -145,7 +151,7 @@ functions:
 values:
   line:
     size_group: {formula: size_group_of(pipe.outside_diameter)}
-    has_size_group: {formula: 'pipe.outside_diameter < size_groups["3"]'}
+    has_size_group: {formula: is_in_a_size_group(pipe.outside_diameter)}
     designation:
       title: Class
       clause: "4"

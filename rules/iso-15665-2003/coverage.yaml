@@ -24,7 +24,7 @@ coverage:
     by: [same-positions]
   - clause: "4"
     item: Size groups, and classes written with them
-    by: [size_groups, size_group_of, class-defined, class-size-group, claimed-class-defined]
+    by: [size_groups, size_group_of, is_in_a_size_group, class-defined, class-size-group, claimed-class-defined]
   - clause: "4"
     item: Table 1, met in all seven octaves
     by: [minimum_insertion_loss, class_minimum, insertion-loss, built-as-tested, test-counts, specimen-described,

@@ -3,7 +3,7 @@
 
 values:
   proof:
-    size_group_or_none: {formula: 'if proof.outside_diameter < size_groups["3"] then size_group_of(proof.outside_diameter) else ""'}
+    size_group_or_none: {formula: 'if is_in_a_size_group(proof.outside_diameter) then size_group_of(proof.outside_diameter) else ""'}
     may_prove_a_size:
       formula: >-
         proof.is_valid and not proof.is_withdrawn and proof.fits_layers and proof.fits_cladding
@@ -24,7 +24,7 @@ values:
         - {when: component.has_listed_size, then: pipe.wall_thickness}
         - else: standard_wall_thickness(component.size, pipe.schedule)
       unit: mm
-    has_size_group: {formula: 'component.diameter < size_groups["3"]'}
+    has_size_group: {formula: is_in_a_size_group(component.diameter)}
     size_group: {formula: size_group_of(component.diameter)}
     is_in_other_group:
       formula: component.has_size_group and not (has_size_group and component.size_group == size_group)
@@ -161,7 +161,7 @@ rules:
     require: >-
       not component.is_refuted_by_test
       and (component.is_proven_by_test
-           or (if construction_can_prove then construction_suits_any_size and cladding_mass >= component.required_mass
+           or (if construction_can_prove then construction_suits_any_size and meets("model-cladding-mass")
                else undecided("only a test of this build-up, on a pipe of this size group, proves the class", tested)))
     message: >-
       {if surely(component.is_refuted_by_test) then "a test falls short of" else "neither a test nor the construction proves"}
@@ -184,3 +184,6 @@ rules:
       - given: {tested: [*small, {outside_diameter: 300 mm, insertion_loss: {<<: *B2, 1k: 14.99}}]}
         expect: fail
         message: a test falls short of class B2, which NPS 12 needs
+
+equivalent_mutants:
+  "model-pipe-diameter: component.diameter <= largest_diameter becomes <": No standard pipe is exactly 1000 mm across.

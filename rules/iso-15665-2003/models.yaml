@@ -6,8 +6,17 @@ tables:
     title: Types of component in a piping model
     note: Those that are `covered` have insulation of their own. A component of an unknown type is `other`.
     columns: {covered: boolean}
-    rows: {pipe: true, bend: true, tee: true, reducer: true, fitting: true, flange: true, valve: true,
-           gasket: false, support: false, other: false}
+    rows:
+      pipe: {covered: true}
+      bend: {covered: true}
+      tee: {covered: true}
+      reducer: {covered: true}
+      fitting: {covered: true}
+      flange: {covered: true}
+      valve: {covered: true}
+      gasket: {covered: false}
+      support: {covered: false}
+      other: {covered: false}
 
 fields:
   line:

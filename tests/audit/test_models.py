@@ -62,6 +62,13 @@ def test_a_project_without_models_has_no_outcome_of_their_rules():
     assert "name it under 'models'" in checker.check("iso/a.pcf").errors[0].message
 
 
+def test_a_system_that_is_still_to_be_confirmed_brings_no_model():
+    line = {"id": "L-1", "system": "TBC", "class": "C"}
+    result = checker.check_data({"kind": "insulation-spec", "lines": [line]}, all_outcomes=True)
+    assert result.findings
+    assert [one.rule for one in result.findings if "model" in one.rule] == []
+
+
 @pytest.mark.parametrize("path", ["lines.csv", "iso", "iso/a.pcf"])
 def test_the_list_or_a_model_alone_is_checked_with_the_other(path):
     save_project(pipe(code="C50"))

@@ -87,10 +87,9 @@ def test_a_second_copy_of_a_sheet_adds_no_length():
     assert "model-insulated-length" in found(checker.check("."))
 
 
-TESTED = (
-    PROJECT.replace("rock wool,", "rock wool, thickness: 100 mm,")
-    + "  tested: {outside_diameter: 200 mm, insertion_loss: {125: 9, 250: 9, 500: 20, 1k: 30, 2k: 40, 4k: 45, 8k: 45}}\n"
-)
+LOSS = "{125: 9, 250: 9, 500: 20, 1k: 30, 2k: 40, 4k: 45, 8k: 45}"
+TESTED = PROJECT.replace("rock wool,", "rock wool, thickness: 100 mm,")
+TESTED += f"  tested: {{outside_diameter: 200 mm, insertion_loss: {LOSS}}}\n"
 
 
 @pytest.mark.parametrize(

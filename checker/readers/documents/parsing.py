@@ -77,7 +77,7 @@ class RecordParser:
             record.values[path] = self._mark(state, node.location)
             # The rules for the parts in it must wait for it too.
             waiting = (name for name in schema.parts if f"{name}.".startswith(f"{path}."))
-            record.parts.update({name: PartList([ParsedRecord(node.location)]) for name in waiting})
+            record.parts.update({name: _one_waiting(schema.parts[name], node.location) for name in waiting})
         elif state:
             assert isinstance(node, Scalar)
             record.values[path] = self._mark("cleared", node.location)._replace(text="" if node.null else node.text)
@@ -202,6 +202,11 @@ def _refuse_what_evidence_gives(declared: Field | None, node: Mapping) -> None:
             raise input_error(
                 f"{key} comes from {declared.name}; give one or the other", node.keys[key], code="structure"
             )
+
+
+def _one_waiting(part: RecordSchema, where: Location) -> PartList:
+    inner = {path: _one_waiting(one, where) for path, one in part.parts.items() if one.from_model}
+    return PartList([ParsedRecord(where, parts=inner)])
 
 
 def _has_pending_item(node: Node) -> bool:
