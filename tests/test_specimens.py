@@ -12,6 +12,13 @@ FAULTS = {
     "waste-water-lab": [],
     "estimates": ["absorber-alpha-w", "lagging-noise-reduction", "lining-rw", "support-tuning", "wall-rw-c"],
     "company-rules": ["heavy-cladding-on-large-lines", "porous-thickness", "stainless-offshore"],
+    "piping-model": [
+        "line-modelled",
+        "model-cladding-mass",
+        "model-listed",
+        "model-thickness",
+        "model-valves-insulated",
+    ],
     "handrails": ["rail-height"],
 }
 

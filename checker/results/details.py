@@ -12,6 +12,7 @@ from checker.results.sections import Section
 
 if TYPE_CHECKING:
     from checker.results.derived import KindValues
+    from checker.results.isometrics import Isometrics
     from checker.results.laboratory import LaboratoryReport
 
 
@@ -65,6 +66,11 @@ class Details:
 
         kinds = dict.fromkeys(audit.batch.kind for audit in self._run.audits)
         return [KindValues(kind, self._run) for kind in kinds if not kind.test_report]
+
+    def isometrics(self) -> "Isometrics":
+        from checker.results.isometrics import Isometrics
+
+        return Isometrics(self._run.audits, self.sections)
 
     @property
     def test_count(self) -> int:

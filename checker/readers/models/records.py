@@ -47,7 +47,8 @@ def records_of(lines: list[str]) -> Iterator[Record]:
             awaits_reference = awaits_reference and keyword != "CONNECTION-REFERENCE"
             continue
         line = _parsed(text)
-        if _starts_record(line, record, indent, _following(lines, number), awaits_reference=awaits_reference):
+        is_plain = keyword in keywords.COMPONENTS and not line.indent
+        if is_plain or _starts_record(line, record, indent, _following(lines, number), awaits=awaits_reference):
             yield record
             record, indent = Record(keyword, line.value, number, []), line.indent
             awaits_reference = keyword == keywords.CONNECTION
@@ -84,15 +85,14 @@ def _following(lines: list[str], number: int) -> _Line:
     return _Line("", "", 0)
 
 
-def _starts_record(line: _Line, current: Record, indent: int, following: _Line, *, awaits_reference: bool) -> bool:
+def _starts_record(line: _Line, current: Record, indent: int, following: _Line, *, awaits: bool) -> bool:
+    """`awaits` says that a connection has not yet named the neighbouring pipeline."""
     is_deeper, heads_others = line.indent > indent, following.indent > line.indent
     if line.keyword == keywords.PIPELINE:
         # The same keyword names the neighbour at a connection, and some exporters repeat it on each component.
         if current.keyword in ("", "ISOGEN-FILES") or heads_others:
             return True
-        return not is_deeper and (
-            not awaits_reference or bool(keywords.PIPELINE_ATTRIBUTES.fullmatch(following.keyword))
-        )
+        return not is_deeper and (not awaits or bool(keywords.PIPELINE_ATTRIBUTES.fullmatch(following.keyword)))
     if line.keyword in keywords.COMPONENTS or line.keyword in keywords.WITHOUT_INSULATION:
         return not is_deeper or heads_others or (not line.value and following.keyword in (keywords.END, keywords.PLACE))
     if current.keyword == keywords.MATERIALS:

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from checker.reports import provenance
 from checker.reports.html.findings import findings_of
+from checker.reports.html.isometrics import gallery_of
 from checker.reports.html.particulars import particulars_of
 from checker.reports.html.subjects import listing_of
 from checker.reports.html.values import results_of, sheet_of, text_of
@@ -37,6 +38,8 @@ def html_report(result: Result) -> str:
     kicker = "Test report" if sole else "Conformity report"
     name = _report_name(sole) if sole else f"{kicker} · {details.title}"
     style = _asset("screen.css") + _asset("print.css") + _running_footer(name)
+    if (gallery := gallery_of(details, findings)).total:
+        style += _asset("isometrics.css")
     for at, report in enumerate([] if sole else reports, 1):
         style += f"#test-{at} {{ page: test-{at}; }}\n" + _running_footer(_report_name(report), f"test-{at}")
     script = _asset("filter.js")
@@ -50,6 +53,7 @@ def html_report(result: Result) -> str:
         errors=result.errors[: None if details.everything else _ERRORS],
         main_causes=details.main_causes(),
         findings=findings,
+        gallery=gallery,
         checklist=in_clause_order(details.checklist),
         listing=listing_of(details, findings),
         results=results_of(details),
