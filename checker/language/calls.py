@@ -101,7 +101,7 @@ def _undecided(node: Node, names: Names, check: Check) -> Term:
     if _forms(node) not in (["text"], ["text", "name"]):
         raise ExpressionError("undecided() takes its reason in quotes, then perhaps the field to give", node.span)
     reason, *wanted = node.children
-    terms = [_given(replace(node, children=(field,)), names, check) for field in wanted]
+    terms = [_given(node._replace(children=(field,)), names, check) for field in wanted]
     fields = [names.subjects[term.subject].full_name(term.path) for term in terms if isinstance(term, Given)]
     return Undecided(Type("any"), node.span, reason.tokens[0][1:-1], "".join(fields))
 

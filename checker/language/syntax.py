@@ -1,8 +1,7 @@
 """An expression's text to its syntax tree. The grammar is grammars/expression.lark."""
 
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.language.terms import Span
 from checker.sources.limits import EXPRESSION_CHARACTERS, EXPRESSION_DEPTH
@@ -12,6 +11,7 @@ from checker.sources.wording import quoted
 if TYPE_CHECKING:
     from lark import Lark
 
+_NAMED_TOKENS = {"OR", "AND", "PLUS", "MINUS", "TIMES", "OVER", "CARET", "COMPARATOR", "PATH", "TEXT", "QUANTITY"}
 _ADVICE = {
     "=": "write == to compare",
     "&": "write 'and'",
@@ -37,8 +37,7 @@ class ExpressionError(Exception):
         return f"{flat[start : start + 160].rstrip()}\n{marks[start : start + 160].rstrip()}"
 
 
-@dataclass(frozen=True, slots=True)
-class Node:
+class Node(NamedTuple):
     """A rule of the grammar by its name, with its sub-expressions and its tokens."""
 
     form: str
@@ -71,14 +70,26 @@ def _parser() -> "Lark":
     from lark import Lark
 
     grammar = (GRAMMARS / "expression.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", start="expression", propagate_positions=True, maybe_placeholders=False)
+    # Working out each span from the tokens takes half as long as having Lark do it.
+    return Lark(grammar, parser="lalr", start="expression", keep_all_tokens=True, maybe_placeholders=False)
 
 
 def _node(tree: Any, depth: int) -> Node:
-    span = (tree.meta.start_pos, tree.meta.end_pos)
+    span = (_outermost_token(tree, 0).start_pos, _outermost_token(tree, -1).end_pos)
     if depth > EXPRESSION_DEPTH:
         raise ExpressionError(f"the expression nests deeper than the limit of {EXPRESSION_DEPTH}", span)
-    tokens: list[Any] = [child for child in tree.children if isinstance(child, str)]
+    tokens: list[Any] = [child for child in tree.children if isinstance(child, str) and _has_meaning(child)]
     children = tuple(_node(child, depth + 1) for child in tree.children if not isinstance(child, str))
     spans = tuple((token.start_pos, token.end_pos) for token in tokens)
     return Node(str(tree.data), children, tuple(map(str, tokens)), spans, span)
+
+
+def _outermost_token(tree: Any, end: int) -> Any:
+    while not isinstance(tree, str):
+        tree = tree.children[end]
+    return tree
+
+
+def _has_meaning(token: Any) -> bool:
+    """Brackets, commas and words such as `if` say no more than the node's form does."""
+    return token.type in _NAMED_TOKENS

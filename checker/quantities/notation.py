@@ -23,8 +23,8 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 # The plainest forms are split here, since starting the parser takes as long as checking a small file.
 # A property test holds these patterns to the grammar.
 _FACTORS = r"(?!per\b)[A-Za-z]{1,12}[234²³⁴]?(?:[ ·](?!per\b)[A-Za-z]{1,12}[234²³⁴]?){0,3}"
-_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|dB\(A\))(?:/({_FACTORS}))?')
-_PLAIN_MEASURE = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]{{1,9}})?)(?: ?(?![eExX]) ?({_PLAIN_UNIT.pattern}))?")
+_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|°C|dB\(A\))(?:/({_FACTORS}))?')
+_PLAIN_MEASURE = re.compile(r"(-?)([0-9]{1,9}(?:[.,][0-9]{1,9})?(?:e-?[0-9]{1,2})?)(?: {0,2}([^ 0-9.,eExX].*))?")
 _FEET_AND_INCHES = re.compile(r"""([0-9]{1,3})\s*['′’]\s*-?\s*([0-9][0-9 /.-]*|[0-9]*\s?[¼½¾⅛⅜⅝⅞])\s*(?:["″”]|'')""")
 # East Asian keyboards type these for the ASCII characters, and for mm, cm and kg.
 _NARROWED = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
@@ -42,8 +42,9 @@ class Measure(NamedTuple):
 
 def read_measure(text: str, decimals: Decimals = Decimals.DOCUMENT) -> Measure:
     """The number and unit in `text`. Of "1 in (25 mm)" the first counts, once the two are seen to agree."""
-    if plain := _PLAIN_MEASURE.fullmatch(text):
-        return Measure(read_decimal(plain[1], decimals), read_unit(plain[2]) if plain[2] else None)
+    if (plain := _PLAIN_MEASURE.fullmatch(text)) and (not plain[3] or _PLAIN_UNIT.fullmatch(plain[3])):
+        number = read_decimal(plain[2], decimals)
+        return Measure(-number if plain[1] else number, read_unit(plain[3]) if plain[3] else None)
     if both := _FEET_AND_INCHES.fullmatch(text.strip()):
         return Measure(12 * int(both[1]) + parse_measure(both[2], decimals).number, read_unit("in"))
     return parse_measure(text, decimals)
@@ -99,7 +100,7 @@ def check_unit(unit: Unit, like: Unit, text: str) -> None:
 
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
-    if plain := _PLAIN_UNIT.fullmatch(text):
+    if plain := _PLAIN_UNIT.fullmatch(text.lstrip(" ")):
         return _composed([re.split("[ ·]", product) for product in plain.groups() if product])
     return parse_unit(text)
 

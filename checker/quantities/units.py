@@ -1,5 +1,7 @@
 """Units: pint defines and converts each named one, once, and products of them are worked out here."""
 
+import hashlib
+import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,6 +18,8 @@ from checker.sources.wording import did_you_mean, quoted
 # All that a comparison allows for: relative in general, and absolute for levels.
 FLOAT_ERROR = 1e-9
 
+UNIT_TABLE = GRAMMARS / "units.json"
+_DEFINITIONS = GRAMMARS / "units.txt"
 _MARKS = {'"': "in", "″": "in", "”": "in", "“": "in", "''": "in", "℃": "°C"}
 _RAISED = str.maketrans("234", "²³⁴")
 
@@ -105,23 +109,35 @@ def _named(written: str) -> Unit:
 
 @cache
 def _known_units() -> dict[str, Unit]:
-    return cached("units", [], _ask_pint)
+    """pint's answers are shipped, since starting pint takes as long as a small check. It is asked if they are stale."""
+    table = json.loads(UNIT_TABLE.read_text(encoding="utf-8"))
+    if table["made_from"] != _digest_of_definitions():
+        table = json.loads(cached("units", [], unit_table))
+    return {
+        spelling: Unit(symbol, dimensions.dimension(**powers), factor, offset)
+        for spellings, symbol, powers, factor, offset in table["units"]
+        for spelling in spellings
+    }
 
 
-def _ask_pint() -> dict[str, Unit]:
+def unit_table() -> str:
+    """What pint makes of each definition, as the text of grammars/units.json."""
     import pint
 
-    source = GRAMMARS / "units.txt"
-    registry: Any = pint.UnitRegistry(str(source))
-    known: dict[str, Unit] = {}
-    for line in source.read_text(encoding="utf-8").splitlines():
+    registry: Any = pint.UnitRegistry(str(_DEFINITIONS))
+    rows = []
+    for line in _DEFINITIONS.read_text(encoding="utf-8").splitlines():
         if not line or line.startswith("#"):
             continue
         name, _, *spellings = line.split(" = ")
         spellings = [spelling for spelling in spellings if spelling != "_"]
         zero, one = (registry.Quantity(number, name).to_root_units() for number in (0.0, 1.0))
-        powers = {base.strip("[]"): exponent for base, exponent in one.dimensionality.items()}
+        powers = {base.strip("[]"): exponent for base, exponent in sorted(one.dimensionality.items())}
         symbol = name if " = _" in line or not spellings else spellings[0].replace("dBA", "dB(A)")
-        unit = Unit(symbol, dimensions.dimension(**powers), one.magnitude - zero.magnitude, zero.magnitude)
-        known |= dict.fromkeys([name, *spellings], unit)
-    return known
+        row = [[name, *spellings], symbol, powers, one.magnitude - zero.magnitude, zero.magnitude]
+        rows.append(json.dumps(row))
+    return f'{{"made_from": "{_digest_of_definitions()}", "units": [\n ' + ",\n ".join(rows) + "\n]}"
+
+
+def _digest_of_definitions() -> str:
+    return hashlib.sha256(_DEFINITIONS.read_text(encoding="utf-8").encode()).hexdigest()

@@ -12,7 +12,6 @@ from checker.sources.cache import cached
 from checker.sources.problems import Location, input_error
 from checker.sources.resources import RULES
 from checker.sources.wording import did_you_mean, quoted
-from checker.sources.yaml_files import parse_mapping
 
 if TYPE_CHECKING:
     from checker.rulesets.extension import Declarations
@@ -20,14 +19,16 @@ if TYPE_CHECKING:
 
 # The ruleset for a table that has neither a project nor --ruleset to name one.
 TABLE_RULESET = "iso-15665:2003"
-_DECLARES_KINDS = re.compile("^kinds:", re.MULTILINE)
+# In a shipped file: the section of kinds, and the name of each kind in it.
+_KINDS = re.compile(r"^kinds:\n(?:[ #].*\n|\n)*", re.MULTILINE)
+_KIND = re.compile(r"^  ([\w-]+):", re.MULTILINE)
 
 
 def load_ruleset(reference: str, beside: Path | None = None, cited_at: Location | None = None) -> Ruleset:
     """A file's path is taken from the folder `beside`. Raises InputError with every fault in the ruleset."""
     if reference in shipped():
         return _load_shipped(reference)
-    chain = read_chain(find(reference, beside, cited_at))
+    chain = read_chain(find(reference, beside, cited_at), with_examples=False)
     own = [part.encode() for source in chain if not source.shipped for item in source.texts.items() for part in item]
     return cached("ruleset", [*_shipped_content(), *own], lambda: _build(chain))
 
@@ -46,18 +47,14 @@ def all_shipped() -> Iterator[Ruleset]:
 @cache
 def default_rulesets() -> dict[str, str]:
     """For each shipped kind of document, the id of the earliest ruleset that has it."""
-
-    def survey() -> dict[str, str]:
-        # Only the files that declare a kind are parsed, since building every ruleset would slow each first run.
-        found: dict[str, str] = {}
-        for name, head in reversed(shipped().items()):
-            included = parse_mapping(head.read_text(encoding="utf-8"), str(head), "a ruleset").texts("include")
-            for path in (head, *(head.parent / file for file in included)):
-                if _DECLARES_KINDS.search(text := path.read_text(encoding="utf-8")):
-                    found |= dict.fromkeys(parse_mapping(text, str(path), "a ruleset").mapping("kinds").values, name)
-        return found
-
-    return cached("kinds", _shipped_content(), survey)
+    # Building every ruleset, or even parsing its files, would slow each first run. A test compares this with them.
+    found: dict[str, str] = {}
+    for name, head in reversed(shipped().items()):
+        for path, content in _shipped_files().items():
+            if path.parent == head.parent and b"kinds:" in content:
+                sections = _KINDS.findall(content.decode().replace("\r\n", "\n"))
+                found |= dict.fromkeys(_KIND.findall("".join(sections)), name)
+    return found
 
 
 def imports_of(declarations: "Declarations") -> "Imports":
@@ -74,7 +71,9 @@ def imports_of(declarations: "Declarations") -> "Imports":
 
 @cache
 def _load_shipped(name: str) -> Ruleset:
-    return cached(re.sub(r"\W", "-", name), _shipped_content(), lambda: _build(read_chain(shipped()[name])))
+    return cached(
+        re.sub(r"\W", "-", name), _shipped_content(), lambda: _build(read_chain(shipped()[name], with_examples=False))
+    )
 
 
 def _build(chain: list[Source]) -> Ruleset:
@@ -85,6 +84,10 @@ def _build(chain: list[Source]) -> Ruleset:
     return build_ruleset(declarations, imports_of(declarations))
 
 
-@cache
 def _shipped_content() -> tuple[bytes, ...]:
-    return (str(RULES).encode(), *(path.read_bytes() for path in sorted(RULES.glob("*/*.yaml"))))
+    return (str(RULES).encode(), *_shipped_files().values())
+
+
+@cache
+def _shipped_files() -> dict[Path, bytes]:
+    return {path: path.read_bytes() for path in sorted(RULES.glob("*/*.yaml"))}

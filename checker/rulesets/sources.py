@@ -1,5 +1,6 @@
 """Find a ruleset's files, and those of the rulesets that it extends."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -31,6 +32,7 @@ SECTIONS = (
     "equivalent_mutants",
 )
 _HEAD_KEYS = ("ruleset", "title", "cited_as", "extends", "uses", "include", "edition")
+_EXAMPLES = re.compile(r"^(( *+)(?:examples|coverage):)\r?\n(?:\2 .*\n|\r?\n)*+", re.MULTILINE)
 
 
 class Source(NamedTuple):
@@ -69,12 +71,15 @@ def find(reference: str, beside: Path | None = None, cited_at: Location | None =
     raise input_error(f"unknown ruleset {quoted(reference)}{advice}", cited_at, code="ruleset")
 
 
-def read_chain(head: Path) -> list[Source]:
-    """The ruleset and all that it extends, most basic first."""
+def read_chain(head: Path, *, with_examples: bool = True) -> list[Source]:
+    """The ruleset and all that it extends, most basic first.
+
+    The examples and ledgers of shipped rulesets are half of their text, and a check can do without them.
+    """
     chain: list[Source] = []
     seen = [head.resolve()]
     while True:
-        chain.insert(0, source := _read(head))
+        chain.insert(0, source := _read(head, with_examples))
         if not (parent := source.head.text("extends")):
             return chain
         where = source.head.values["extends"].location
@@ -86,10 +91,14 @@ def read_chain(head: Path) -> list[Source]:
         seen.append(head.resolve())
 
 
-def _read(head: Path) -> Source:
-    ours = head in shipped().values()
-    texts = {str(head): read_text(head)}
-    trees = [parse_mapping(texts[str(head)], str(head), "a ruleset")]
+def _read(head: Path, with_examples: bool) -> Source:
+    ours, texts = head in shipped().values(), {}
+
+    def parsed(path: Path, what: str) -> Mapping:
+        texts[str(path)] = text = read_text(path)
+        return parse_mapping(text if with_examples or not ours else _without_examples(text), str(path), what)
+
+    trees = [parsed(head, "a ruleset")]
     if "ruleset" not in trees[0].values:
         raise input_error("this is not a ruleset: it has no 'ruleset' key", Location(str(head), 1, 1), code="ruleset")
     for name in trees[0].scalars("include"):
@@ -99,8 +108,7 @@ def _read(head: Path) -> Source:
             raise input_error(
                 "'include' names each YAML file once, in the ruleset's folder or below", name.location, code="ruleset"
             )
-        texts[str(path)] = read_text(path)
-        trees.append(parse_mapping(texts[str(path)], str(path), "a file of a ruleset"))
+        trees.append(parsed(path, "a file of a ruleset"))
         if not trees[-1].values.keys() & {*SECTIONS}:
             raise input_error("the file has none of a ruleset's sections", name.location, code="ruleset")
         if misplaced := [key for key in _HEAD_KEYS if key in trees[-1].values]:
@@ -111,6 +119,11 @@ def _read(head: Path) -> Source:
     if not ours:
         validate(trees)
     return Source(tuple(trees), texts, ours)
+
+
+def _without_examples(text: str) -> str:
+    """Blank lines stand in their place, so that other lines keep their numbers. Those with an anchor stay."""
+    return _EXAMPLES.sub(lambda found: found[0] if "&" in found[0] else found[1] + "\n" * found[0].count("\n"), text)
 
 
 def validate(trees: list[Mapping] | tuple[Mapping, ...]) -> None:

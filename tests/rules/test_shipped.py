@@ -9,6 +9,7 @@ from checker.authoring.mutation import mutate
 from checker.authoring.reference import reference_page
 from checker.rulesets.loading import all_shipped, default_rulesets, load_ruleset
 from checker.rulesets.sources import read_chain, shipped, validate
+from checker.sources.trees import Scalar, Sequence
 from tests.samples import ROOT
 
 each_ruleset = pytest.mark.parametrize("name", shipped())
@@ -81,3 +82,21 @@ def test_each_kind_has_the_earliest_ruleset_that_declares_it_as_its_default():
     assert default_rulesets() == {
         kind: ruleset.id for ruleset in reversed(list(all_shipped())) for kind in ruleset.kinds
     }
+
+
+def test_the_quick_survey_finds_every_kind():
+    declared = {kind: ruleset.id for ruleset in reversed([*all_shipped()]) for kind in ruleset.kinds}
+    assert default_rulesets() == declared
+
+
+@each_ruleset
+def test_leaving_out_the_examples_leaves_all_else_in_its_place(name):
+    def places(node):
+        if isinstance(node, Scalar):
+            return node
+        if isinstance(node, Sequence):
+            return [*map(places, node.items)]
+        return {key: places(value) for key, value in node.without("examples", "coverage").values.items()}
+
+    whole, short = (read_chain(shipped()[name], with_examples=choice)[-1].trees for choice in (True, False))
+    assert [*map(places, short)] == [*map(places, whole)]
