@@ -82,7 +82,9 @@ class Cause:
         return [self.table.subject(row) for row in self.rows[:most].tolist()]
 
     def locations(self, most: int | None = None) -> list[Location]:
-        rows = self.rows[:most]
+        return self.locations_of(self.rows[:most])
+
+    def locations_of(self, rows: Array) -> list[Location]:
         if self.key.gaps:
             return [self.table.place_of_gaps(self.key.gaps, row) for row in rows.tolist()]
         entries, which = self.table.blamed(self.rule, rows)

@@ -1,29 +1,33 @@
 """The report for programs. Keys may be added to it, but none changes."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from functools import lru_cache
+from itertools import chain, islice
+from json.encoder import encode_basestring_ascii as _text
 from pathlib import Path
 from typing import Any
 
 from checker.results.accounts import Table
 from checker.results.result import Result, details_of
-from checker.results.subjects import Finding, Subject
+from checker.results.sections import Section
+from checker.results.subjects import Finding
 from checker.results.values import Value
 from checker.sources.problems import Location, Problem
 from checker.sources.version import __version__
 
 FORMAT = 1
 
+_LINES_A_PIECE = 2000
+_encoded = json.JSONEncoder(allow_nan=False).encode
 
-def json_report(result: Result) -> str:
-    """One subject or finding to a line, so that a long report can be searched and compared."""
+
+def json_report(result: Result) -> Iterator[str]:
+    """In pieces, with one subject or finding to a line, so that a long report can be searched and compared."""
     details = details_of(result)
     heads = {"format": FORMAT, "version": __version__, "verdict": result.verdict, "summary": result.summary}
-    findings = (one for section in details.sections for one in section.findings(all_outcomes=details.everything))
-    lists: dict[str, Iterable[Any]] = {
-        "subjects": (_subject(subject) for section in details.sections for subject in section.subjects()),
-        "findings": map(_finding, findings),
+    short_lists: dict[str, Iterable[Any]] = {
         "checklist": map(asdict, result.checklist),
         "errors": map(problem, result.errors),
         "stale_waivers": (
@@ -35,12 +39,24 @@ def json_report(result: Result) -> str:
         "rulesets": ({"id": one.id, "title": one.title, "changes": one.changes} for one in result.rulesets),
         "notes": result.notes,
     }
-    encode = json.JSONEncoder(allow_nan=False).encode
-    members = [f' "{key}": {encode(value)}' for key, value in heads.items()]
-    for key, items in lists.items():
-        body = ",\n  ".join(map(encode, items))
-        members.append(f' "{key}": [\n  {body}\n ]' if body else f' "{key}": []')
-    return "{\n" + ",\n".join(members) + "\n}\n"
+    lists = {
+        "subjects": chain.from_iterable(map(_subjects, details.sections)),
+        "findings": chain.from_iterable(_findings(one, all_outcomes=details.everything) for one in details.sections),
+        **{key: map(_encoded, items) for key, items in short_lists.items()},
+    }
+    yield "{\n" + ",\n".join(f' "{key}": {_encoded(value)}' for key, value in heads.items())
+    for key, lines in lists.items():
+        yield f',\n "{key}": '
+        yield from _list_in_pieces(lines)
+    yield "\n}\n"
+
+
+def _list_in_pieces(lines: Iterator[str]) -> Iterator[str]:
+    opening = "["
+    while some := list(islice(lines, _LINES_A_PIECE)):
+        yield f"{opening}\n  " + ",\n  ".join(some)
+        opening = ","
+    yield "[]" if opening == "[" else "\n ]"
 
 
 def dumped(document: object) -> str:
@@ -54,6 +70,7 @@ def location(place: Location | None) -> dict[str, Any] | None:
     return result | {key: text for key, text in (("sheet", place.sheet), ("cell", place.cell)) if text is not None}
 
 
+@lru_cache(maxsize=64)
 def _portable(file: str) -> str:
     return Path(file).as_posix() if "\\" in file else file
 
@@ -83,25 +100,41 @@ def _stated(**members: object) -> dict[str, Any]:
     return {key: member for key, member in members.items() if member}
 
 
-def _subject(subject: Subject) -> dict[str, Any]:
-    return {
-        "id": subject.id,
-        "verdict": subject.verdict,
-        "kind": subject.kind,
-        "standard": subject.standard,
-        "location": location(subject.location),
-        "values": {name: value(result) for name, result in subject.values.items()},
-    } | _stated(parent=subject.parent)
+def _subjects(section: Section) -> Iterator[str]:
+    """A line is put together from parts that are encoded once, since encoding each line would be slow."""
+    shared = _members({"kind": section.kind, "standard": section.standard})
+    for name, verdict, where, values, parent in section.subject_rows(lambda key, one: _members({key: value(one)})):
+        start = f'{{"id": {_text(name)}, "verdict": "{verdict}", {shared}, "location": {_location_text(where)}'
+        end = f', "parent": {_text(parent)}' if parent else ""
+        yield f'{start}, "values": {{{", ".join(values)}}}{end}}}'
 
 
-def _finding(finding: Finding) -> dict[str, Any]:
-    names = ("subject", "rule", "standard", "clause", "level", "outcome", "message", "missing", "source")
-    places = {"location": location(finding.location), "subject_location": location(finding.subject_location)}
+def _findings(section: Section, *, all_outcomes: bool) -> Iterator[str]:
+    for (before, after), subject, place, subject_place in section.finding_rows(_shared, all_outcomes=all_outcomes):
+        places = f'"location": {_location_text(place)}, "subject_location": {_location_text(subject_place)}'
+        yield f'{{"subject": {_text(subject)}, {before}, {places}{after}}}'
+
+
+def _shared(finding: Finding) -> tuple[str, str]:
+    """The members that stand before a finding's places, and those after them."""
+    names = ("rule", "standard", "clause", "level", "outcome", "message", "missing", "source")
     margin = finding.margin and {name: getattr(finding.margin, name) for name in ("value", "actual", "limit", "unit")}
     extras = _stated(
         margin=margin, fix=finding.fix, changes=finding.changes, waiver=finding.waiver, baselined=finding.baselined
     )
-    return {name: getattr(finding, name) for name in names} | places | extras
+    return _members({name: getattr(finding, name) for name in names}), f", {_members(extras)}" if extras else ""
+
+
+def _members(mapping: dict[str, Any]) -> str:
+    return _encoded(mapping)[1:-1]
+
+
+def _location_text(place: Location) -> str:
+    file, line, column, sheet, cell = place
+    if line is None or column is None or cell is None:
+        return _encoded(location(place))
+    in_sheet = "" if sheet is None else f'"sheet": {_text(sheet)}, '
+    return f'{{"file": {_text(_portable(file))}, "line": {line}, "column": {column}, {in_sheet}"cell": {_text(cell)}}}'
 
 
 def _table(table: Table) -> dict[str, Any]:

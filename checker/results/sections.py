@@ -1,8 +1,8 @@
 """The subjects of one document or one sheet, with all that was found about them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
@@ -12,13 +12,24 @@ from checker.results.accounts import Table, table_of
 from checker.results.awards import FAILED
 from checker.results.causes import CauseInfo
 from checker.results.marks import Mark, MarkedValue, errors_of, marked_values, marks_of
-from checker.results.subjects import Finding, Subject, findings_of, subjects_of
+from checker.results.subjects import (
+    Finding,
+    FindingRow,
+    Subject,
+    SubjectRow,
+    finding_rows,
+    findings_of,
+    subject_rows,
+    subjects_of,
+)
 from checker.results.values import Value, headlines
 from checker.sources.problems import Location
 from checker.sources.wording import as_words
 
 if TYPE_CHECKING:
     from checker.results.sheet_copies import SheetCopy
+
+T = TypeVar("T")
 
 
 class Section:
@@ -31,6 +42,7 @@ class Section:
         self._audit, self._number, self._run = audit, number, run
         batch, kind = audit.batch, audit.batch.kind
         self.file, self.ids, self.size = batch.file, batch.ids, batch.records.size
+        self.kind, self.standard = kind.name, batch.ruleset.id
         self.noun, self.is_list, self.headline = as_words(kind.schema.name), bool(kind.collection), kind.headline
         self.category = kind.schema.fields[kind.skip_without].title if kind.skip_without else ""
 
@@ -74,6 +86,12 @@ class Section:
 
     def findings(self, *, all_outcomes: bool = False) -> list[Finding]:
         return findings_of(self._audit, all_outcomes=all_outcomes)
+
+    def subject_rows(self, convert: Callable[[str, Value], T]) -> Iterator[SubjectRow[T]]:
+        return subject_rows(self._audit, self._run, convert)
+
+    def finding_rows(self, convert: Callable[[Finding], T], *, all_outcomes: bool) -> Iterator[FindingRow[T]]:
+        return finding_rows(self._audit, convert, all_outcomes=all_outcomes)
 
     def headline_values(self, most: int) -> dict[int, dict[str, Value]]:
         """The headline values of the first `most` subjects that have any, by row."""

@@ -1,8 +1,11 @@
 """Subjects, findings and checklist items, as the Python API returns them and the JSON report holds them."""
 
-from collections.abc import Iterator
+import heapq
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import repeat, starmap
 from operator import itemgetter
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -12,10 +15,20 @@ from checker.evaluation.outcomes import MANUAL, NOT_APPLICABLE, OUTCOMES, PASS, 
 from checker.evaluation.runs import Run
 from checker.evaluation.subject_tables import SubjectTable
 from checker.evaluation.wording import Margin
+from checker.language.columns import Array
 from checker.results.awards import failed_by_added_rules
-from checker.results.values import Value, values_of
+from checker.results.values import Value, converted_values
 from checker.rulesets.model import Rule
 from checker.sources.problems import Location
+
+T = TypeVar("T")
+# A subject's id, verdict, place, values and parent.
+SubjectRow = tuple[str, str, Location, Iterable[T], str | None]
+# What a finding shares with others, its subject's id, its own place and its subject's.
+FindingRow = tuple[T, str, Location, Location]
+
+# Places are worked out for this many findings of a cause at a time, which bounds memory.
+_BLOCK = 4096
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,54 +83,99 @@ class ChecklistItem:
 
 def subjects_of(audit: Audit, run: Run, *, with_values: bool = True) -> Iterator[Subject]:
     """Each subject, followed by its named parts."""
-    batch = audit.batch
-    tables = [table for table in audit.table.family() if table.records.schema.named]
-    values = {table: values_of(table) for table in tables if with_values}
-    unearned = failed_by_added_rules(audit) if with_values else set()
+    kind, standard = audit.batch.kind.name, audit.batch.ruleset.id
+    rows = subject_rows(audit, run, (lambda name, value: (name, value)) if with_values else None)
+    for name, verdict, where, values, parent in rows:
+        yield Subject(name, verdict, kind, standard, where, dict(values), parent)
 
-    def visit(table: SubjectTable, row: int, parent: str | None) -> Iterator[Subject]:
-        if table.records.schema.named:
-            name, verdict = table.subject(row), VERDICTS[run.verdicts[table][row]]
-            own = next(values[table]) if with_values else {}
-            if table is audit.table and row in unearned:
-                own = {key: value for key, value in own.items() if not table.records.schema.values[key].award}
-            yield Subject(name, verdict, batch.kind.name, batch.ruleset.id, table.location(row), own, parent)
-            parent = name
+
+def subject_rows(audit: Audit, run: Run, convert: Callable[[str, Value], T] | None) -> Iterator[SubjectRow[T]]:
+    """The same without an object for each. `convert` is called once for each distinct value; None leaves them out."""
+
+    def own_rows(table: SubjectTable) -> Iterator[SubjectRow[T]]:
+        rows, unearned = range(table.records.size), () if table.outer else failed_by_added_rules(audit)
+        return zip(
+            map(table.subject, rows),
+            map(VERDICTS.__getitem__, run.verdicts[table].tolist()),
+            map(table.location, rows),
+            converted_values(table, convert, unearned) if convert else repeat(()),
+            (table.outer.subject(owner) for owner in table.owners) if table.outer else repeat(None),
+            strict=False,
+        )
+
+    def visit(table: SubjectTable, row: int) -> Iterator[SubjectRow[T]]:
+        if table in named:
+            yield next(named[table])
         for inner in below[table]:
             start = int(inner.starts[row])
             for at in range(start, start + table.records.counts[inner.key][row]):
-                yield from visit(inner, at, parent)
+                yield from visit(inner, at)
 
-    def has_subjects(table: SubjectTable) -> bool:
-        return any(inner.records.size and inner.records.schema.named for inner in table.family())
-
-    below = {table: [*filter(has_subjects, table.inner.values())] for table in audit.table.family()}
-    for row in range(batch.records.size):
-        yield from visit(audit.table, row, None)
+    tables = list(audit.table.family())
+    named = {table: own_rows(table) for table in tables if table.records.size and table.records.schema.named}
+    below = {table: [one for one in table.inner.values() if named.keys() & one.family()] for table in tables}
+    if not below[audit.table]:
+        return named.get(audit.table, iter(()))
+    return (found for row in range(audit.batch.records.size) for found in visit(audit.table, row))
 
 
 def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
     """In the order of the subjects, and for each in the order of the rules."""
+    return [_placed(*row) for row in finding_rows(audit, lambda like: like, all_outcomes=all_outcomes)]
+
+
+def findings_of_cause(cause: Cause, most: int | None = None) -> Iterator[Finding]:
+    like, table = _finding_of(cause), cause.table
+    for row, where in zip(cause.rows[:most].tolist(), cause.locations(most), strict=True):
+        yield _placed(like, table.subject(row), where, table.location(row))
+
+
+def finding_rows(audit: Audit, convert: Callable[[Finding], T], *, all_outcomes: bool) -> Iterator[FindingRow[T]]:
+    """Findings one at a time. Those that differ only in their subject and their places are converted once."""
     order = {rule: at for at, rule in enumerate(audit.outcomes)}
-    found: list[tuple[int, int, int, Finding]] = []
-    for cause in audit.causes:
-        if cause.rule.level != "input":
-            places = zip(cause.table.roots(cause.rows).tolist(), cause.rows.tolist(), strict=True)
-            found += (
-                (root, order[cause.rule], row, f)
-                for (root, row), f in zip(places, findings_of_cause(cause), strict=True)
-            )
-    for rule, outcomes in audit.outcomes.items() if all_outcomes else ():
+    groups = [
+        _Alike(cause.rule, _finding_of(cause), cause.table, np.sort(cause.rows), cause)
+        for cause in audit.causes
+        if cause.rule.level != "input"
+    ]
+    groups += _other_outcomes(audit) if all_outcomes else ()
+
+    def each(number: int, group: _Alike) -> Iterator[tuple[int, int, int, int, FindingRow[T]]]:
+        like, table, rank = convert(group.like), group.table, order[group.rule]
+        for start in range(0, len(group.rows), _BLOCK):
+            rows = group.rows[start : start + _BLOCK]
+            places = group.cause.locations_of(rows) if group.cause else repeat(None)
+            for root, row, place in zip(table.roots(rows).tolist(), rows.tolist(), places, strict=False):
+                where = table.location(row)
+                yield root, rank, row, number, (like, table.subject(row), place or where, where)
+
+    return map(itemgetter(-1), heapq.merge(*starmap(each, enumerate(groups))))
+
+
+class _Alike(NamedTuple):
+    """Findings that are all `like` one of them. The rows are in rising order."""
+
+    rule: Rule
+    like: Finding
+    table: SubjectTable
+    rows: Array
+    cause: Cause | None = None
+
+
+def _other_outcomes(audit: Audit) -> Iterator[_Alike]:
+    """The outcomes that have no cause, and a rule about parts for each subject that has none of them."""
+    for rule, outcomes in audit.outcomes.items():
+        if rule.level == "input":
+            continue
         table = audit.table.along(rule.path)
-        rows = np.flatnonzero(np.isin(outcomes, (NOT_APPLICABLE, PASS, MANUAL)) & (rule.level != "input"))
-        for root, row in zip(table.roots(rows).tolist(), rows.tolist(), strict=True):
-            found.append((root, order[rule], row, _finding(rule, table, row, OUTCOMES[outcomes[row]], rule.title)))
-        if table.outer and rule.level != "input":
+        found = [(table, outcome, outcomes == outcome) for outcome in (NOT_APPLICABLE, PASS, MANUAL)]
+        if table.outer:
             without_parts = np.ones(audit.batch.records.size, bool)
             without_parts[table.roots(np.arange(table.records.size))] = False
-            for root in np.flatnonzero(without_parts).tolist():
-                found.append((root, order[rule], 0, _finding(rule, audit.table, root, OUTCOMES[0], rule.title)))
-    return [entry[3] for entry in sorted(found, key=itemgetter(0, 1, 2))]
+            found.append((audit.table, NOT_APPLICABLE, without_parts))
+        for about, outcome, marks in found:
+            if (rows := np.flatnonzero(marks).astype(np.int32)).size:
+                yield _Alike(rule, _finding(rule, about, int(rows[0]), OUTCOMES[outcome], rule.title), about, rows)
 
 
 def _finding(rule: Rule, table: SubjectTable, row: int, outcome: str, message: str) -> Finding:
@@ -126,10 +184,9 @@ def _finding(rule: Rule, table: SubjectTable, row: int, outcome: str, message: s
     return Finding(*names, outcome, message, where, where, citation.source)
 
 
-def findings_of_cause(cause: Cause, most: int | None = None) -> Iterator[Finding]:
-    table = cause.table
-    template = replace(
-        _finding(cause.rule, table, int(cause.rows[0]), cause.outcome, cause.message),
+def _finding_of(cause: Cause) -> Finding:
+    return replace(
+        _finding(cause.rule, cause.table, int(cause.rows[0]), cause.outcome, cause.message),
         missing=cause.missing,
         margin=cause.margin,
         fix=cause.fix or None,
@@ -137,5 +194,7 @@ def findings_of_cause(cause: Cause, most: int | None = None) -> Iterator[Finding
         waiver=cause.waiver.reason if cause.waiver else None,
         baselined=cause.known,
     )
-    for row, where in zip(cause.rows[:most].tolist(), cause.locations(most), strict=True):
-        yield replace(template, subject=table.subject(row), location=where, subject_location=table.location(row))
+
+
+def _placed(like: Finding, subject: str, location: Location, subject_location: Location) -> Finding:
+    return replace(like, subject=subject, location=location, subject_location=subject_location)

@@ -1,24 +1,26 @@
 """The derived values that reports show, and the data that a subject states."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
 from checker.evaluation.audits import frames
-from checker.evaluation.data import Between, Datum, data_of, format_gaps, format_value, gaps_of
+from checker.evaluation.data import Between, Datum, arrays_of, data_of, format_gaps, format_value, gaps_of
 from checker.evaluation.frames import Frame
 from checker.evaluation.subject_tables import SubjectTable
-from checker.language.columns import Array
+from checker.language.columns import NO, Array, Column
+from checker.language.grouping import distinct_rows
 from checker.language.interpreter import evaluate
-from checker.language.terms import Expression
-from checker.language.types import Type
+from checker.language.types import BOOLEAN, Type
 from checker.quantities.bands import Spectrum
 from checker.quantities.dimensions import LEVEL
 from checker.records.entries import Entry
 from checker.rulesets import model
 from checker.sources.pictures import Picture
 
+T = TypeVar("T")
 Plain = float | bool | str | list[str] | dict[str, float] | dict[str, bool] | None
 
 # By whether a value is an upper bound, and whether it is a lower one.
@@ -79,14 +81,28 @@ def _rounded(number: float, of: Type) -> float:
 
 def values_of(table: SubjectTable) -> Iterator[dict[str, Value]]:
     """For each row of the table, the values that have a title, where they apply and are known."""
+    return map(dict, converted_values(table, lambda name, value: (name, value)))
+
+
+def converted_values(
+    table: SubjectTable, convert: Callable[[str, Value], T], without_awards: Collection[int] = ()
+) -> Iterator[Iterable[T]]:
+    """The same, but each distinct value is converted once, however many rows have it."""
     shown = [value for value in table.records.schema.values.values() if value.title]
+    unearned = np.zeros(table.records.size, bool)
+    unearned[list(without_awards)] = True
+    start = 0
     for whole in frames(table.batch.records):
         frame = whole.along(table.path)
-        rows: list[dict[str, Value]] = [{} for _ in range(frame.records.size)]
-        for value in shown if rows else ():
-            for row, reported in _reported(value, frame):
-                rows[row][value.name] = reported
-        yield from rows
+        columns = []
+        for value in shown if frame.records.size else ():
+            distinct, codes = _reported(value, frame)
+            if any(distinct):
+                codes = np.where(unearned[start : start + len(codes)], 0, codes) if value.award else codes
+                converted = [found and convert(value.name, found) for found in distinct]
+                columns.append(map(converted.__getitem__, codes.tolist()))
+        start += frame.records.size
+        yield from (filter(None, row) for row in zip(*columns, strict=True)) if columns else [()] * frame.records.size
 
 
 def headlines(table: SubjectTable, names: tuple[str, ...], most: int) -> dict[int, dict[str, Value]]:
@@ -95,56 +111,61 @@ def headlines(table: SubjectTable, names: tuple[str, ...], most: int) -> dict[in
     offset = 0
     for frame in frames(table.records):
         for name in names if len(rows) < most else ():
-            for row, reported in _reported(table.records.schema.values[name], frame, most):
-                rows.setdefault(offset + row, {})[name] = reported
+            distinct, codes = _reported(table.records.schema.values[name], frame, most)
+            for row in np.flatnonzero(codes).tolist():
+                if reported := distinct[codes[row]]:
+                    rows.setdefault(offset + row, {})[name] = reported
         offset += frame.records.size
     return dict(sorted(rows.items())[:most])
 
 
-def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iterator[tuple[int, Value]]:
-    size = frame.records.size
+def _reported(value: model.Value, frame: Frame, most: int | None = None) -> tuple[list[Value | None], Array]:
+    """The distinct results, and which of them each row has. The first is None, for the rows that it is not about."""
+    codes = np.zeros(frame.records.size, np.intp)
     applies = evaluate(value.when.term, frame.scope).data[:, 0] if value.when else True
-    rows = np.flatnonzero(np.broadcast_to(applies, size))[:most]
+    rows = np.flatnonzero(np.broadcast_to(applies, len(codes)))[:most]
     if not rows.size:
-        return
-    column = frame.column(value.name).take(rows)
+        return [None], codes
+    conditions = (value.upper_bound, value.lower_bound, value.warning.when if value.warning else None)
+    columns = [
+        frame.column(value.name),
+        *(evaluate(one.term, frame.scope) if one else Column(NO) for one in conditions),
+    ]
+    columns = [column.take(rows) for column in columns]
+    keys = [array for column in columns for array in (*arrays_of(column), column.left_out) if array is not None]
+    examples, groups = distinct_rows(keys, len(rows))
+    codes[rows] = groups + 1
+    column, *flags = (column.take(examples) for column in columns)
+    upper, lower, warned = (data_of(flag, BOOLEAN, len(examples)) for flag in flags)
     has_reasons = any(not gap.field for gap in column.gaps)
-    upper, lower = _holds(value.upper_bound, frame, rows), _holds(value.lower_bound, frame, rows)
-    warned = _holds(value.warning.when if value.warning else None, frame, rows)
-    cache: dict[tuple[Datum, str], Value] = {}
-    for at, (row, datum) in enumerate(zip(rows.tolist(), data_of(column, value.type, len(rows)), strict=True)):
+    distinct: list[Value | None] = [None]
+    for at, datum in enumerate(data_of(column, value.type, len(examples))):
         gaps = gaps_of(column, at) if has_reasons else []
         reason = "" if any(gap.field for gap in gaps) else format_gaps(gaps)
-        if (datum, reason) not in cache:
-            note, citation = "; ".join(filter(None, (reason, value.note))), value.citation
-            result, unit = plain(datum, value.type), value.type.unit.spelling
-            reference = str(value.reference or "")
-            cache[datum, reason] = Value(
-                result,
-                unit,
-                value.title,
-                citation.clause,
-                note,
-                value.estimate,
-                citation.source,
-                reference,
-                see=citation.see,
-            )
-        found = cache[datum, reason]
+        found = _value_of(value, datum, reason)
         if found.value is not None and (upper[at] or lower[at] or warned[at]):
             warning = value.warning.text if value.warning and warned[at] else ""
             bound = _bound(found.value, upper[at], lower[at])
             # The cause of a warning may act against the bound.
             is_in_doubt = warning and bound and isinstance(bound, str)
             found = replace(found, bound="either" if is_in_doubt else bound, warning=warning)
-        if reason or found.value is not None:
-            yield row, found
+        distinct.append(found if reason or found.value is not None else None)
+    return distinct, codes
 
 
-def _holds(condition: Expression | None, frame: Frame, rows: Array) -> list[Datum]:
-    if condition is None:
-        return [None] * len(rows)
-    return data_of(evaluate(condition.term, frame.scope).take(rows), condition.term.type, len(rows))
+def _value_of(value: model.Value, datum: Datum, reason: str) -> Value:
+    """`reason` says why the datum is unknown, where no missing field is the cause."""
+    return Value(
+        plain(datum, value.type),
+        value.type.unit.spelling,
+        value.title,
+        value.citation.clause,
+        "; ".join(filter(None, (reason, value.note))),
+        value.estimate,
+        value.citation.source,
+        str(value.reference or ""),
+        see=value.citation.see,
+    )
 
 
 def _bound(value: Plain, upper: Datum, lower: Datum) -> str | dict[str, str]:
