@@ -40,9 +40,10 @@ class Audit:
         """The verdict of each subject and each part. A part's counts towards its owner's."""
         verdicts = {table: np.zeros(table.records.size, np.int8) for table in self.table.family()}
         for rule, outcomes in self.outcomes.items():
-            if (weight := weights(rule, strict=strict)).any() and len(outcomes):
+            weight, outcomes = weights(rule, strict=strict), outcomes[:1] if outcomes.strides == (0,) else outcomes
+            if weight[: outcomes.max(initial=0) + 1].any():
                 own = verdicts[self.table.along(rule.path)]
-                np.maximum(own, weight[outcomes[:1] if outcomes.strides == (0,) else outcomes], out=own)
+                np.maximum(own, weight.take(outcomes), out=own)
         for table, own in reversed(verdicts.items()):
             if table.outer and (rows := np.flatnonzero(own)).size:
                 np.maximum.at(verdicts[table.outer], table.owners[rows], own[rows])

@@ -45,14 +45,16 @@ def compare(comparator: str, left: Column, right: Column, *, levels: bool = Fals
 
 
 def _exceeds(left: Array, right: Array, levels: bool, *, strictly: bool) -> Array:
+    # The slack matters only where both sides are all but equal, so a single limit can give the size for all rows.
+    size = np.abs(left if left.size < right.size else right)
     # The bounds of two unknown numbers may both be infinite, but the slack must not be.
-    slack = FLOAT_ERROR if levels else FLOAT_ERROR * np.minimum(np.minimum(np.abs(left), np.abs(right)), _LARGEST)
+    slack = FLOAT_ERROR if levels else FLOAT_ERROR * np.minimum(size, _LARGEST)
     exceeds: Array = left - right > slack if strictly else left - right >= -slack
     return exceeds
 
 
 def among(text: Column, options: Collection[str]) -> Column:
-    found = np.array([label in options for label in text.labels])[text.data]
+    found = np.array([label in options for label in text.labels]).take(text.data)
     return Column(found & ~text.unknown, text.gaps)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from checker.language.columns import Array, Column, Gap, Gaps, merged, with_gaps
+from checker.language.grouping import distinct_rows
 from checker.language.types import Constant, Table, Type
 from checker.quantities.bands import Spectrum
 
@@ -21,10 +22,10 @@ def gather(values: Sequence[Constant | None], of: Type, codes: Array) -> Column:
     if of.base == "text":
         positions: dict[Any, int] = {}
         numbered = np.array([positions.setdefault(value or "", len(positions)) for value in values])
-        return Column(numbered[codes, np.newaxis], labels=tuple(positions))
+        return Column(numbered.take(codes)[:, np.newaxis], labels=tuple(positions))
     if of.base == "boolean":
-        return Column(np.array([value is True for value in values])[codes, np.newaxis])
-    return Column(np.array([np.nan if value is None else value for value in values], float)[codes, np.newaxis])
+        return Column(np.array([value is True for value in values]).take(codes)[:, np.newaxis])
+    return Column(np.array([np.nan if value is None else value for value in values], float).take(codes)[:, np.newaxis])
 
 
 def look_up(table: Table, name: str, key: Column, key_field: str, *, closed: bool) -> Column:
@@ -60,9 +61,10 @@ def _over_all_rows(result: Column, table: Table, name: str, key: Column) -> Colu
 def pairwise(operation: Callable[[Any, Any], Any], left: Column, right: Column) -> tuple[list[Any], Array]:
     """The operation's result for each distinct pair of texts, and which of them each row has."""
     width = len(right.labels)
-    pairs, codes = np.unique(left.data * np.int64(width) + right.data, return_inverse=True)
-    results = [operation(left.labels[pair // width], right.labels[pair % width]) for pair in pairs.tolist()]
-    return results, codes.reshape(-1)
+    pairs = (left.data * np.int64(width) + right.data).reshape(-1)
+    firsts, codes = distinct_rows([pairs], len(pairs))
+    results = [operation(left.labels[pair // width], right.labels[pair % width]) for pair in pairs[firsts].tolist()]
+    return results, codes
 
 
 def joined(left: Column, right: Column) -> Column:

@@ -13,6 +13,8 @@ _MOST_WORDS = 16
 
 def words(text: str) -> list[str]:
     """Runs of letters, runs of digits and odd marks, without case or accents."""
+    if text.isascii():
+        return _WORD.findall(text.lower())
     folded = unicodedata.normalize("NFKD", text.casefold())
     return _WORD.findall("".join(letter for letter in folded if not unicodedata.combining(letter)))
 

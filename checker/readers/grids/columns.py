@@ -1,13 +1,12 @@
 """Build the columns of a grid, tidying each distinct cell once, and hold the grid to the limits."""
 
 import re
-import struct
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import count, repeat
-from operator import itemgetter, length_hint
-from typing import Any
+from itertools import count
+from operator import length_hint
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,31 +22,36 @@ _WRAPPED = re.compile(r'="((?:[^"]|"")*+)"')
 
 
 class ColumnCoder:
-    """Gives each distinct text of a column a number, as the rows arrive."""
+    """Gathers a column's texts as its rows arrive, and numbers the distinct ones at the end."""
 
     def __init__(self) -> None:
-        # Looking up a new text numbers it, with no Python code run for any cell.
-        self._numbers: defaultdict[str, int] = defaultdict(count(1).__next__, {"": 0})
+        self._texts = [""]
         self._pieces: list[tuple[int, NDArray[np.int32]]] = []
 
     def add(self, first_row: int, cells: Sequence[str], rows: NDArray[np.int64] | None = None) -> None:
         """`rows` says which of the cells each row has, if they are not one to a row."""
-        # Quicker than np.fromiter over a map. The extra key makes itemgetter give a tuple even for one cell.
-        packed = struct.pack(f"{len(cells) + 1}i", *itemgetter(*cells, "")(self._numbers))
-        codes = np.frombuffer(packed, np.int32, len(cells))
-        self._pieces.append((first_row, codes if rows is None else codes[rows]))
+        if rows is None:
+            # Looking up a new text numbers it, with no Python code run for any cell.
+            numbers: defaultdict[str, int] = defaultdict(count().__next__)
+            rows = np.fromiter(map(numbers.__getitem__, cells), np.int64, len(cells))
+            cells = list(numbers)
+        self._pieces.append((first_row, rows.astype(np.int32) + len(self._texts)))
+        self._texts += _tidied(cells)
 
     def finish(self, height: int) -> GridColumn:
         codes = np.zeros(height, np.int32)
         while self._pieces:
             first_row, piece = self._pieces.pop()
             codes[first_row : first_row + len(piece)] = piece
-        written = list(self._numbers)
-        self._numbers.clear()
-        texts = list(map(str.strip, written, repeat(_BLANKS)))
-        if '="' in "".join(texts):
-            texts = list(map(_unwrapped, texts))
-        return GridColumn(codes, list(texts)) if texts == written else distinct(codes, texts)
+        texts, self._texts = self._texts, []
+        # Numbering costs far more than a set, and a column of ids does not need it.
+        return GridColumn(codes, cast(list[Cell], texts)) if len(set(texts)) == len(texts) else distinct(codes, texts)
+
+
+def _tidied(cells: Sequence[str]) -> Iterable[str]:
+    together = "".join(cells)
+    texts = map(str.strip, cells) if together.isascii() else map(stripped, cells)
+    return map(_unwrapped, texts) if '="' in together else texts
 
 
 def stripped(text: str) -> str:
@@ -69,7 +73,7 @@ def distinct(codes: NDArray[np.int32], cells: Sequence[Cell]) -> GridColumn:
     numbers: defaultdict[Any, int] = defaultdict(count(1).__next__, {"": 0})
     recoded = np.fromiter(map(numbers.__getitem__, keys), np.int32, len(keys))
     found = [key[0] if isinstance(key, tuple) else key for key in numbers] if has_formatted else list(numbers)
-    return GridColumn(recoded[codes], found)
+    return GridColumn(recoded.take(codes), found)
 
 
 def trimmed(grid: Grid) -> Grid:
@@ -77,8 +81,8 @@ def trimmed(grid: Grid) -> Grid:
     width = 0
     for index, column in enumerate(grid.columns):
         width = index + 1 if len(column.cells) > 1 else width
-        longest = max(column.cells, key=length_hint)
-        if length_hint(longest) > limits.CELL_CHARACTERS:
+        if max(map(length_hint, column.cells)) > limits.CELL_CHARACTERS:
+            longest = max(column.cells, key=length_hint)
             raise long_cell(grid.location(int(np.argmax(column.codes == column.cells.index(longest))), index))
     return replace(grid, columns=grid.columns[:width])
 

@@ -5,7 +5,8 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from pathlib import Path
 
-from checker.readers.grids.text.decoding import decode_with_name
+from checker.readers.grids.memory import ask_for_large_pages
+from checker.readers.grids.text.decoding import decode_with_name, with_line_feeds
 from checker.readers.grids.text.delimited import read_delimited
 from checker.records.grid import Grid
 from checker.sources import limits
@@ -32,6 +33,7 @@ def read_grids(
     """
     where = Location(str(path))
     report = progress or (lambda rows: None)
+    ask_for_large_pages()
     try:
         data = read_bytes(path, limits.TABLE_BYTES if limit is None else min(limit, limits.TABLE_BYTES))
         if data.startswith(_WORKBOOK_MARKS):
@@ -47,7 +49,7 @@ def read_grids(
         if _MARKUP.match(text):
             from checker.readers.grids.markup.reading import read_markup
 
-            grids = read_markup(text, where, report)
+            grids = read_markup(with_line_feeds(text), where, report)
         else:
             grids = [read_delimited(text, where, report)]
         return [replace(grid, encoding=used) for grid in grids]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from checker.language.columns import Array
-from checker.readers.tables.cells import cell_faults, texts_of, used_codes
+from checker.readers.tables.cells import cell_faults, joined_texts, used_codes
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.later_headers import later_headers
 from checker.readers.tables.layout import Layout
@@ -92,7 +92,7 @@ class Body:
             # Its values may all be in columns that are not read.
             texts = [cell_text(cell).lower() for cell in grid.row(int(rows[at]))[1:]]
             is_data[at] = 2 * filled[rows[at]] > len(texts) and not any(re.match(_SIGNED, text) for text in texts)
-        return np.union1d(np.array(sentences, np.intp), rows[~is_data])
+        return np.array(sorted({*sentences, *rows[~is_data].tolist()}), np.intp)
 
     def _without_read_cells(self) -> Array:
         if any(column.codes[self._is_data].all() for column in self._read_columns):
@@ -134,12 +134,12 @@ def struck_cells(column: GridColumn) -> Array:
 
 
 def _starting_with(column: GridColumn, pattern: str) -> Array:
-    """The rows whose cell starts so. A NUL in the pattern is the end of the cell."""
+    """The rows whose cell starts so, with a letter. A NUL in the pattern is the end of the cell."""
     # One search of all the texts is far quicker than a search of each.
-    texts = "\0".join(texts_of(column)).lower() + "\0"
+    texts = joined_texts(column).lower()
     marks = np.zeros(len(column.cells), bool)
     code = at = 0
-    for found in re.finditer(f"\0(?={pattern})", texts):
+    for found in re.finditer(f"\0(?=[a-z])(?={pattern})", texts):
         code, at = code + texts.count("\0", at, found.end()), found.end()
         marks[code] = True
     rows: Array = marks[column.codes]

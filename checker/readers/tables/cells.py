@@ -97,8 +97,16 @@ def holds_value(cell: Cell, declared: Field, meaning: Meaning) -> bool:
 
 def used_codes(column: GridColumn, rows: Array) -> list[int]:
     """The cells, other than the empty one, that stand in these rows."""
-    codes: list[int] = (np.flatnonzero(np.bincount(column.codes[rows], minlength=1)[1:]) + 1).tolist()
+    codes: list[int] = (np.flatnonzero(np.bincount(column.codes.take(rows), minlength=1)[1:]) + 1).tolist()
     return codes
+
+
+def joined_texts(column: GridColumn) -> str:
+    """The column's distinct cells, each ended by a NUL. The first is the empty one."""
+    try:
+        return "\0".join(cast(list[str], column.cells)) + "\0"
+    except TypeError:
+        return "\0".join(texts_of(column)) + "\0"
 
 
 def texts_of(column: GridColumn) -> list[str]:

@@ -116,8 +116,8 @@ class HeaderWords:
 
 @lru_cache(maxsize=4096)
 def _split(text: str) -> tuple[str, ...]:
-    if text.isascii() and text.isalpha() and text.islower():
-        return (text,)
+    if text.isascii() and text.islower() and text.replace(" ", "").isalpha():
+        return tuple(text.split())
     plain = _NUMBER_SIGN.sub("no ", _ELISION.sub("", text.replace("_", " ")))
     plain = _DOTTED_LETTER.sub(r"\1", re.sub("['’]", "", plain))
     return tuple(word for word in words(_CAMEL_CASE.sub(" ", plain)) if word not in _MARKS)

@@ -6,11 +6,11 @@ import numpy as np
 
 from checker.language.columns import Array
 from checker.quantities.errors import NotationError
-from checker.readers.tables.cells import cell_faults, decoded, texts_of
+from checker.readers.tables.cells import cell_faults, decoded, joined_texts, texts_of
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.project_columns import ID, Meaning
 from checker.records.columns import Fault
-from checker.records.grid import Cell, Grid, Struck
+from checker.records.grid import Cell, Grid, GridColumn, Struck
 
 _ANY_ID = Meaning(ID, 0)
 _NO_ID = "this row has no id"
@@ -28,9 +28,9 @@ def read_ids(grid: Grid, layout: Layout, rows: Array, faults: list[Fault]) -> li
     for position in layout.id_columns:
         column = grid.columns[position]
         codes = column.codes[rows]
-        texts = [*map(texts_of(column).__getitem__, codes.tolist())]
+        texts = _texts_in(column, codes)
         # Nearly every cell is an id, so one search of them all comes before a look at each.
-        if grid.sheet is None and codes.all() and not _NOT_AN_ID.search("\0" + "\0".join(texts) + "\0"):
+        if grid.sheet is None and codes.all() and not _NOT_AN_ID.search(joined_texts(column)):
             lacking[:] = False
         else:
             reasons = [_why_no_id(cell) for cell in column.cells]
@@ -49,6 +49,21 @@ def read_ids(grid: Grid, layout: Layout, rows: Array, faults: list[Fault]) -> li
     for at in np.flatnonzero(lacking | unreadable).tolist():
         ids[at] = f"{grid.sheet or ''} row {rows[at] + 1}".strip()
     return ids
+
+
+def are_all_new(grid: Grid, layout: Layout, rows: Array) -> bool:
+    """A quick proof that no id stands twice: each row brings a new text to the one id column."""
+    column, *others = (grid.columns[position] for position in layout.id_columns)
+    return not others and _are_in_order(column.codes[rows]) and texts_of(column) is column.cells
+
+
+def _are_in_order(codes: Array) -> bool:
+    return len(codes) > 0 and bool((np.diff(codes) == 1).all())
+
+
+def _texts_in(column: GridColumn, codes: Array) -> list[str]:
+    texts = texts_of(column)
+    return texts[codes[0] : codes[-1] + 1] if _are_in_order(codes) else [*map(texts.__getitem__, codes.tolist())]
 
 
 def _why_no_id(cell: Cell) -> str:

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from checker.readers.grids.text.decoding import decode_with_name
+from checker.readers.grids.text.decoding import decode_with_name, with_line_feeds
 from checker.readers.grids.text.delimited import read_delimited
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.files import read_table
@@ -42,6 +42,7 @@ def is_unrelated(path: Path, context: TableContext) -> bool:
         head = b"\n".join([line for line in whole_lines if line.strip(b",;\t| ")][:_LINES])
     try:
         text, _ = decode_with_name(head, where, context.encoding, context.headers.project.texts)
+        text = with_line_feeds(text)
         if text.lstrip().startswith(("<", "PK\x03\x04", "MIME-Version")):
             return False
         grids = [read_delimited(one, where, lambda _: None) for one in _without_quotes(text)]

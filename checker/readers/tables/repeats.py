@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.quantities.display import show
 from checker.quantities.pipe_sizes import size_name
+from checker.readers.tables.ids import are_all_new
 from checker.readers.tables.sheets import Sheet
 from checker.records.columns import Batch, Fault
 from checker.records.entries import Entry
@@ -25,7 +26,7 @@ Member = tuple[int, int]
 def told_apart(sheets: list[Sheet], problems: list[Problem]) -> list[Batch]:
     """The batches of a file, with an id of its own for each row, such as "L-1 (NPS 6)"."""
     batches = [sheet.batch for sheet in sheets]
-    if len(set().union(*(batch.ids for batch in batches))) == sum(len(batch.ids) for batch in batches):
+    if not _share_an_id(sheets):
         return batches
     counts = Counter(name for batch in batches for name in batch.ids)
     groups: dict[str, list[Member]] = defaultdict(list)
@@ -52,6 +53,14 @@ def told_apart(sheets: list[Sheet], problems: list[Problem]) -> list[Batch]:
                     faults[number].append(Fault(found[-1], np.array([row]), contradiction.message))
     problems += dict.fromkeys(found)
     return [replace(batch, ids=ids[at], shared_ids=shared[at], faults=faults[at]) for at, batch in enumerate(batches)]
+
+
+def _share_an_id(sheets: list[Sheet]) -> bool:
+    if len(sheets) == 1 and not sheets[0].batch.faults:
+        values = sheets[0].values
+        if are_all_new(values.grid, values.layout, values.rows):
+            return False
+    return len(set().union(*(sheet.batch.ids for sheet in sheets))) < sum(len(sheet.batch.ids) for sheet in sheets)
 
 
 def _free_name(name: str, size: str, count: int, taken: Counter[str]) -> str:

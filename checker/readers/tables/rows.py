@@ -37,10 +37,10 @@ def _roles(
     schema: RecordSchema, declared: Field, cells: TableCells, bases: list[ParsedRecord], base_of: Array, rows: Array
 ) -> Array:
     """For each row, whether its cell is blank, states something new, or only restates what the row inherits."""
-    codes = cells.codes[rows]
+    codes = cells.codes.take(rows)
     inherited = [inherited_entry(schema, base, declared.name) for base in bases]
     if not any(inherited):
-        by_entry: Array = np.array([_role(declared, entry, None) for entry in cells.entries], np.int8)[codes]
+        by_entry: Array = np.array([_role(declared, entry, None) for entry in cells.entries], np.int8).take(codes)
         return by_entry
     examples, pair_of = distinct_rows([base_of, codes], len(rows))
     pairs = ((cells.entries[codes[row]], inherited[base_of[row]]) for row in examples.tolist())

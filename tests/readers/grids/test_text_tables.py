@@ -88,14 +88,18 @@ def test_progress_counts_rows(read):
     assert seen[-1] == 200_000
 
 
-@given(st.lists(st.lists(st.text('ab" \n', max_size=5), min_size=1, max_size=4), min_size=1), st.integers(1, 30))
-def test_chunks_do_not_change_what_the_csv_module_wrote(table, chunk):
+@given(
+    st.lists(st.lists(st.text('ab" \n', max_size=5), min_size=1, max_size=4), min_size=1),
+    st.integers(1, 30),
+    st.sampled_from(["\n", "\r\n"]),
+)
+def test_chunks_do_not_change_what_the_csv_module_wrote(table, chunk, line_end):
     table = [["w", "x", "y", "z"], *table, ["w", "x", "y", "z"]]
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(table)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(delimited, "_CHUNK_CHARACTERS", chunk)
-        grid = delimited.read_delimited(text.getvalue(), Location("t"), lambda rows: None)
+        grid = delimited.read_delimited(text.getvalue().replace("\n", line_end), Location("t"), lambda rows: None)
     assert rows(grid) == [[cell.strip() for cell in row] + [""] * (4 - len(row)) for row in table]
 
 

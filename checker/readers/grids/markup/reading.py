@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from checker.readers.grids.markup.html_tables import HtmlReader
 from checker.readers.grids.markup.xml_2003 import read_xml_2003
-from checker.readers.grids.text.decoding import decode_with_name
+from checker.readers.grids.text.decoding import decode_with_name, with_line_feeds
 from checker.readers.grids.workbooks.omissions import damaged, too_large
 from checker.records.grid import Grid
 from checker.sources import limits
@@ -27,7 +27,7 @@ def read_markup(text: str, where: Location, progress: Callable[[int], None]) -> 
     if head.lstrip().startswith("<?xml") and not _PAGE.search(head):
         raise input_error("this is XML, but not a workbook; open it and save it as XLSX or CSV", where, code="file")
     reader = HtmlReader(where, progress)
-    reader.read_page(text)
+    reader.read_page(with_line_feeds(text))
     return reader.grids()
 
 

@@ -8,6 +8,7 @@ from checker.sources.files import marked_encoding
 from checker.sources.problems import InputError, Location, input_error
 
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x1f]")
+_LONE_RETURN = re.compile("\r(?!\n)")
 _DECLARATION = re.compile(rb"""<(?:\?xml|meta)\s[^<>]*?(?:encoding|charset)\s*=\s*["']?([\w-]{1,40})""", re.I)
 _EXAMPLES = "such as cp1252 (Western), cp1251 (Cyrillic), gb18030 (Chinese) or cp932 (Japanese)"
 # Windows writes these names on text in its own, larger code pages.
@@ -18,13 +19,17 @@ _NOT_CHARACTER_SETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape
 
 def decode(data: bytes, where: Location) -> str:
     """The text of a file, with every line ended by a line feed alone."""
-    return decode_with_name(data, where)[0]
+    return with_line_feeds(decode_with_name(data, where)[0])
+
+
+def with_line_feeds(text: str) -> str:
+    return text.replace("\r\n", "\n")
 
 
 def decode_with_name(
     data: bytes, where: Location, encoding: str = "", expected: Collection[str] = (), declared: str = ""
 ) -> tuple[str, str]:
-    """The text, and the name of its encoding if that is not Unicode.
+    """The text, and the name of its encoding if that is not Unicode. A line ends as on Unix or as on Windows.
 
     `encoding` is the project's, `expected` are texts that the file may hold, and `declared` is the file's own word.
     """
@@ -101,10 +106,9 @@ def _tidied(text: str, where: Location) -> str:
         raise input_error("this is a binary file, not a table; save the table as CSV or XLSX", where, code="file")
     if not text or text.isspace():
         raise input_error("the file is empty", where, code="file")
-    if "\r" not in text:
+    if "\r" not in text or not _LONE_RETURN.search(text):
         return text
-    windows = text.replace("\r\n", "\n")
-    return windows if "\r" not in windows else text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _unmarked_utf32(data: bytes) -> str | None:

@@ -17,7 +17,7 @@ from checker.sources.problems import InputError, Location, input_error
 # Small enough for a chunk's cells to stay in the processor's cache while they are coded.
 _CHUNK_CHARACTERS = 500_000
 _ROW_CHARACTERS = 2_000_000
-_DECLARATION = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?:\n|\Z)', re.IGNORECASE)
+_DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r?\n|\Z)', re.IGNORECASE)
 # Decoded text has no NUL, so it can separate any cells, or stand for "no separator".
 _NUL = "\0"
 _QUOTE_WITHIN_CELL = re.compile(r'"(?:[^\0\n"]|(?<=[^\0\n"]"))')
@@ -36,6 +36,7 @@ class _Form:
 
 
 def read_delimited(text: str, where: Location, progress: Callable[[int], None]) -> Grid:
+    """A line may end as on Windows. Changing that would copy the text, so the return is stripped off the last cell."""
     if declared := _DECLARATION.match(text):
         text = text[declared.end() :]
     separator = declared[1] if declared else find_separator(text) or _NUL
@@ -58,7 +59,7 @@ def read_delimited(text: str, where: Location, progress: Callable[[int], None]) 
 
 def _chunks(text: str, form: _Form) -> Iterator[Columns]:
     start = height = 0
-    stop = len(text) - text.endswith("\n")
+    stop = len(text) - text.endswith("\n") - text.endswith("\r\n")
     unfinished: list[str] = []
     while start < stop:
         end = text.find("\n", start + _CHUNK_CHARACTERS, stop)
@@ -71,10 +72,10 @@ def _chunks(text: str, form: _Form) -> Iterator[Columns]:
         chunk, start = text[start:end], end + 1
         if not unfinished and not _has_quoted_cell(chunk, form.separator):
             columns = _split(chunk, form, height)
-        elif not unfinished and (unquoted := _unquoted(chunk, form.separator)) is not None:
+        elif not unfinished and (unquoted := _unquoted(chunk.replace("\r", ""), form.separator)) is not None:
             columns = _split(unquoted, replace(form, separator=_NUL), height)
         else:
-            rows, unfinished = _quoted_rows(unfinished + chunk.split("\n"), form, height)
+            rows, unfinished = _quoted_rows(unfinished + chunk.replace("\r", "").split("\n"), form, height)
             columns = _transposed(rows, form, height)
         if columns:
             yield columns

@@ -30,7 +30,7 @@ def usual_count(text: str, separator: str) -> int:
 
 
 def _sample(text: str) -> list[str]:
-    rows = _QUOTED.sub("x", text[:_SAMPLE_CHARACTERS]).split("\n")
+    rows = _QUOTED.sub("x", text[:_SAMPLE_CHARACTERS].replace("\r", "")).split("\n")
     return [row for row in rows if row.strip()][:_SAMPLE_ROWS]
 
 
