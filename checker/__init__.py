@@ -8,9 +8,11 @@ from checker.sources.version import __version__
 if TYPE_CHECKING:
     from checker.api.checking import check, check_data, explain
     from checker.api.rendering import render
+    from checker.api.revisions import diff
     from checker.api.worksheets import classify, select
     from checker.evaluation.wording import Margin
     from checker.results.comparisons import Comparison
+    from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
     from checker.results.result import Result
     from checker.results.subjects import ChecklistItem, Finding, Subject
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
 __all__ = [
     "ChecklistItem",
     "Comparison",
+    "Diff",
     "Explanation",
     "Finding",
     "Location",
@@ -32,6 +35,7 @@ __all__ = [
     "check",
     "check_data",
     "classify",
+    "diff",
     "explain",
     "render",
     "select",
@@ -40,9 +44,11 @@ __all__ = [
 _HOMES = {
     "api.checking": ("check", "check_data", "explain"),
     "api.rendering": ("render",),
+    "api.revisions": ("diff",),
     "api.worksheets": ("classify", "select"),
     "evaluation.wording": ("Margin",),
     "results.comparisons": ("Comparison",),
+    "results.diffs": ("Diff",),
     "results.explanations": ("Explanation",),
     "results.result": ("Result",),
     "results.subjects": ("ChecklistItem", "Finding", "Subject"),

@@ -9,6 +9,7 @@ from checker.sources.wording import listed, quoted
 
 if TYPE_CHECKING:
     from checker.results.comparisons import Comparison
+    from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
 
 TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
@@ -16,13 +17,15 @@ TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
 
 @overload
 def render(
-    result: "Result | Explanation | Comparison", format: TextFormat = "text", *, colour: bool = False
+    result: "Result | Explanation | Comparison | Diff", format: TextFormat = "text", *, colour: bool = False
 ) -> str: ...
 @overload
 def render(result: Result, format: Literal["xlsx"], *, colour: bool = False) -> bytes: ...
 @overload
-def render(result: "Result | Explanation | Comparison", format: str, *, colour: bool = False) -> str | bytes: ...
-def render(result: "Result | Explanation | Comparison", format: str = "text", *, colour: bool = False) -> str | bytes:
+def render(result: "Result | Explanation | Comparison | Diff", format: str, *, colour: bool = False) -> str | bytes: ...
+def render(
+    result: "Result | Explanation | Comparison | Diff", format: str = "text", *, colour: bool = False
+) -> str | bytes:
     """XLSX is returned as bytes, and every other format as text. Raises ValueError if the result has no such format."""
     style = Style(colour)
     if isinstance(result, Result):
@@ -30,17 +33,22 @@ def render(result: "Result | Explanation | Comparison", format: str = "text", *,
         output = report(format, result, style)
         return output if isinstance(output, str | bytes) else "".join(output)
     from checker.reports.comparison import comparison_json, comparison_text
+    from checker.reports.diff.formats import DIFF_FORMATS, diff_report
     from checker.reports.explanation import explanation_text
     from checker.results.comparisons import Comparison
+    from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
 
+    if isinstance(result, Diff):
+        _require_format(format, DIFF_FORMATS)
+        return diff_report(format, result, style)
     if isinstance(result, Comparison):
         _require_format(format, ("text", "json"))
         return comparison_json(result) if format == "json" else comparison_text(result, style)
     if isinstance(result, Explanation):
         _require_format(format, ("text",))
         return explanation_text(result, style)
-    raise TypeError(f"render takes a Result, an Explanation or a Comparison, not {type(result).__name__}")
+    raise TypeError(f"render takes a Result, an Explanation, a Comparison or a Diff, not {type(result).__name__}")
 
 
 def _require_format(name: str, formats: tuple[str, ...]) -> None:

@@ -18,6 +18,12 @@ _STATUSES = """exit status:
   2  bad input, bad ruleset or bad usage, or nothing was checked
   3  nothing fails, but something is incomplete"""
 
+_DIFF_STATUSES = """exit status:
+  0  nothing is worse
+  1  a verdict or a failure is worse, a new line fails, or a class or a limit was relaxed or removed
+  2  bad input, bad ruleset or bad usage, or nothing was checked
+  3  nothing is known to be worse, but something needs review"""
+
 
 def parser() -> ArgumentParser:
     root = ArgumentParser(
@@ -29,7 +35,7 @@ def parser() -> ArgumentParser:
     )
     root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
     commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_check, _explain, _worksheets, _calc, _init, _schema, _rules):
+    for add in (_check, _diff, _explain, _worksheets, _calc, _init, _schema, _rules):
         add(commands)
     return root
 
@@ -123,6 +129,17 @@ def _check(commands: Any) -> None:
     add("--baseline", type=Path, metavar="FILE", help="fail only on findings that are not in it, or are worse")
     add("--write-baseline", type=Path, metavar="FILE", help="record the present findings as a baseline")
     add("--changed", action="store_true", help="the paths are changed files: check the design data that they affect")
+
+
+def _diff(commands: Any) -> None:
+    diff = _command(commands, "diff", "diff:diff", "compare two revisions by meaning")
+    diff.formatter_class, diff.epilog = RawDescriptionHelpFormatter, _DIFF_STATUSES
+    add = diff.add_argument
+    add("old", type=_one_file, metavar="OLD", help="the earlier revision: a file or a folder")
+    add("new", type=_one_file, metavar="NEW", help="the later revision, in the same format or another")
+    _add_output_flags(diff, ("text", "json", "html"))
+    add("--all", action="store_true", help="leave no change and no id out of a long report")
+    add("--strict", action="store_true", help="make advice and the checklist count towards the verdicts")
 
 
 def _explain(commands: Any) -> None:

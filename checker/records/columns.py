@@ -1,7 +1,7 @@
 """Subjects in columns. Each value still knows where it came from."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, Protocol
@@ -183,6 +183,15 @@ class Fault(NamedTuple):
     column: int | None = None
 
 
+class Skipped(NamedTuple):
+    """Subjects that are not checked, for one reason. Of those that are `withdrawn`, only the ids are read."""
+
+    reason: str
+    ids: Sequence[str]
+    records: Records
+    withdrawn: bool = False
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Batch:
     """The subjects of one document or one sheet. `skipped` counts those that ask for no check, by reason."""
@@ -198,6 +207,8 @@ class Batch:
     faults: Sequence[Fault] = ()
     # Where several rows have one id, each has a longer one in `ids`. This has the id that they share, by row.
     shared_ids: dict[int, str] = field(default_factory=dict)
+    # A check has no use for the skipped subjects, so they are read only on demand.
+    read_skipped: Callable[[], Iterable[Skipped]] = tuple
 
     def location(self, row: int) -> Location:
         records = self.records

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -32,8 +32,12 @@ def checksum(path: Path) -> str:
 
 
 def shortener(details: Details) -> Shortener:
+    return shortener_of(inputs_of(details))
+
+
+def shortener_of(inputs: Iterable[Path]) -> Shortener:
     """Takes the folders above the inputs out of a text. They tell a client nothing but the author's name."""
-    parents = {path.parent for path in inputs_of(details) if path.is_absolute()}
+    parents = {path.parent for path in inputs if path.is_absolute()}
     folders = {parent.parent for parent in parents}
     with suppress(ValueError):
         if (common := Path(os.path.commonpath(list(parents)))) != common.parent:

@@ -15,6 +15,7 @@ from checker.rulesets.missing_data import unearned_passes
 from checker.rulesets.model import Kind, OtherColumns, RecordSchema, Rule, Ruleset
 from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
+from checker.rulesets.strictness import stricter_of
 from checker.rulesets.values import SchemaMembers
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Mapping, Scalar
@@ -165,6 +166,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
+        stricter=stricter_of(node.mapping("stricter"), root.schema),
     )
 
 

@@ -274,6 +274,8 @@ class Kind:
     # For a list of parts, the field by which reports name each part.
     part_labels: dict[str, str] = field(default_factory=dict)
     report_layout: ReportLayout = field(default_factory=ReportLayout)
+    # For each field that states a requirement: "higher", "lower", or its choices from the weakest to the strictest.
+    stricter: dict[str, str | tuple[str, ...]] = field(default_factory=dict)
 
 
 class OtherColumns(NamedTuple):

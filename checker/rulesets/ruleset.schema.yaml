@@ -137,6 +137,12 @@ $defs:
       skip_without: {$ref: "#/$defs/text", description: A table row that has no value for this field is skipped.}
       skip_unless: {$ref: "#/$defs/texts", description: A subject that has one of these is checked by the rules that are 'never_skipped'.}
       rows_differ_in: {$ref: "#/$defs/texts", description: Table rows with one id are told apart by these fields.}
+      stricter:
+        description: >-
+          The fields that state a requirement, which `diff` does not let a revision relax. A number is stricter if it
+          is 'higher' or 'lower'. A choice lists its options from the weakest to the strictest.
+        type: object
+        additionalProperties: {$ref: "#/$defs/texts"}
       stages:
         description: Each stage, with the condition under which a document has reached it.
         type: object

@@ -17,6 +17,11 @@ kinds:
     skip_without: class
     skip_unless: [noise.level, noise.spectrum, noise.wall_velocity]
     rows_differ_in: [pipe.size, pipe.outside_diameter]
+    stricter:
+      class: [A, B, C, D]
+      noise.limit: lower
+      noise.field_margin: higher
+      noise.reduction: higher
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met]
     plots:
       - {title: Tested insertion loss, curves: [tested_insertion_loss], minimum: required_insertion_loss}

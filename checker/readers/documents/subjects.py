@@ -1,6 +1,8 @@
 """A YAML or JSON document to a batch of subjects."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -8,7 +10,7 @@ import numpy as np
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.documents.presets import extended
 from checker.records.accounts import lacking
-from checker.records.columns import UNSTATED, Batch, assemble
+from checker.records.columns import UNSTATED, Batch, Skipped, assemble
 from checker.records.entries import Entry
 from checker.records.inheritance import Inheritance
 from checker.records.merging import merge_records
@@ -44,7 +46,16 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
     skipped = {}
     if len(kept) < len(parsed):
         skipped[lacking(kind.schema.fields[kind.skip_without].title)] = len(parsed) - len(kept)
-    return Batch(file, ruleset, kind, records, [record.id for record in kept], skipped, faults=list(records.faults()))
+    ids, faults = [record.id for record in kept], list(records.faults())
+    return Batch(
+        file, ruleset, kind, records, ids, skipped, faults=faults, read_skipped=partial(_skipped, parsed, kind)
+    )
+
+
+def _skipped(parsed: list[ParsedRecord], kind: Kind) -> Iterator[Skipped]:
+    if some := [_with_plain_none(record, kind) for record in parsed if _is_skipped(record, kind)]:
+        records = assemble(kind.schema, some, np.arange(len(some)))
+        yield Skipped(lacking(kind.schema.fields[kind.skip_without].title), [record.id for record in some], records)
 
 
 def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:

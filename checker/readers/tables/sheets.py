@@ -1,6 +1,7 @@
 """One sheet with a known layout to a batch of subjects."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from checker.readers.tables.open_columns import OpenColumn
 from checker.readers.tables.preset_cells import read_presets
 from checker.readers.tables.project_columns import BY_HEADER, HINT, ID, IGNORE
 from checker.readers.tables.rows import parse_rows
+from checker.readers.tables.skipped_rows import read_skipped_rows
 from checker.readers.tables.skipping import wanted_rows, with_none_stated
 from checker.readers.tables.slips import misplaced_keys
 from checker.readers.tables.unread import SheetValues, sort_columns
@@ -83,6 +85,7 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
         account=TableAccount(layout.header_rows, layout.id_columns[0], readings, tuple(body.set_aside)),
         faults=[*_in_batch(faults, rows, grid.height), *records.faults()],
         unread_columns=[OpenColumn(values, position, header) for position, header in left_open.items()],
+        read_skipped=partial(read_skipped_rows, values, body.set_aside),
     )
     return Sheet(batch, values)
 
