@@ -85,3 +85,12 @@ def missing(result):
 
 def errors(result):
     return [str(problem) for problem in result.errors]
+
+
+def changes(diff):
+    """For each changed line, each field's text before and after."""
+    return {line.id: {one.name: (one.before.text, one.after.text) for one in line.changes} for line in diff.changed}
+
+
+def concerns(diff):
+    return [(concern.severity, concern.message, *concern.subjects) for concern in diff.concerns]

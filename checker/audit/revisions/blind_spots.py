@@ -9,7 +9,7 @@ import numpy as np
 from checker.audit.revisions.alignment import Alignment
 from checker.audit.revisions.concerns import concern
 from checker.audit.revisions.fields import Change
-from checker.audit.revisions.matching import coded, fingerprints, words_of
+from checker.audit.revisions.matching import coded, fingerprints, whole_fingerprints, words_of
 from checker.audit.revisions.requirements import is_weaker, orders_of
 from checker.audit.revisions.sides import ABSENT, SKIPPED, WITHDRAWN, Side
 from checker.evaluation.audits import Audit
@@ -103,15 +103,17 @@ def _stems(name: str) -> list[tuple[str, ...]]:
 
 
 def _repeated_ids(alignment: Alignment, added: Array) -> Iterator[Concern]:
-    """A second row with the id and the size of an earlier one may be meant to replace it."""
-    new = alignment.new
-    _, ids = coded((), new.written_ids)
-    sizes = fingerprints(new.stack, alignment.kind.rows_differ_in)[:-1] if ids.max() + 1 < len(ids) else ids
-    groups = distinct_rows([ids, sizes], len(ids))[1]
+    """A second row with the id and the size of an earlier one, but other values, may be meant to replace it."""
+    new, rows = alignment.new, alignment.new_rows[added]
+    if len(set(new.written_ids)) == len(new.written_ids):
+        return
     kept = alignment.new_rows[alignment.in_both & (alignment.after != WITHDRAWN)]
-    repeats = added[np.isin(groups[alignment.new_rows[added]], groups[kept])]
-    noun = as_words(alignment.kind.schema.name)
-    yield from concern(alignment, REVIEW, "id", f"added with the id of a {noun} that is still listed", repeats)
+    _, ids = coded((), new.written_ids)
+    places = distinct_rows([ids, fingerprints(new.stack, alignment.kind.rows_differ_in)[:-1]], len(ids))[1]
+    copies = distinct_rows([ids, whole_fingerprints(new.stack)[:-1]], len(ids))[1]
+    repeats = added[np.isin(places[rows], places[kept]) & ~np.isin(copies[rows], copies[kept])]
+    message = f"added with the id of a {as_words(alignment.kind.schema.name)} that is still listed, but other values"
+    yield from concern(alignment, REVIEW, "id", message, repeats)
 
 
 def _lost_columns(alignment: Alignment, changes: Sequence[Change]) -> Iterator[Concern]:

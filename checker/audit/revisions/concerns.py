@@ -71,9 +71,10 @@ def _of_verdicts(alignment: Alignment) -> Iterator[tuple[str, str, str, Array]]:
     now_unreadable = (before < ERROR) & (after == ERROR)
     yield WORSE, "verdict", "its input can no longer be used", np.flatnonzero(now_unreadable)
     was_skipped = (before >= SKIPPED) & (before != ABSENT)
-    for fresh, words in ((before == ABSENT, "new"), (was_skipped, "checked for the first time")):
-        yield WORSE, "new-line", f"{words}, and fails", np.flatnonzero(fresh & (after == FAILS))
-        yield REVIEW, "new-line", f"{words}, and incomplete", np.flatnonzero(fresh & (after == INCOMPLETE))
+    yield WORSE, "new-line", "new, and fails", np.flatnonzero((before == ABSENT) & (after == FAILS))
+    yield REVIEW, "new-line", "new, and incomplete", np.flatnonzero((before == ABSENT) & (after == INCOMPLETE))
+    yield WORSE, "new-line", "was skipped, and now fails", np.flatnonzero(was_skipped & (after == FAILS))
+    yield REVIEW, "new-line", "was skipped, and is now incomplete", np.flatnonzero(was_skipped & (after == INCOMPLETE))
 
 
 def _of_findings(

@@ -38,21 +38,27 @@ def changed_lines(alignment: Alignment, changes: Sequence[Change], subjects: Arr
 
 def own_changes(alignment: Alignment, changes: Sequence[Change], subjects: Array) -> Iterator[OwnChange]:
     """A subject that only inherits its changes is among them if its verdict has changed."""
-    for stated, some in _alike(alignment, [one for one in changes if not _origin(one.stated)], subjects):
+    for stated, some in _alike(alignment, [one for one in changes if not _origins(one.stated)], subjects):
         before, after, reason = _fate(alignment, some[0])
         if stated or before != after:
             yield OwnChange(stated, before, after, alignment.ids(some), alignment.location(some[0]), reason)
 
 
 def inherited_changes(alignment: Alignment, changes: Sequence[Change]) -> Iterator[InheritedChange]:
-    grouped: dict[tuple[str, bytes], list[Change]] = defaultdict(list)
-    for change in changes:
-        if origin := _origin(change.stated):
-            grouped[origin, change.subjects.tobytes()].append(change)
-    for (origin, _), some in grouped.items():
-        first = some[0]
+    """Changes within one system or the defaults come first, and then those of a move from one to another."""
+    inherited = [(one, _origins(one.stated), one.subjects.tobytes()) for one in changes if _origins(one.stated)]
+    # A value that only one of two systems has belongs to the move between them.
+    moves = {((origin,), whom): origins for _, origins, whom in inherited if origins[1:] for origin in origins}
+    grouped: dict[tuple[tuple[str, ...], bytes], list[Change]] = defaultdict(list)
+    for change, origins, whom in inherited:
+        is_one_sided = UNSAID in (change.stated.before.state, change.stated.after.state)
+        grouped[moves.get((origins, whom), origins) if is_one_sided else origins, whom].append(change)
+    for (origins, _), some in sorted(grouped.items(), key=lambda item: len(item[0][0])):
+        first, stated = some[0], tuple(one.stated for one in some)
         where = first.old.location if first.stated.after.state == UNSAID else first.new.location
-        yield InheritedChange(origin, tuple(one.stated for one in some), alignment.ids(first.subjects), where)
+        if origins[1:]:
+            where = alignment.location(first.subjects[0])
+        yield InheritedChange(" in place of ".join(origins), stated, alignment.ids(first.subjects), where)
 
 
 def lone_lines(alignment: Alignment, side: Side, rows: Array) -> list[LoneLine]:
@@ -97,12 +103,10 @@ def finding_changes(alignment: Alignment, found: Sequence[Development]) -> Itera
         )
 
 
-def _origin(change: FieldChange) -> str:
-    """Where a change comes from, or nothing if either value is the subject's own."""
-    sides = [one for one in (change.before, change.after) if one.state != UNSAID]
-    if not all(one.origin for one in sides):
-        return ""
-    return ", in place of ".join(dict.fromkeys(one.origin for one in reversed(sides)))
+def _origins(change: FieldChange) -> tuple[str, ...]:
+    """Where the new value and the old one come from, or nothing if either is the subject's own."""
+    origins = tuple(dict.fromkeys(one.origin for one in (change.after, change.before) if one.state != UNSAID))
+    return origins if all(origins) else ()
 
 
 def _fate(alignment: Alignment, subject: int) -> tuple[str, str, str]:

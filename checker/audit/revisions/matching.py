@@ -94,14 +94,15 @@ def _sizes(side: Side) -> Array:
 
 
 def _values(side: Side) -> Array:
-    return _whole_fingerprints(side.stack)
+    return whole_fingerprints(side.stack)
 
 
-def _whole_fingerprints(stack: Stack) -> Array:
+def whole_fingerprints(stack: Stack) -> Array:
+    """Of all fields, those of parts included."""
     total = fingerprints(stack, {path for table in stack.tables for path in table.records.cells})
     for key in {key for table in stack.tables for key in table.inner}:
         if (parts := stack.inner(key)).size:
-            np.add.at(total, owners_in(stack, parts), _whole_fingerprints(parts))
+            np.add.at(total, owners_in(stack, parts), whole_fingerprints(parts))
     return total
 
 

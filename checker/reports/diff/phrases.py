@@ -27,7 +27,8 @@ def meaning(diff: Diff) -> str:
     """A removed line is no fault, but the verdict must not hide it."""
     checked = sum(line.verdict != "skipped" for line in diff.removed_lines)
     if diff.verdict == "changed" and checked:
-        return f"Nothing that remains got worse, but {counted(checked, f'checked {diff.noun}')} went."
+        lines = counted(checked, f"checked {diff.noun}")
+        return f"Nothing that remains got worse, but {lines} {'was' if checked == 1 else 'were'} removed."
     return _MEANINGS[diff.verdict]
 
 
