@@ -12,7 +12,7 @@ FAULTS = {
     "waste-water-lab": [],
     "estimates": ["absorber-alpha-w", "lagging-noise-reduction", "lining-rw", "support-tuning", "wall-rw-c"],
     "company-rules": ["heavy-cladding-on-large-lines", "porous-thickness", "stainless-offshore"],
-    "revisions": ["pipe-wall", *["cladding-mass"] * 4],
+    "revisions": ["cladding-mass", "pipe-wall", *["cladding-mass"] * 3],
     "handrails": ["rail-height"],
 }
 

@@ -122,7 +122,7 @@ class Revision:
     """One side, as `check` sees it. `not_read` names each file, sheet, column and row that was set aside."""
 
     path: str
-    tally: str
+    summary: str
     standards: tuple[str, ...]
     inputs: tuple[Path, ...]
     not_read: tuple[str, ...]

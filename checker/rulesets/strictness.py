@@ -10,9 +10,10 @@ HIGHER, LOWER = "higher", "lower"
 
 def stricter_of(declared: Mapping, schema: RecordSchema) -> dict[str, str | tuple[str, ...]]:
     orders: dict[str, str | tuple[str, ...]] = {}
+    fields = schema.by_name()
     for path, node in declared.values.items():
-        if (field := schema.fields.get(path)) is None:
-            message = f"unknown field {quoted(path)}{did_you_mean(path, schema.fields)}"
+        if (field := fields.get(path)) is None:
+            message = f"unknown field {quoted(path)}{did_you_mean(path, fields)}"
             raise input_error(message, declared.keys[path], code="ruleset")
         if table := field.type.table:
             for option in declared.scalars(path):

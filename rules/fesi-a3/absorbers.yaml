@@ -6,6 +6,12 @@ kinds:
     title: Absorbers
     subject: absorber
     collection: absorbers
+    stricter:
+      target.alpha_w: higher
+      target.resonance_from: higher
+      target.resonance_to: lower
+      target.reverberation_time: lower
+      band_targets.at_least: higher
     id_aliases: [absorber id, absorber number, "tag?"]
     headline: [alpha_w, shape, resonance, diffuse_resonance, longest_time]
     notes:

@@ -6,6 +6,10 @@ kinds:
     title: Lagged pipes
     subject: lagging
     collection: pipes
+    stricter:
+      class: [A, B, C]
+      target.noise_reduction: higher
+      band_targets.at_least: higher
     id_aliases: [line number, line id, pipe id, "line?", "tag?"]
     headline: [resonance, improvement_at_500, improvement_at_2000, noise_reduction, margin_to_class]
     notes:

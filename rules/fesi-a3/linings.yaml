@@ -5,6 +5,11 @@ kinds:
     title: Linings and double walls
     subject: lining
     collection: linings
+    stricter:
+      target.rw: higher
+      target.rw_improvement: higher
+      target.resonance: lower
+      band_targets.at_least: higher
     id_aliases: [lining id, lining number, "tag?"]
     headline: [resonance, rw_improvement, total_rw]
     notes:

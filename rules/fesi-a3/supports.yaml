@@ -5,6 +5,10 @@ kinds:
     title: Elastic supports
     subject: mount
     collection: supports
+    stricter:
+      target.tuning_frequency: lower
+      target.damping_reduction: higher
+      band_targets.at_least: higher
     id_aliases: [support id, support number, "support?", "tag?"]
     headline: [tuning, damping_reduction]
     notes:

@@ -5,6 +5,11 @@ kinds:
     title: Single walls and named partitions
     subject: wall
     collection: walls
+    stricter:
+      target.rw: higher
+      target.rw_c: higher
+      target.rw_ctr: higher
+      band_targets.at_least: higher
     id_aliases: [wall id, wall number, "tag?"]
     headline:
       [basis, estimated_rw, estimated_rw_c, estimated_rw_ctr, tabulated_rw, tabulated_rw_c, tabulated_rw_ctr,

@@ -4,6 +4,7 @@ kinds:
   insertion-loss-test:
     title: Laboratory test of insertion loss
     subject: test
+    stricter: {claimed_class: [A, B, C, D]}
     stages:
       setup: "true"
       measurements: given(measurements) or given(report)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.audit.revisions.matching import match_subjects, owners_in, pair_up
+from checker.audit.revisions.matching import match_subjects, owners_in, pair_up, whole_fingerprints
 from checker.audit.revisions.sides import SKIPPED, WITHDRAWN, Side, Stack
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
@@ -19,12 +19,14 @@ class Pairs:
     """Pair p is row old_rows[p] of `old` and row new_rows[p] of `new`. One of the two may be -1, for no row.
 
     It is, or is a part of, subject subjects[p], and is called labels[label_of[p]] there, such as porous[2].
+    A part's owner is the pair owners[p] of the level above.
     """
 
     old: Stack
     new: Stack
     old_rows: Array
     new_rows: Array
+    owners: Array
     subjects: Array
     labels: list[str]
     label_of: Array
@@ -44,6 +46,8 @@ class Alignment:
         self.old, self.new = old, new
         self.kind = [*new.kinds, *old.kinds][0]
         old_rows, new_rows = _with_unpaired(match_subjects(old, new), old.stack.size)
+        order = np.concatenate([new.reading_order(), np.arange(new.stack.size, len(new_rows))])
+        old_rows, new_rows = old_rows[order], new_rows[order]
         before, after = old.statuses[old_rows], new.statuses[new_rows]
         # A withdrawn row counts only opposite one that is checked. Otherwise it is as if it were not there.
         old_rows[(before == WITHDRAWN) & (after >= SKIPPED)] = -1
@@ -53,9 +57,8 @@ class Alignment:
         self.before, self.after = old.statuses[self.old_rows], new.statuses[self.new_rows]
         self.size = len(self.old_rows)
         self.in_both = (self.old_rows >= 0) & (self.new_rows >= 0)
-        whole = Pairs(
-            old.stack, new.stack, self.old_rows, self.new_rows, np.arange(self.size), [""], np.zeros(self.size, np.intp)
-        )
+        each = np.arange(self.size)
+        whole = Pairs(old.stack, new.stack, self.old_rows, self.new_rows, each, each, [""], np.zeros_like(each))
         self.family = list(whole.family())
 
     def ids(self, subjects: Array) -> tuple[str, ...]:
@@ -87,32 +90,52 @@ def _with_unpaired(old_of: Array, old_size: int) -> tuple[Array, Array]:
 
 
 def _parts(outer: Pairs, key: str, old: Stack, new: Stack) -> Pairs:
-    """Parts are matched by their ids, or else by their places in the list."""
     names: dict[str, int] = {}
-    owners, own_names = [], []
-    for stack, above, rows in ((old, outer.old, outer.old_rows), (new, outer.new, outer.new_rows)):
-        pair_of = np.full(above.size + 1, -1)
-        pair_of[rows] = np.arange(len(rows))
-        pair_of[-1] = -1
-        owners.append(pair_of[owners_in(above, stack)])
-        own_names.append(stack.joined(lambda table: _name_codes(table, names), -1))
-    left, right = pair_up([(owners[0][:-1], owners[1][:-1]), (own_names[0][:-1], own_names[1][:-1])])
+    old_owners, new_owners = _owners(outer.old, outer.old_rows, old), _owners(outer.new, outer.new_rows, new)
+    old_names, new_names = (stack.joined(lambda table: _name_codes(table, names), -1) for stack in (old, new))
+    owners = old_owners[:-1], new_owners[:-1]
     old_of = np.full(new.size, -1)
+    left, right = pair_up([owners, (old_names[:-1], new_names[:-1])])
     old_of[right] = left
+    if len(names) > 1 and old.size and new.size and not new.tables[0].records.schema.named:
+        old_of = _with_moves(old_of, old, new, owners)
     old_rows, new_rows = _with_unpaired(old_of, old.size)
-    owner = np.maximum(owners[0][old_rows], owners[1][new_rows])
-    kept = owner >= 0
-    old_rows, new_rows, owner = old_rows[kept], new_rows[kept], owner[kept]
-    name_of, suffixes = np.maximum(own_names[0][old_rows], own_names[1][new_rows]), list(names)
+    owner = np.where(new_rows >= 0, new_owners[new_rows], old_owners[old_rows])
+    old_rows, new_rows, owner = old_rows[owner >= 0], new_rows[owner >= 0], owner[owner >= 0]
+    name_of, suffixes = np.where(new_rows >= 0, new_names[new_rows], old_names[old_rows]), list(names)
     examples, label_of = distinct_rows([outer.label_of[owner], name_of], len(owner))
     labels = [joined(outer.labels[outer.label_of[owner[at]]], key + suffixes[name_of[at]]) for at in examples.tolist()]
-    return Pairs(old, new, old_rows, new_rows, outer.subjects[owner], labels, label_of)
+    return Pairs(old, new, old_rows, new_rows, owner, outer.subjects[owner], labels, label_of)
+
+
+def _owners(outer: Stack, outer_rows: Array, parts: Stack) -> Array:
+    """For each part, the pair that its owner is in, or -1."""
+    pair_of = np.full(outer.size + 1, -1)
+    pair_of[outer_rows[outer_rows >= 0]] = np.flatnonzero(outer_rows >= 0)
+    owners: Array = pair_of[owners_in(outer, parts)]
+    return owners
+
+
+def _with_moves(old_of: Array, old: Stack, new: Stack, owners: tuple[Array, Array]) -> Array:
+    """Parts without ids go by place, unless their list has only been reordered, or only gained or lost parts."""
+    left, right = pair_up([owners, (whole_fingerprints(old)[:-1], whole_fingerprints(new)[:-1])])
+    size = int(max(owners[0].max(), owners[1].max())) + 2
+    before, after, same = (np.bincount(some + 1, minlength=size) for some in (*owners, owners[1][right]))
+    by_values = np.full(new.size, -1)
+    by_values[right] = left
+    return np.where((same == np.minimum(before, after))[owners[1] + 1], by_values, old_of)
+
+
+def places_of(table: SubjectTable) -> Array:
+    """Each part's place in its list, from 1."""
+    places: Array = np.arange(table.records.size) - table.starts[table.owners] + 1
+    return places
 
 
 def _name_codes(table: SubjectTable, names: dict[str, int]) -> Array:
     """Numbers what follows each part's key in its label: its id or its place in brackets, or nothing for the first."""
     records = table.records
-    places = np.arange(records.size) - table.starts[table.owners] + 1
+    places = places_of(table)
     examples, groups = distinct_rows([places, records.parsed_of] if records.schema.named else [places], records.size)
     codes = []
     for row in examples.tolist():

@@ -11,7 +11,7 @@ from checker.audit.revisions import entries
 from checker.audit.revisions.alignment import Alignment
 from checker.audit.revisions.blind_spots import blind_spots
 from checker.audit.revisions.concerns import concerns_of_subjects
-from checker.audit.revisions.fields import field_changes
+from checker.audit.revisions.fields import field_changes, synonyms
 from checker.audit.revisions.findings import Edits, developments
 from checker.audit.revisions.meanings import UNSAID
 from checker.audit.revisions.requirements import relaxations
@@ -22,7 +22,9 @@ from checker.results import accounts, overview
 from checker.results.details import Details
 from checker.results.diffs import FINDING_STATES, REVIEW, WORSE, Concern, Diff, Revision
 from checker.sources.problems import Location, Problem
-from checker.sources.wording import as_words
+from checker.sources.wording import as_words, listed, quoted
+
+_MOST_SYNONYMS = 30
 
 
 class _KindChanges:
@@ -84,7 +86,7 @@ def compare_paths(old_path: Path, new_path: Path, options: Options, *, all_chang
         findings=tuple(sorted(findings, key=lambda one: (FINDING_STATES.index(one.state), one.level != "shall"))),
         concerns=tuple(sorted(concerns, key=lambda one: one.severity != WORSE)),
         errors=errors,
-        notes=tuple(_notes(old, new, errors)),
+        notes=tuple(_notes(new, each, has_errors=bool(errors))),
         noun=noun,
         all_changes=all_changes,
     )
@@ -123,8 +125,11 @@ def _revision(path: Path, run: Run) -> Revision:
     )
 
 
-def _notes(old: Run, new: Run, errors: Sequence[Problem]) -> Iterator[str]:
-    if errors and old.audits and new.audits:
+def _notes(new: Run, each: Sequence[_KindChanges], *, has_errors: bool) -> Iterator[str]:
+    if names := dict.fromkeys(pair for one in each for pair in synonyms(one.alignment)):
+        pairs = (f"{quoted(before)} → {quoted(after)}" for before, after in names)
+        yield f"These names changed, but are read as the same: {listed(pairs, most=_MOST_SYNONYMS)}."
+    if has_errors and each:
         yield "What could not be read may be listed as added, removed or changed."
     if new.strict:
         yield "The check was strict: recommendations and the checklist count as requirements."

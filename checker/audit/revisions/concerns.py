@@ -15,9 +15,9 @@ from checker.results.diffs import REVIEW, WORSE, Concern
 
 # By the state of a finding and its new outcome: the severity, and what to say of its rule.
 _OF_FINDINGS = {
-    ("new", "fail"): (WORSE, "{} now fails too"),
-    ("worse", "fail"): (WORSE, "{} is worse"),
-    ("different", "fail"): (REVIEW, "{} fails in another way, which may be worse"),
+    ("new", "fail"): (WORSE, "the rule {} now fails too"),
+    ("worse", "fail"): (WORSE, "the failure of {} is worse"),
+    ("different", "fail"): (REVIEW, "the rule {} fails in another way, which may be worse"),
     ("baselined", "fail"): (REVIEW, "the failure of {} is now in the baseline"),
     ("waived", "waived"): (REVIEW, "a failure of {} is now waived"),
     ("worse", "waived"): (REVIEW, "a waived failure of {} is worse"),
@@ -26,7 +26,7 @@ _OF_FINDINGS = {
     ("different", "unknown"): (REVIEW, "more data is missing"),
     ("baselined", "unknown"): (REVIEW, "missing data is now in the baseline"),
 }
-_HIDDEN = "{} failed, and is not shown to be mended"
+_HIDDEN = "the rule {} failed, and is not shown to be mended"
 _HIDDEN_UNKNOWN = "data that was missing is no longer asked for, as other data was taken away"
 
 
@@ -69,7 +69,7 @@ def _of_verdicts(alignment: Alignment) -> Iterator[tuple[str, str, str, Array]]:
         message = f"the verdict went from {STATUSES[old]} to {STATUSES[new]}"
         yield WORSE, "verdict", message, np.flatnonzero((before == old) & (after == new))
     now_unreadable = (before < ERROR) & (after == ERROR)
-    yield WORSE, "verdict", "its input can no longer be used", np.flatnonzero(now_unreadable)
+    yield WORSE, "verdict", "the input can no longer be used", np.flatnonzero(now_unreadable)
     was_skipped = (before >= SKIPPED) & (before != ABSENT)
     yield WORSE, "new-line", "new, and fails", np.flatnonzero((before == ABSENT) & (after == FAILS))
     yield REVIEW, "new-line", "new, and incomplete", np.flatnonzero((before == ABSENT) & (after == INCOMPLETE))

@@ -48,7 +48,9 @@ def inherited_changes(alignment: Alignment, changes: Sequence[Change]) -> Iterat
     """Changes within one system or the defaults come first, and then those of a move from one to another."""
     inherited = [(one, _origins(one.stated), one.subjects.tobytes()) for one in changes if _origins(one.stated)]
     # A value that only one of two systems has belongs to the move between them.
-    moves = {((origin,), whom): origins for _, origins, whom in inherited if origins[1:] for origin in origins}
+    moves: dict[Hashable, tuple[str, ...]] = {
+        ((origin,), whom): origins for _, origins, whom in inherited if origins[1:] for origin in origins
+    }
     grouped: dict[tuple[tuple[str, ...], bytes], list[Change]] = defaultdict(list)
     for change, origins, whom in inherited:
         is_one_sided = UNSAID in (change.stated.before.state, change.stated.after.state)

@@ -6,17 +6,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.audit.revisions.alignment import Alignment, Pairs
-from checker.audit.revisions.meanings import GIVEN, PENDING, UNSAID, mean_the_same, state_of, stated_pair
+from checker.audit.revisions.alignment import Alignment, Pairs, places_of
+from checker.audit.revisions.matching import words_of
+from checker.audit.revisions.meanings import (
+    GIVEN,
+    PENDING,
+    UNSAID,
+    is_open_choice,
+    mean_the_same,
+    state_of,
+    stated_pair,
+)
 from checker.audit.revisions.sides import WITHDRAWN, Stack
 from checker.language.columns import Array
 from checker.language.grouping import distinct_rows, split
 from checker.quantities.units import FLOAT_ERROR
+from checker.records.columns import UNSTATED
 from checker.records.entries import Entry
 from checker.results.diffs import FieldChange, Stated
-from checker.rulesets.model import Field, joined
-
-_THERE, _NOT_THERE = Stated(GIVEN, "listed"), Stated(UNSAID, "not listed")
+from checker.rulesets.model import Field, RecordSchema, joined
 
 
 class Change(NamedTuple):
@@ -50,14 +58,29 @@ def field_changes(alignment: Alignment) -> list[Change]:
             # All that is known of a withdrawn row is that it has none of the key field.
             is_key = pairs is alignment.family[0] and path == alignment.kind.skip_without
             compared = _compared(pairs, path, field, (alignment.in_both if is_key else is_read)[pairs.subjects])
-            if is_key and field:
+            if field and field.name in alignment.kind.stricter:
                 compared = _without_restated(compared, field)
             told |= compared.differs
             for change in _changes(pairs, path, field, compared):
                 found[change.stated].append(change)
-        for change in _empty_parts(pairs, is_read[pairs.subjects] & ~told):
-            found[change.stated].append(change)
+        if pairs is not alignment.family[0]:
+            for change in _list_changes(pairs, is_read[pairs.subjects] & ~told):
+                found[change.stated].append(change)
     return [some[0]._replace(subjects=np.unique(np.concatenate([c.subjects for c in some]))) for some in found.values()]
+
+
+def synonyms(alignment: Alignment) -> Iterator[tuple[str, str]]:
+    """Old and new names that are read as one thing, such as PIR and PUR. They are noted, but are no change."""
+    for pairs in alignment.family:
+        for path, field in pairs.new.fields.items():
+            if is_open_choice(field):
+                (old, old_codes), (new, new_codes) = pairs.old.entries(path), pairs.new.entries(path)
+                before, after = old_codes[pairs.old_rows], new_codes[pairs.new_rows]
+                for at in distinct_rows([before, after], len(before))[0].tolist():
+                    was, now = old[before[at]], new[after[at]]
+                    is_renamed = was.state == now.state == "given" and words_of(was.text) != words_of(now.text)
+                    if is_renamed and mean_the_same(field, was, now):
+                        yield was.text, now.text
 
 
 def _paths(pairs: Pairs) -> list[str]:
@@ -154,18 +177,28 @@ def _changes(pairs: Pairs, path: str, field: Field | None, compared: _Compared) 
         first = members[0]
         old, new = compared.old[compared.old_codes[first]], compared.new[compared.new_codes[first]]
         name = joined(pairs.labels[pairs.label_of[first]], path)
-        stated = FieldChange(joined(_prefix(pairs), path), name, *stated_pair(field, old, new))
+        stated = FieldChange(joined(_schema(pairs).prefix, path), name, *stated_pair(field, old, new))
         yield Change(stated, field, old, new, pairs.subjects[members])
 
 
-def _empty_parts(pairs: Pairs, untold: Array) -> Iterator[Change]:
-    """Parts that came or went, although they state nothing."""
-    nothing = Entry(None, "", "blank")
-    for at in np.flatnonzero(untold & ((pairs.old_rows < 0) | (pairs.new_rows < 0))).tolist():
-        sides = (_NOT_THERE, _THERE) if pairs.old_rows[at] < 0 else (_THERE, _NOT_THERE)
-        stated = FieldChange(_prefix(pairs), pairs.labels[pairs.label_of[at]], *sides)
-        yield Change(stated, None, nothing, nothing, pairs.subjects[at : at + 1])
+def _list_changes(pairs: Pairs, untold: Array) -> Iterator[Change]:
+    """Parts that came or went although they state nothing, and parts without ids that changed their order."""
+    before, after = pairs.old.joined(places_of, 0)[pairs.old_rows], pairs.new.joined(places_of, 0)[pairs.new_rows]
+    is_paired = (before > 0) & (after > 0)
+    overtakes = np.zeros(len(before), bool)
+    if not _schema(pairs).named:
+        paired = np.flatnonzero(is_paired)
+        overtakes[paired[1:]] = (np.diff(before[paired]) < 0) & (np.diff(pairs.owners[paired]) == 0)
+    rows = np.flatnonzero(untold & (overtakes | ~is_paired))
+    for members in split(rows, distinct_rows([before[rows], after[rows], pairs.label_of[rows]], len(rows))[1]):
+        first = members[0]
+        old, new = (
+            Stated(GIVEN, f"no. {place} in the list", float(place)) if place else Stated(UNSAID, "not listed")
+            for place in (before[first], after[first])
+        )
+        stated = FieldChange(_schema(pairs).prefix, pairs.labels[pairs.label_of[first]], old, new)
+        yield Change(stated, None, UNSTATED, UNSTATED, pairs.subjects[members])
 
 
-def _prefix(pairs: Pairs) -> str:
-    return [*pairs.new.tables, *pairs.old.tables][0].records.schema.prefix
+def _schema(pairs: Pairs) -> RecordSchema:
+    return (pairs.new.tables or pairs.old.tables)[0].records.schema

@@ -1,6 +1,7 @@
 """What an entry means, whatever its spelling and its unit, and how a report states it."""
 
 import math
+import re
 from collections.abc import Hashable
 
 from checker.evaluation.data import extra_digits, format_value
@@ -16,6 +17,7 @@ GIVEN, UNSAID, NONE, PENDING, UNREADABLE = "given", "absent", "none", "pending",
 _WORDS = {UNSAID: "not stated", NONE: "none", PENDING: "to be confirmed"}
 # A level of 0 dB that was converted may be a little off zero, where a relative tolerance is no use.
 _NEAR_ZERO = 1e-12
+_GRADE = re.compile(r"\d{2,}")
 
 
 def state_of(field: Field | None, entry: Entry) -> str:
@@ -50,7 +52,16 @@ def mean_the_same(field: Field | None, old: Entry, new: Entry) -> bool:
         return _is_close(before, after)
     if isinstance(before, Spectrum) and isinstance(after, Spectrum):
         return not _differing_bands(before, after)
+    if before == after and field and is_open_choice(field) and old.state == new.state == "given":
+        # The rules take 304 and 316 for one material, but they are two grades.
+        grades = [set(_GRADE.findall(one.text)) for one in (old, new)]
+        return grades[0] <= grades[1] or grades[1] <= grades[0]
     return before == after
+
+
+def is_open_choice(field: Field) -> bool:
+    """Whether it takes the trade's own names, many of which are read as one."""
+    return bool(field.type.table and field.type.table.open)
 
 
 def stated_pair(field: Field | None, old: Entry, new: Entry) -> tuple[Stated, Stated]:
@@ -73,6 +84,8 @@ def _stated(field: Field | None, entry: Entry, text: str) -> Stated:
         return Stated(state, entry.text, entry.text if state == GIVEN else None, origin=entry.origin)
     if field.field_type == "nominal-size" and isinstance(entry.value, float):
         text = size_name(entry.value, "NPS")
+    elif is_open_choice(field) and entry.text:
+        text = entry.text
     elif entry.stated_for is not None:
         text += ", rescaled"
     return Stated(

@@ -53,7 +53,8 @@ def _judged(change: Change, field: Field, order: Order) -> tuple[str, str]:
     before, after = change.stated.before, change.stated.after
     if before.state == PENDING and after.state in (UNSAID, NONE):
         return REVIEW, "was to be confirmed, and is removed"
-    if before.state != GIVEN or (order == HIGHER and before.value == 0 and after.state != GIVEN):
+    asked_for_nothing = order == HIGHER and change.old.value == field.lowest
+    if before.state != GIVEN or (after.state != GIVEN and asked_for_nothing):
         return "", ""
     if after.state != GIVEN:
         return WORSE, f"was {before.text}, and is {_FATES[after.state]}"

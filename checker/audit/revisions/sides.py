@@ -1,6 +1,6 @@
 """One revision's subjects of one kind, from all its files, as one table. Skipped subjects are among them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -26,8 +26,9 @@ STATUSES = (*VERDICTS, "skipped", "skipped", "absent")
 
 
 class Block(NamedTuple):
-    """Subjects of one document or sheet: those that were checked, or those that were skipped for one `reason`."""
+    """Subjects of the document or sheet numbered `source`: the checked ones, or those skipped for one `reason`."""
 
+    source: int
     table: SubjectTable
     statuses: Array
     audit: Audit | None = None
@@ -90,8 +91,8 @@ class Side:
 
     def __init__(self, run: Run, root: Path, kind: str) -> None:
         audits = [audit for audit in run.audits if audit.batch.kind.name == kind]
-        blocks = [Block(audit.table, run.verdicts[audit.table], audit) for audit in audits]
-        blocks += (block for audit in audits for block in _skipped_blocks(audit))
+        blocks = [Block(at, audit.table, run.verdicts[audit.table], audit) for at, audit in enumerate(audits)]
+        blocks += (block for at, audit in enumerate(audits) for block in _skipped_blocks(at, audit))
         # Where an id stands twice the earlier row is matched first, and so a withdrawn one comes last.
         self.blocks = sorted((block for block in blocks if len(block.statuses)), key=_is_withdrawn)
         self.run, self._root = run, root
@@ -113,6 +114,11 @@ class Side:
         table = self.block(row).table
         return table.location(row - self.stack.starts[table])
 
+    def reading_order(self) -> Array:
+        """Its rows as they stand in the files, with the skipped ones among the others."""
+        lines = self.stack.joined(lambda table: _lines(table.records), 0)[:-1]
+        return np.lexsort((lines, np.array([block.source for block in self.blocks], np.intp)[self.stack.table_of[:-1]]))
+
     def file_key(self, file: str) -> str:
         """What a file is called in both revisions: its path within the folder, whatever its format."""
         if not self._root.is_dir():
@@ -120,15 +126,21 @@ class Side:
         return relative_path(file, self._root).as_posix().removesuffix(Path(file).suffix)
 
 
+def _lines(records: Records) -> Array:
+    if records.grid_rows is not None:
+        return records.grid_rows
+    return np.array([(record.location and record.location.line) or 0 for record in records.parsed])[records.parsed_of]
+
+
 def _is_withdrawn(block: Block) -> bool:
     return bool(block.statuses[0] == WITHDRAWN)
 
 
-def _skipped_blocks(audit: Audit) -> Iterable[Block]:
+def _skipped_blocks(source: int, audit: Audit) -> Iterator[Block]:
     for skipped in audit.batch.read_skipped():
         batch = replace(audit.batch, records=skipped.records, ids=skipped.ids, shared_ids={}, faults=())
         statuses = np.full(len(skipped.ids), WITHDRAWN if skipped.withdrawn else SKIPPED)
-        yield Block(SubjectTable(batch, batch.records), statuses, reason=skipped.reason)
+        yield Block(source, SubjectTable(batch, batch.records), statuses, reason=skipped.reason)
 
 
 def _entries(records: Records, path: str) -> tuple[list[Entry], Array]:

@@ -60,7 +60,7 @@ def _changed(diff: Diff) -> Iterator[str]:
 
 
 def _revision(side: Revision) -> dict[str, Any]:
-    return {"path": side.path, "summary": side.tally, "standards": side.standards, "not_read": side.not_read}
+    return {"path": side.path, "summary": side.summary, "standards": side.standards, "not_read": side.not_read}
 
 
 def _where(subjects: tuple[str, ...], place: Location | None) -> dict[str, Any]:

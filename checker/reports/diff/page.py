@@ -1,5 +1,7 @@
 """A comparison as a page to send with a revision."""
 
+from pathlib import Path
+
 from checker.reports import provenance
 from checker.reports.diff import phrases
 from checker.reports.html.shell import asset, render_page
@@ -14,7 +16,7 @@ def diff_html(diff: Diff) -> str:
     inputs = list(dict.fromkeys([*diff.old.inputs, *diff.new.inputs]))
     return render_page(
         "diff.html",
-        provenance.shortener_of(inputs),
+        provenance.shortener_of([*inputs, Path(diff.old.path), Path(diff.new.path)]),
         footer=f"Comparison of revisions · {diff.title}",
         style=asset("diff.css"),
         diff=diff,

@@ -24,7 +24,7 @@ def diff_text(diff: Diff, style: Style) -> str:
     sides = (("Old", diff.old), ("New", diff.new))
     not_read = dict.fromkeys(f"{text}." for _, side in sides for text in side.not_read)
     blocks = [
-        [f"{style(name, 'strong')}  {style(side.path)}  {style(side.tally, 'faint')}" for name, side in sides],
+        [f"{style(name, 'strong')}  {style(side.path)}  {style(side.summary, 'faint')}" for name, side in sides],
         writer.section("Inherited changes", diff.inherited, writer.inherited),
         writer.section("Changed", diff.own, writer.own),
         writer.section("Added", diff.added_lines, writer.lone),

@@ -12,7 +12,10 @@ THIN = {"porous": {"thickness": "40 mm"}}
 OPEN = {"seal": {"width": "TBC"}}
 NOISE = {"source": "control valve", "level": "90 dB(A)", "limit": "85 dB(A)"}
 WAIVER = "waivers: [{rule: porous-thickness, subjects: ['*'], reason: Agreed}]\n"
-NOT_MENDED = "failed, and is not shown to be mended"
+
+
+def not_mended(rule):
+    return f"the rule {rule} failed, and is not shown to be mended"
 
 
 def noisy(**noise):
@@ -25,8 +28,8 @@ def noisy(**noise):
         ({}, THIN, "the verdict went from pass to fail"),
         ({}, OPEN, "the verdict went from pass to incomplete"),
         (OPEN, OPEN | THIN, "the verdict went from incomplete to fail"),
-        (THIN, {"porous": {"thickness": "39 mm"}}, "porous-thickness is worse"),
-        (THIN, THIN | {"seal": {"width": "10 mm"}}, "seal-width now fails too"),
+        (THIN, {"porous": {"thickness": "39 mm"}}, "the failure of porous-thickness is worse"),
+        (THIN, THIN | {"seal": {"width": "10 mm"}}, "the rule seal-width now fails too"),
         ({"class": "none"}, THIN, "was skipped, and now fails"),
         (B, B | {"class": "A"}, "the acoustic class was lowered from B to A"),
         (B | {"class": "B1"}, B | {"class": "A1"}, "the acoustic class was lowered from B1 to A1"),
@@ -55,14 +58,14 @@ def test_what_is_worse(compare, old, new, message):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        (THIN, {"porous": {"thickness": "TBC"}}, f"porous-thickness {NOT_MENDED}"),
-        (noisy(other_sources="86 dB(A)"), noisy(), f"noise-limit {NOT_MENDED}"),
+        (THIN, {"porous": {"thickness": "TBC"}}, not_mended("porous-thickness")),
+        (noisy(other_sources="86 dB(A)"), noisy(), not_mended("noise-limit")),
         (
             {"supports": {"base": "steel", "isolated": "no"}, "class": "C"},
             {"class": "C"},
-            f"support-isolation {NOT_MENDED}",
+            not_mended("support-isolation"),
         ),
-        ({"seams_sealed": "no"}, {}, f"seams-sealed {NOT_MENDED}"),
+        ({"seams_sealed": "no"}, {}, not_mended("seams-sealed")),
         (OPEN, OPEN | {"pipe": {"schedule": "TBC"}}, "more data is missing"),
         ({"class": "none"}, OPEN, "was skipped, and is now incomplete"),
         ({"class": "TBC"}, {"class": "none"}, "the acoustic class was to be confirmed, and is removed"),
@@ -212,7 +215,7 @@ def test_a_rule_that_is_turned_off_needs_review(compare):
     files = {"a.yaml": spec_text(THIN), "acoustilint.yaml": "files: [a.yaml]\nruleset: site.yaml\n"}
     diff = compare(files | {"site.yaml": ruleset % "true"}, files | {"site.yaml": ruleset % "false"})
     assert concerns(diff) == [
-        ("review", f"porous-thickness {NOT_MENDED}", "L1"),
+        ("review", not_mended("porous-thickness"), "L1"),
         ("review", "the files of the ruleset site differ between the revisions", "L1"),
     ]
 
@@ -279,3 +282,10 @@ def test_the_ruleset_says_what_may_not_be_relaxed(compare, write, grade, expecte
 def test_a_faulty_order_is_an_error_in_the_ruleset(write, declared, message):
     result = checker.check(write("a.yaml", "kind: screens"), write("screens.yaml", SCREENS % declared))
     assert [problem.message for problem in result.errors] == [message]
+
+
+def test_a_requirement_may_be_a_field_of_a_part(compare):
+    wall = "kind: wall-estimate\nwalls: [{id: W1, band_targets: [%s]}]"
+    low, high = "{frequency: 250 Hz, at_least: 20 dB}", "{frequency: 1 kHz, at_least: 30 dB}"
+    diff = compare(wall % f"{low}, {high}", wall % high)
+    assert concerns(diff) == [("worse", "the band targets at least was 20 dB, and is removed", "W1")]

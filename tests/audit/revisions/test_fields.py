@@ -45,11 +45,22 @@ def test_another_way_to_say_it_is_no_change(compare, old, new):
         ({"damping_layer": "yes"}, {"damping_layer": ("not stated", "yes")}),
         ({"mass_layer": "TBC"}, {"mass_layer": ("not stated", "to be confirmed")}),
         ({"mass_layer": "none"}, {"mass_layer.mass_per_area": ("not stated", "none")}),
-        ({"enclosures": [{"id": "E1"}]}, {"enclosures[E1]": ("not listed", "listed")}),
+        ({"enclosures": [{"id": "E1"}]}, {"enclosures[E1]": ("not listed", "no. 1 in the list")}),
     ],
 )
 def test_a_change_is_given_before_and_after(compare, new, expected):
     assert changes(compare(spec_text({}), spec_text(new))) == {"L1": expected}
+
+
+def test_two_grades_of_one_material_differ(compare):
+    diff = compare(table(row("L1", cladding="SS 304")), table(row("L1", cladding="316 stainless")))
+    assert changes(diff) == {"L1": {"cladding.material": ("SS 304", "316 stainless")}}
+
+
+def test_names_that_are_read_as_one_are_noted(compare):
+    diff = compare(table(row("L1", material="PIR")), table(row("L1", material="PUR")))
+    assert diff.unchanged == 1
+    assert diff.notes == ("These names changed, but are read as the same: 'PIR' → 'PUR'.",)
 
 
 def test_a_spectrum_shows_the_bands_that_differ(compare):
@@ -65,6 +76,17 @@ def test_layers_are_matched_by_place(compare):
     diff = compare(spec_text(old), spec_text(new))
     assert changes(diff) == {"L1": {"porous[2].thickness": ("50 mm", "30 mm")}}
     assert diff.changed[0].fields == ("porous.thickness",)
+
+
+def test_layers_that_change_places_are_one_change(compare):
+    layers = [LAYER, LAYER | {"thickness": "30 mm", "material": "glass wool"}]
+    diff = compare(spec_text({"porous": layers}), spec_text({"porous": layers[::-1]}))
+    assert changes(diff) == {"L1": {"porous[2]": ("no. 1 in the list", "no. 2 in the list")}}
+
+
+def test_a_layer_that_is_put_under_the_others_leaves_them_as_they_are(compare):
+    diff = compare(spec_text({"porous": [LAYER]}), spec_text({"porous": [{"material": "PIR"}, LAYER]}))
+    assert changes(diff) == {"L1": {"porous.material": ("not stated", "PIR")}}
 
 
 def test_parts_with_ids_are_matched_by_them(compare):

@@ -92,5 +92,5 @@ def test_two_laboratory_tests_are_compared_whatever_their_ids(folder):
     shutil.copytree(SPECIMENS / "insertion-loss-lab", "lab")
     diff = checker.diff("lab/after-test.yaml", "lab/before-test.yaml")
     assert (diff.noun, diff.changed_count, diff.added) == ("test", 1, ())
-    assert [concern.code for concern in diff.concerns] == ["rules"]
-    assert diff.concerns[0].message.startswith("no longer checked at the stage ")
+    assert [concern.code for concern in diff.concerns] == ["requirement", "rules"]
+    assert diff.concerns[1].message.startswith("no longer checked at the stage ")
