@@ -23,8 +23,8 @@ from checker.sources.limits import TABLE_BYTES
 from checker.sources.problems import Location
 from checker.sources.wording import as_words, listed, quoted
 
-# A line's serial number has at least this many digits. L-4 and L-6 are not taken for one line.
-_SERIAL_DIGITS = 2
+# Of an id, no more than this many words are looked at for a likeness.
+_MOST_WORDS = 12
 
 
 def blind_spots(alignment: Alignment, changes: Sequence[Change]) -> Iterator[Concern]:
@@ -78,10 +78,13 @@ def _weaker_under_another_id(alignment: Alignment, gone: Array, added: Array) ->
     ]
     by_stem: dict[Hashable, int] = {}
     for subject in added.tolist() if columns else ():
-        by_stem |= dict.fromkeys(_stems(new.written_ids[alignment.new_rows[subject]]), subject)
+        words = words_of(new.written_ids[alignment.new_rows[subject]])
+        # An id may also gain a remark, as in "L-5 deleted in revision C".
+        beginnings = (words[:length] for length in range(1, min(len(words), _MOST_WORDS)))
+        by_stem |= dict.fromkeys([*_stems(words), *beginnings], subject)
     suspects: dict[str, dict[int, int]] = defaultdict(dict)
     for before in alignment.old_rows[gone].tolist() if by_stem else ():
-        for subject in {by_stem[stem] for stem in _stems(old.written_ids[before]) if stem in by_stem}:
+        for subject in {by_stem[stem] for stem in _stems(words_of(old.written_ids[before])) if stem in by_stem}:
             after = alignment.new_rows[subject]
             for field, order, olds, old_codes, news, new_codes in columns:
                 if is_weaker(field, order, olds[old_codes[before]], news[new_codes[after]]):
@@ -92,14 +95,11 @@ def _weaker_under_another_id(alignment: Alignment, gone: Array, added: Array) ->
         yield from concern(alignment, REVIEW, "id", message, np.array(sorted(some)))
 
 
-def _stems(name: str) -> list[tuple[str, ...]]:
+def _stems(words: tuple[str, ...]) -> list[tuple[str, ...]]:
     """The words of an id, whole and less any one but its serial number. Ids that share a stem differ in one word."""
-    words = words_of(name)
-    numbers = [at for at, word in enumerate(words) if word.isdecimal() and len(word) >= _SERIAL_DIGITS]
-    serial = max(numbers, key=lambda at: len(words[at]), default=None)
-    if serial is None:
-        return []
-    return [words, *(words[:at] + words[at + 1 :] for at in range(len(words)) if at != serial)]
+    places = range(min(len(words), _MOST_WORDS))
+    serial = max((at for at in places if words[at].isdecimal()), key=lambda at: (len(words[at]), at), default=None)
+    return [words, *(words[:at] + words[at + 1 :] for at in places if serial not in (None, at))]
 
 
 def _repeated_ids(alignment: Alignment, added: Array) -> Iterator[Concern]:

@@ -71,7 +71,10 @@ def test_a_second_line_with_the_same_id_needs_review(compare):
     assert concerns(diff) == [("review", "added with the id of a line that is still listed, but other values", "L1")]
 
 
-@pytest.mark.parametrize(("name", "letter"), [("6-PG-1001-A", "A"), ("6-PG-1001", "none"), ("8-PG-1001-C", "A")])
+@pytest.mark.parametrize(
+    ("name", "letter"),
+    [("6-PG-1001-A", "A"), ("6-PG-1001", "none"), ("8-PG-1001-C", "A"), ("6-PG-1001-C void in rev 2", "")],
+)
 def test_a_class_that_is_lowered_together_with_the_id_needs_review(compare, name, letter):
     diff = compare(table(row("L1"), row("6-PG-1001-C", letter="C")), table(row("L1"), row(name, letter=letter)))
     message = "may be the removed 6-PG-1001-C under another id, with the acoustic class relaxed or removed"
