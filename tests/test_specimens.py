@@ -6,6 +6,7 @@ from tests.samples import ROOT, SPECIMENS, failed
 FAULTS = {
     "gas-plant": ["noise-limit", *["cladding-mass"] * 4, "no-piercing-fixings"],
     "pump-station": [],
+    "let-down-station": [*["area-noise-limit"] * 3, "layer-temperature", "area-noise-limit"],
     "line-list": ["porous-thickness", "galvanized-on-austenitic", "cladding-mass", "porous-thickness"],
     "plant-list": ["porous-thickness"] * 3,
     "insertion-loss-lab": [],

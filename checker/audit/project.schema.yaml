@@ -15,6 +15,7 @@ properties:
     type: [array, string, object, "null"]
     items: {type: string}
   defaults: {type: [object, "null"], description: Values that every line has unless it or its system says otherwise.}
+  areas: {type: [object, "null"], description: "Each area that lines may name, with its noise limit."}
   decimal_separator: {enum: [".", ","], description: Settles numbers such as 1.500 in tables.}
   ignore_sheets: {$ref: "#/$defs/texts", description: Workbook sheets that hold no design data.}
   encoding: {type: string, description: "Of text tables that are not Unicode, such as gbk or cp1254."}

@@ -3,9 +3,10 @@
 import datetime
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.audit import errors, waivers
 from checker.audit.discovery import Discovery
@@ -27,9 +28,15 @@ from checker.sources.problems import Location, Problem
 from checker.sources.trees import from_data
 from checker.sources.wording import listed
 
+if TYPE_CHECKING:
+    from checker.evaluation.pools import Pool
+
 
 class Options(NamedTuple):
-    """With `only_design_data`, the paths are changed files: check the design data that they affect, if there is any."""
+    """With `only_design_data`, the paths are changed files: check the design data that they affect, if there is any.
+
+    The files that are `left_out` do not count towards a project's pools, as another revision of a list must not.
+    """
 
     ruleset: str | None = None
     selection: Selection = Selection()
@@ -39,6 +46,7 @@ class Options(NamedTuple):
     use_baseline: bool = True
     only_design_data: bool = False
     progress: Callable[[str], None] = lambda _: None
+    left_out: tuple[Path, ...] = ()
 
 
 def run_paths(paths: Iterable[Path], options: Options) -> Run:
@@ -94,6 +102,9 @@ def _run(
     audits, stale = [], []
     for project, own in by_project.items():
         with whole.collect_errors(project.folder):
+            if any(one.batch.uses_pools for one in own):
+                own = _pooled(own, project, whole, today, options, is_whole=project in whole_projects)
+        with whole.collect_errors(project.folder):
             own = _against_baseline(own, project, whole, options)
         if project.waivers:
             known = [rule.id for rule in _every_rule(own, [waiver.rule for waiver in project.waivers])]
@@ -120,12 +131,42 @@ def _run(
     )
 
 
-def _audit(batch: Batch, project: Project, today: datetime.date, options: Options) -> Audit:
+def _pooled(
+    own: list[Audit], project: Project, whole: Reading, today: datetime.date, options: Options, *, is_whole: bool
+) -> list[Audit]:
+    """A pool reaches over all files of a project. A change to one of them can change the verdicts in the others."""
+    from checker.audit.pooling import with_pools
+
+    reading, others = whole if options.only_design_data else Reading(), []
+    if not is_whole and (project.file or options.only_design_data):
+        for batch in _rest_of(project, [*(Path(one.batch.file) for one in own), *options.left_out], reading, options):
+            others.append(_audit(batch, project, today, options))
+            reading.problems += errors.contradictions(others[-1])
+    if options.only_design_data:
+        own, others = [*own, *others], []
+    whole.files += (Path(one.batch.file) for one in others)
+    problems = [*whole.problems, *reading.problems]
+    own, found = with_pools(own, others, problems, lambda batch, pool: _audit(batch, project, today, options, pool))
+    whole.problems += found
+    return own
+
+
+def _rest_of(project: Project, known: list[Path], reading: Reading, options: Options) -> Iterator[Batch]:
+    """The batches of the project's other files. Without a project file, those are in the working folder."""
+    projects, seen = Projects(options.ruleset, options.progress, reading), {path.resolve() for path in known}
+    home = project.file and project.file.resolve()
+    for file in Discovery(projects, reading).files([InputFile(project.folder, named=False)]):
+        theirs = projects.file_for(file.path.parent)
+        if file.path.resolve() not in seen and (theirs and theirs.resolve()) == home:
+            yield from (batch for batch, _ in _read_file(file, projects, reading))
+
+
+def _audit(batch: Batch, project: Project, today: datetime.date, options: Options, pool: "Pool | None" = None) -> Audit:
     def progress(done: int) -> None:
         options.progress(f"checking {batch.file}: {done:,} of {batch.records.size:,}")
 
     demanded = options.selection.demanded(batch.kind)
-    checked = audit(batch, options.selection.rules(batch.kind), demanded, progress)
+    checked = replace(audit(batch, options.selection.rules(batch.kind), demanded, progress), pool=pool)
     return with_unread_columns(waivers.waived(checked, project.waivers, today), demanded, strict=options.strict)
 
 

@@ -40,6 +40,12 @@ def document_schema(kind: Kind) -> Schema:
     }
     if kind.presets:
         envelope[kind.presets] = {"type": "object", "additionalProperties": _mapping(shared)}
+    if kind.pooling:
+        keys = {key: _field(kind.schema.fields[name]) for key, name in kind.pooling.gives.items()}
+        envelope[kind.pooling.section] = {
+            "type": "object",
+            "additionalProperties": {"anyOf": [_mapping(keys), {"type": _SCALAR}]},
+        }
     return head | _mapping(envelope) | {"required": ["kind"], "$defs": members}
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,6 +16,9 @@ from checker.language.interpreter import evaluate
 from checker.records.columns import Batch, Records
 from checker.rulesets.model import Kind, Rule
 
+if TYPE_CHECKING:
+    from checker.evaluation.pools import Pool
+
 # Rows are evaluated this many at a time, which bounds memory however long the list is.
 _CHUNK_ROWS = 2**17
 
@@ -24,6 +28,7 @@ class Audit:
     """`outcomes` has an array for each rule, with a place for each row of the rule's level.
 
     `unread` marks the subjects whose input is faulty. `stages` are those that any subject has reached.
+    `pool` has the pools of its project, if it uses any.
     """
 
     table: SubjectTable
@@ -31,6 +36,7 @@ class Audit:
     causes: list[Cause]
     unread: Array
     stages: tuple[str, ...]
+    pool: "Pool | None" = None
 
     @property
     def batch(self) -> Batch:

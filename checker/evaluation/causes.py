@@ -10,6 +10,7 @@ import numpy as np
 
 from checker.evaluation import wording
 from checker.evaluation.data import Datum, arrays_of, data_of, format_gaps, gaps_of
+from checker.evaluation.estimates import estimated
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import FAIL, UNKNOWN, RuleOutcomes
 from checker.evaluation.subject_tables import SubjectTable
@@ -20,6 +21,8 @@ from checker.language.terms import Term
 from checker.rulesets.model import Rule
 from checker.sources.problems import Location
 from checker.sources.wording import as_words
+
+ESTIMATE_MARK = " (estimate)"
 
 
 class Waiver(NamedTuple):
@@ -39,6 +42,7 @@ class GroupKey(NamedTuple):
     item: int = 0
     origin: str = ""
     shared_place: Location | None = None  # Keeps apart the systems of one name in different files.
+    estimate: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +68,7 @@ class Cause:
     def message(self) -> str:
         item, gaps = self.key.item, self.key.gaps
         text = format_gaps(gaps) if gaps else wording.message(self.rule, dict(self.key.figures))
+        text += ESTIMATE_MARK if self.key.estimate else ""
         return f"{as_words(self.table.records.schema.name)} {item}: {text}" if item else text
 
     @cached_property
@@ -98,12 +103,14 @@ def failures(
     inherited = np.where(np.array([bool(entry.origin) for entry in entries])[blamed], blamed, 0)
     items = table.numbers(rows + offset)
     keys = [array for column in columns.values() for array in arrays_of(column)]
-    examples, groups = distinct_rows([inherited, items, *keys], len(rows))
+    estimates = np.broadcast_to(estimated(frame, rule.require), frame.records.size)[rows]
+    examples, groups = distinct_rows([inherited, items, estimates, *keys], len(rows))
     data = [data_of(column.take(examples), term.type, len(examples)) for term, column in columns.items()]
     for at, (example, members) in enumerate(zip(examples.tolist(), split(rows, groups), strict=True)):
         entry = entries[inherited[example]]
         figures = tuple((term, values[at]) for term, values in zip(columns, data, strict=True))
-        yield GroupKey(FAIL, figures, (), int(items[example]), entry.origin, entry.location), members + offset
+        key = GroupKey(FAIL, figures, (), int(items[example]), entry.origin, entry.location, bool(estimates[example]))
+        yield key, members + offset
 
 
 def unknowns(

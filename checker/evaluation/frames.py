@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.language.arithmetic import divide, multiply
-from checker.language.columns import NO, Array, Column, Gap, Gaps, constant, merged, nothing, present, with_gaps
+from checker.language.columns import NO, Array, Column, Gap, Gaps, constant, merged, nothing, present, with_gaps, within
 from checker.language.interpreter import Items, Scope, evaluate
 from checker.language.logic import choose
 from checker.language.terms import Expression, Member
 from checker.records.columns import Records, with_lower_bound_zero
-from checker.rulesets.model import Field, joined
+from checker.rulesets.model import Field, Value, joined
 from checker.sources.wording import listed
 
 
@@ -45,7 +45,9 @@ class Frame:
     def column(self, path: str) -> Column:
         if path not in self._columns:
             schema = self.records.schema
-            if path in schema.values:
+            if path in self.records.pooled:
+                self._columns[path] = self._pooled(schema.values[path])
+            elif path in schema.values:
                 self._columns[path] = evaluate(schema.values[path].formula.term, self.scope)
             else:
                 self._columns[path] = self._field(schema.fields[path])
@@ -78,6 +80,16 @@ class Frame:
 
     def field_name(self, path: str) -> str:
         return joined(self.records.schema.prefix, path) if path in self.records.schema.fields else ""
+
+    def _pooled(self, value: Value) -> Column:
+        """A subject whose own share is unknown is told what it lacks. The others are told which subject that is."""
+        column = self.records.pooled[value.name]
+        of_pool = Column(NO, {gap: mask for gap, mask in column.gaps.items() if not gap.field})
+        if not of_pool.gaps:
+            return column
+        counts = ~evaluate(value.among.term, self.scope).false if value.among else ~NO
+        own = Column(NO, within(evaluate(value.formula.term, self.scope).gaps, of_pool.unknown & counts))
+        return replace(column, gaps=merged(within(column.gaps, ~own.unknown), own.gaps))
 
     def _is_stated(self, path: str) -> Column:
         cells = self.records.cells.get(path)

@@ -7,7 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from checker.evaluation.audits import Audit
+from checker.evaluation.causes import ESTIMATE_MARK
 from checker.evaluation.data import data_of, extra_digits, format_gaps, format_spectrum, format_value, gaps_of
+from checker.evaluation.estimates import estimated
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import OUTCOMES
 from checker.evaluation.subject_tables import SubjectTable
@@ -126,7 +128,7 @@ class _Tracer:
         for (start, end), (datum, of) in sorted(by_span.items(), reverse=True):
             text = str(datum).lower() if isinstance(datum, bool) else format_value(datum, of, extra)
             filled = filled[:start] + (f'"{text}"' if isinstance(datum, str) else text) + filled[end:]
-        result = _shown(expression.term, scope, extra)
+        result = _shown(expression.term, scope, extra) + _estimate_mark(expression, label, scope)
         steps = tuple(self.steps(expression, expression.term, scope, extra))
         return Working(label, expression.text(), " ".join(filled.split()), result, steps)
 
@@ -189,6 +191,8 @@ class _Tracer:
         formula = schema.fallbacks[path] if path in schema.fields else schema.values[path].formula
         steps = tuple(self.steps(formula, formula.term, frame.scope.take(np.array([row])), extra))
         how = f"not given, so {formula.text()}" if path in schema.fields else formula.text()
+        if path in frame.records.pooled and (pooling := schema.values[path].pooled):
+            how = f"{pooling}, over all in its pool, of {how}"
         return Step(name, value, how, steps=steps)
 
 
@@ -196,6 +200,12 @@ def _bound(scope: Scope, name: str) -> tuple[Frame, int]:
     frame, rows = scope.subjects[name]
     assert isinstance(frame, Frame)
     return frame, 0 if rows is None else int(rows[0])
+
+
+def _estimate_mark(expression: Expression, name: str, scope: Scope) -> str:
+    frame, row = _bound(scope, list(scope.subjects)[-1])
+    estimates = np.broadcast_to(estimated(frame, expression, name), frame.records.size)
+    return ESTIMATE_MARK if estimates[row] else ""
 
 
 def _branch(term: If, scope: Scope) -> Term | None:

@@ -62,6 +62,9 @@ def _unmet_rules(
     A value that would contradict the rest of its row shows that the column holds something else.
     """
     batch = checked.batch
+    if checked.pool:
+        records = checked.pool.with_rows(batch, trial.rows, trial.records.take(trial.record_of))
+        trial = trial._replace(records=records, record_of=np.arange(records.size))
     tried = audit(
         Batch(batch.file, batch.ruleset, batch.kind, trial.records, [""] * trial.records.size), rules, demanded
     )

@@ -8,16 +8,27 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from checker.language import spectra
+from checker.language import spectra, valves
 from checker.language.arithmetic import add, calculate, rising
 from checker.language.columns import Array, Column, Gap, merged, with_gaps
 from checker.language.folds import to_energy, to_level
 from checker.language.types import BOOLEAN, NUMBER, TEXT, Type
 from checker.quantities import bands, pipe_sizes
-from checker.quantities.dimensions import LENGTH, power
+from checker.quantities.dimensions import LENGTH, TEMPERATURE, dimension, power
 from checker.quantities.units import DECIBEL, FLOAT_ERROR, HERTZ, coherent
 
 LEVEL, FREQUENCY = Type("number", DECIBEL), Type("number", HERTZ)
+
+_LENGTH, _KELVINS = Type("number", coherent(LENGTH)), Type("number", coherent(TEMPERATURE))
+_MASS_FLOW, _PRESSURE, _DENSITY, _VOLUME_FLOW, _SPEED = (
+    Type("number", coherent(dimension(mass=mass, length=length, time=time)))
+    for mass, length, time in ((1, 0, -1), (1, -1, -2), (1, -3, 0), (0, 3, -1), (0, 1, -1))
+)
+_VALVE = "flow, p1, p2, density, kv, d, fl, fd, an, bore, wall, wall_density"
+_OF_VALVE = (
+    *(_MASS_FLOW, _PRESSURE, _PRESSURE, _DENSITY, _VOLUME_FLOW, _LENGTH),
+    *(NUMBER, NUMBER, NUMBER, _LENGTH, _LENGTH, _DENSITY),
+)
 
 # A number that is followed by any unit but hertz, such as a flow rate, is no band.
 _FREQUENCY = r"(?<![\w.])(\d{1,5}(?:\.\d{1,3})?)\s?(k(?:hz)?|hz)?(?!\w|\.\d|\s?(?:l/|db|mm|%))"
@@ -232,15 +243,29 @@ _ALL = (
         "standard_outside_diameter(size)",
         "The outside diameter of standard pipe, by its NPS number",
         (NUMBER,),
-        Type("number", coherent(LENGTH)),
+        _LENGTH,
         _standard_pipe,
     ),
     Builtin(
         "standard_wall_thickness(size, schedule)",
         "The wall of standard pipe (ASME B36.10M and B36.19M)",
         (NUMBER, TEXT),
-        Type("number", coherent(LENGTH)),
+        _LENGTH,
         _standard_pipe,
+    ),
+    Builtin(
+        f"iec_60534_8_3({_VALVE}, t1, mw, gamma, stp)",
+        "The A-weighted level of a gas valve, with absolute pressures and no check of its range",
+        (*_OF_VALVE, _KELVINS, NUMBER, NUMBER, NUMBER),
+        LEVEL,
+        valves.gas_noise,
+    ),
+    Builtin(
+        f"iec_60534_8_4({_VALVE}, pv, c, xfz)",
+        "The same for a liquid. An xfz of 0 asks for the method's own estimate",
+        (*_OF_VALVE, _PRESSURE, _SPEED, NUMBER),
+        LEVEL,
+        valves.liquid_noise,
     ),
 )
 

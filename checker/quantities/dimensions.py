@@ -37,6 +37,7 @@ _NAMED = {
     dimension(length=3): ("volume", "m3"),
     dimension(length=1, time=-1): ("speed", "m/s"),
     dimension(length=3, time=-1): ("flow rate", "m3/s"),
+    dimension(mass=1, time=-1): ("mass flow", "kg/s"),
     dimension(mass=1, length=-2): ("mass per area", "kg/m2"),
     dimension(mass=1, length=-3): ("density", "kg/m3"),
     dimension(mass=1, length=1, time=-2): ("force", "N"),

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from checker.quantities.dimensions import PLAIN, name_of
 from checker.quantities.errors import NotationError
 from checker.quantities.numbers import Decimals, read_decimal, read_fraction
+from checker.quantities.pressures import check_marks, split_pressure
 from checker.quantities.units import NO_UNIT, Unit, compose
 from checker.sources.limits import QUANTITY_CHARACTERS
 from checker.sources.resources import GRAMMARS
@@ -30,6 +31,7 @@ _FEET_AND_INCHES = re.compile(r"""([0-9]{1,3})\s*['′’]\s*-?\s*([0-9][0-9 /.-
 _NARROWED = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 _NARROWED |= str.maketrans({"\u3000": " ", "㎜": "mm", "㎝": "cm", "㎏": "kg", "㎡": "m2", "㎥": "m3"})
 _DIAMETER_SIGN = re.compile(r"^\s*[Øø⌀∅Φφ]\s*|\s*[Øø⌀∅Φφ]\s*$")
+_DEGREES = re.compile(r"(?<![a-z°º˚])(?:deg(?:rees?)?\.? ?|[o°º˚] ?)?([CF])\s*$", re.IGNORECASE)
 _EXPONENT = re.compile(r"(.+?)(?:(?:\^|\*\*)?(-?[0-9])|\.)?")
 
 
@@ -46,12 +48,19 @@ def read_measure(text: str, decimals: Decimals = Decimals.DOCUMENT) -> Measure:
         return Measure(read_decimal(plain[1], decimals), read_unit(plain[2]) if plain[2] else None)
     if both := _FEET_AND_INCHES.fullmatch(text.strip()):
         return Measure(12 * int(both[1]) + parse_measure(both[2], decimals).number, read_unit("in"))
+    if (pressure := split_pressure(text)) and (number := parse_measure(pressure[0] or text, decimals)).unit is None:
+        return number._replace(unit=pressure[1])
     return parse_measure(text, decimals)
 
 
 def narrowed(text: str) -> str:
     """The text with ordinary characters for full-width ones."""
     return text if text.isascii() else text.translate(_NARROWED)
+
+
+def with_degree_sign(text: str) -> str:
+    """Of a temperature or its unit. Elsewhere a C or an F alone may mean anything."""
+    return _DEGREES.sub(lambda found: f"°{found[1].upper()}", text)
 
 
 def without_diameter_sign(text: str) -> str:
@@ -95,10 +104,13 @@ def check_unit(unit: Unit, like: Unit, text: str) -> None:
         raise NotationError(f"{quoted(text)} is {name_of(unit.dimension)}, not {name_of(like.dimension)}{example}")
     if unit.a_weighted and not like.a_weighted:
         raise NotationError(f"{quoted(text)} is A-weighted, but an unweighted level in dB is needed")
+    check_marks(unit, like, text)
 
 
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
+    if (pressure := split_pressure(text)) and not pressure[0]:
+        return pressure[1]
     if plain := _PLAIN_UNIT.fullmatch(text):
         return _composed([re.split("[ ·]", product) for product in plain.groups() if product])
     return parse_unit(text)

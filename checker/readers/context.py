@@ -27,7 +27,7 @@ class ReadingContext:
 
     def inheritance(self, kind: Kind, reading: Reading) -> Inheritance:
         """The project's systems and defaults, if they are of this kind. What is wrong with them joins the reading."""
-        has_any = self.project.items("systems") or self.project.items("defaults")
+        has_any = any(map(self.project.items, ("systems", "defaults", kind.pooling.section if kind.pooling else "")))
         if not has_any or kind.name != self.rulesets.main_kind()[1].name:
             return Inheritance(kind)
         if kind not in self._inherited or self._inherited[kind][1].unchecked_evidence:

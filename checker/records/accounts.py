@@ -15,6 +15,8 @@ REPORT_SHEETS = (
     "Audit single numbers",
 )
 
+IGNORED, EMPTY = "ignored by the project", "empty"
+
 
 class ColumnReading(NamedTuple):
     """One column of a table. If it was not read, `field` is empty and `note` says why."""

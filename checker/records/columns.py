@@ -71,7 +71,13 @@ class DistinctEntries:
             gaps[Gap(self.name, "the name is not recognised")] = np.isin(notes, distinct_notes[20:])
         if field.field_type == "spectrum":
             result = self._in_bands(field, result)
-        return with_lower_bound_zero(self._with_reasons(with_gaps(result, gaps, alone=True)), field)
+        result = with_lower_bound_zero(self._with_reasons(with_gaps(result, gaps, alone=True)), field)
+        return self._with_spans(result) if field.or_range else result
+
+    def _with_spans(self, column: Column) -> Column:
+        spans = np.array([entry.span or (np.nan, np.nan) for entry in self.entries])
+        ends = np.where(np.isnan(spans), np.hstack(np.broadcast_arrays(*column.range)), spans)
+        return replace(column, bounds=(ends[:, :1], ends[:, 1:]))
 
     def _with_reasons(self, column: Column) -> Column:
         """A pending entry with a note waits for something other than this field."""
@@ -114,7 +120,10 @@ class Cells(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Records:
-    """Row r was made from parsed[parsed_of[r]] and, in a table, from the row grid_rows[r]. Parts lie in order."""
+    """Row r was made from parsed[parsed_of[r]] and, in a table, from the row grid_rows[r]. Parts lie in order.
+
+    `pooled` has the values that other subjects have a part in. Without it, each subject is alone in its pool.
+    """
 
     schema: RecordSchema
     parsed: Sequence[ParsedRecord]
@@ -124,6 +133,7 @@ class Records:
     counts: dict[str, Array]
     grid: Grid | None = None
     grid_rows: Array | None = None
+    pooled: dict[str, Column] = field(default_factory=dict)
 
     @property
     def size(self) -> int:
@@ -134,7 +144,10 @@ class Records:
         parts = {path: part.take(spread(self.counts[path], rows)) for path, part in self.parts.items()}
         counts = {path: count[rows] for path, count in self.counts.items()}
         grid_rows = None if self.grid_rows is None else self.grid_rows[rows]
-        return Records(self.schema, self.parsed, self.parsed_of[rows], cells, parts, counts, self.grid, grid_rows)
+        pooled = {name: column.take(rows) for name, column in self.pooled.items()}
+        return Records(
+            self.schema, self.parsed, self.parsed_of[rows], cells, parts, counts, self.grid, grid_rows, pooled
+        )
 
     def entry(self, path: str, row: int) -> Entry:
         return self.cells[path].entry(row) if path in self.cells else UNSTATED
@@ -198,6 +211,13 @@ class Batch:
     faults: Sequence[Fault] = ()
     # Where several rows have one id, each has a longer one in `ids`. This has the id that they share, by row.
     shared_ids: dict[int, str] = field(default_factory=dict)
+    # The pools that its document or its project declares.
+    declared: tuple[ParsedRecord, ...] = ()
+
+    @property
+    def uses_pools(self) -> bool:
+        pooling = self.kind.pooling
+        return pooling is not None and (bool(self.declared) or pooling.by in self.records.cells)
 
     def location(self, row: int) -> Location:
         records = self.records

@@ -2,13 +2,14 @@
 
 import datetime
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from checker.language.types import Constant
+from checker.quantities.dimensions import TEMPERATURE
 from checker.quantities.display import digits_to_tell_apart, show
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import narrowed, read_measure, read_quantity, without_diameter_sign
+from checker.quantities.notation import narrowed, read_measure, read_quantity, with_degree_sign, without_diameter_sign
 from checker.quantities.numbers import Decimals
 from checker.quantities.pipe_sizes import read_schedule, read_size
 from checker.quantities.units import FLOAT_ERROR, Unit
@@ -20,7 +21,7 @@ from checker.sources.wording import did_you_mean, listed, quoted
 # blank         nothing is said here, so an inherited value stands
 # cleared       there is none, whatever would be inherited
 # pending       there is or may be one, but it is not known yet
-# unrecognised  a name that an open table does not have
+# unrecognised  a name that an open table does not have, or a word or a range in place of a number
 # bad           it could not be read, and an error says why
 State = Literal["given", "blank", "cleared", "pending", "unrecognised", "bad"]
 
@@ -28,6 +29,8 @@ PENDING = "it is still to be confirmed"
 
 _NOT_APPLICABLE = re.compile(r"n\s?[/.]?\s?a\.?|not applicable", re.IGNORECASE)
 _BETWEEN_DATES = re.compile(r"\s+(?:to|until|-)\s+|\s*[/–—]\s*")
+_DIGIT = re.compile(r"\d")
+_RANGE = re.compile(r"(.*?[\dCFK])\s*(?:to|\.{2,3}|[-–—~/…])\s*([-+−]?\d.*)", re.IGNORECASE)
 _PLACEHOLDERS: dict[State, re.Pattern[str]] = {
     "blank": re.compile(rf"[-–—_.\s]*|{_NOT_APPLICABLE.pattern}", re.IGNORECASE),
     "cleared": re.compile(r"none|nil|no|not required|n/r", re.IGNORECASE),
@@ -52,6 +55,7 @@ class Entry(NamedTuple):
     `origin` names the system or the defaults that it is inherited from. `note` says why it is unrecognised.
     A pending entry with a note `waits_for` another field, or for a file.
     An inherited number is `stated_for` that value of the field that it goes inversely with, if that has changed.
+    A range has its ends in `span`.
     """
 
     value: Constant | None
@@ -65,6 +69,7 @@ class Entry(NamedTuple):
     remarks: tuple[Remark, ...] = ()
     stated_for: float | None = None
     picture: Picture | None = None
+    span: tuple[float, float] | None = None
 
     @property
     def says_none(self) -> bool:
@@ -103,7 +108,26 @@ def read_entry(field: Field, text: str, notation: Notation) -> Entry:
         if field.vocabulary.table.open:
             return Entry(None, text, "unrecognised", note=f"{quoted(text)} is not recognised{did_you_mean(text, rows)}")
         raise NotationError(f"{quoted(text)} is not one of {listed(rows, 'or', most=20)}")
+    if field.or_words and text.strip(" .").casefold() in field.or_words:
+        return Entry(None, text, "unrecognised", note=f"{quoted(text)} is no figure; give one, or a code for it")
+    if field.or_range and (ends := _RANGE.fullmatch(text.strip())):
+        note = "it is a range, and the answer depends on where in it the value lies"
+        return Entry(None, text, "unrecognised", note=note, span=_span(field, ends[1], ends[2], notation))
     return Entry(_value(field, text, notation), text)
+
+
+def _span(field: Field, first: str, last: str, notation: Notation) -> tuple[float, float]:
+    """In "20 to 80 °C" the unit serves both ends."""
+    unit = read_measure(_as_typed(field, last), notation.decimals).unit or notation.unit
+    low, high = sorted(read_number(field, end, replace(notation, unit=unit)) for end in (first, last))
+    return low, high
+
+
+def _as_typed(field: Field, text: str) -> str:
+    """With the spellings that only this sort of field can have."""
+    if "diameter" in field.name:
+        return without_diameter_sign(text)
+    return with_degree_sign(text) if field.type.unit.dimension == TEMPERATURE and _DIGIT.search(text) else text
 
 
 def _value(field: Field, text: str, notation: Notation) -> Constant:
@@ -122,8 +146,7 @@ def _value(field: Field, text: str, notation: Notation) -> Constant:
 
 
 def read_number(field: Field, text: str, notation: Notation) -> float:
-    if "diameter" in field.name:
-        text = without_diameter_sign(text)
+    text = _as_typed(field, text)
     number = read_quantity(text, field.type.unit, notation.unit, notation.decimals)
     if field.field_type == "count" and number % 1:
         raise NotationError(f"{quoted(text)} is not a whole number")

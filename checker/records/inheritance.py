@@ -13,13 +13,17 @@ from checker.sources.wording import did_you_mean, listed, quoted
 
 @dataclass(frozen=True)
 class Inheritance:
-    """`usual` names the preset of a subject that names none. `usual_at` is where it does so."""
+    """`usual` names the preset of a subject that names none. `usual_at` is where it does so.
+
+    `pools` are the declarations of the pools that subjects may name.
+    """
 
     kind: Kind
     defaults: ParsedRecord = field(default_factory=ParsedRecord)
     presets: dict[str, ParsedRecord] = field(default_factory=dict)
     usual: str = ""
     usual_at: Location | None = None
+    pools: tuple[ParsedRecord, ...] = ()
     _bases: dict[str, ParsedRecord] = field(default_factory=dict)
 
     def base(self, name: str) -> ParsedRecord | None:

@@ -101,7 +101,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
     extras = _stated(
         margin=margin, fix=finding.fix, changes=finding.changes, waiver=finding.waiver, baselined=finding.baselined
     )
-    return {name: getattr(finding, name) for name in names} | places | extras
+    return {name: getattr(finding, name) for name in names} | places | extras | _stated(estimate=finding.estimate)
 
 
 def _table(table: Table) -> dict[str, Any]:

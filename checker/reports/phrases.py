@@ -33,6 +33,11 @@ def shown(value: Value) -> str:
     return with_bound(with_symbol(text, display_unit(value.unit)), value.bound if isinstance(value.bound, str) else "")
 
 
+def marked(text: str, value: Value) -> str:
+    """For a value whose heading does not say that it is an estimate."""
+    return f"{text} (est.)" if value.estimate else text
+
+
 def with_bound(text: str, bound: str) -> str:
     return f"{BOUND_SIGNS[bound]} {text}" if bound else text
 

@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 
 from checker.reports.phrases import shown
 from checker.reports.terminal import Style, table
-from checker.reports.value_tables import label, notes, value_lines
+from checker.reports.value_tables import column_heads, label, notes, under, value_lines
 from checker.results.accounts import Table, columns_set_aside, files_set_aside, rows_set_aside, table_heading
 from checker.results.causes import Group, by_cause, by_missing_value
 from checker.results.details import Details
@@ -113,11 +113,12 @@ def _headlines(section: Section, style: Style) -> Iterator[str]:
     found = section.headline_values(_MOST_SUBJECTS_WITH_VALUES + 1)
     if not (some := dict(islice(found.items(), _MOST_SUBJECTS_WITH_VALUES))):
         return
-    column_values = {name: values[name] for name in section.headline for values in some.values() if name in values}
+    heads = column_heads(section.headline, list(some.values()))
     rows = [
-        [section.ids[row], *(shown(v[name]) if name in v else "" for name in column_values)] for row, v in some.items()
+        [section.ids[row], *(under(heads[name], v[name], shown(v[name])) if name in v else "" for name in heads)]
+        for row, v in some.items()
     ]
-    yield from table(["", *map(label, column_values.values())], rows, style)
+    yield from table(["", *map(label, heads.values())], rows, style)
     yield from notes((value for values in some.values() for value in values.values()), style)
     if len(found) > len(some):
         yield style("  ... and more; --all shows them", "faint")
@@ -127,7 +128,7 @@ def _other_outcomes(details: Details, style: Style) -> Iterator[str]:
     for section in details.sections:
         rules: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
         for finding in section.findings(all_outcomes=True):
-            rules[finding.subject][finding.outcome][finding.rule] = None
+            rules[finding.subject][finding.outcome][finding.rule + (" (estimate)" if finding.estimate else "")] = None
         for subject, by_outcome in rules.items():
             for outcome in ("pass", "manual", "not-applicable"):
                 if outcome in by_outcome:

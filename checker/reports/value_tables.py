@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from checker.quantities.bands import OCTAVES
 from checker.quantities.display import display_unit
-from checker.reports.phrases import BOUND_MEANINGS, BOUND_SIGNS, cell, shown, with_warning
+from checker.reports.phrases import BOUND_MEANINGS, BOUND_SIGNS, cell, marked, shown, with_warning
 from checker.reports.terminal import Style, table
 from checker.results.rules import SOURCES
 from checker.results.values import Value
@@ -17,6 +17,16 @@ _SERIES_SIDE_BY_SIDE = 8
 
 def label(value: Value) -> str:
     return f"{value.title} (estimate)" if value.estimate else value.title
+
+
+def column_heads(names: Iterable[str], rows: Sequence[Mapping[str, Value]]) -> dict[str, Value]:
+    """The value that heads each column that has any. It is an estimate only if all under it are."""
+    columns = {name: [row[name] for row in rows if name in row] for name in names}
+    return {name: min(some, key=lambda value: value.estimate) for name, some in columns.items() if some}
+
+
+def under(head: Value, value: Value, text: str) -> str:
+    return text if head.estimate else marked(text, value)
 
 
 def by_band(value: Value) -> Mapping[str, float]:

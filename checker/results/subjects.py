@@ -6,12 +6,14 @@ from operator import itemgetter
 
 import numpy as np
 
-from checker.evaluation.audits import Audit
-from checker.evaluation.causes import Cause
+from checker.evaluation.audits import Audit, frames
+from checker.evaluation.causes import ESTIMATE_MARK, Cause
+from checker.evaluation.estimates import estimated
 from checker.evaluation.outcomes import MANUAL, NOT_APPLICABLE, OUTCOMES, PASS, VERDICTS
 from checker.evaluation.runs import Run
 from checker.evaluation.subject_tables import SubjectTable
 from checker.evaluation.wording import Margin
+from checker.language.columns import Array
 from checker.results.awards import failed_by_added_rules
 from checker.results.values import Value, values_of
 from checker.rulesets.model import Rule
@@ -36,6 +38,7 @@ class Finding:
     """One rule's outcome for one subject. `location` is the value at fault, which may be in a shared system.
 
     `changes` is the first fix as data: each field with the value that makes the rule pass.
+    It is an `estimate` if it passes or fails on a value that is one.
     """
 
     subject: str
@@ -54,6 +57,7 @@ class Finding:
     changes: dict[str, str] | None = None
     waiver: str | None = None
     baselined: bool = False
+    estimate: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,14 +114,26 @@ def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
     for rule, outcomes in audit.outcomes.items() if all_outcomes else ():
         table = audit.table.along(rule.path)
         rows = np.flatnonzero(np.isin(outcomes, (NOT_APPLICABLE, PASS, MANUAL)) & (rule.level != "input"))
+        estimates = _estimated_passes(rule, outcomes, audit)
         for root, row in zip(table.roots(rows).tolist(), rows.tolist(), strict=True):
-            found.append((root, order[rule], row, _finding(rule, table, row, OUTCOMES[outcomes[row]], rule.title)))
+            finding = _finding(rule, table, row, OUTCOMES[outcomes[row]], rule.title)
+            if estimates[row]:
+                finding = replace(finding, message=rule.title + ESTIMATE_MARK, estimate=True)
+            found.append((root, order[rule], row, finding))
         if table.outer and rule.level != "input":
             without_parts = np.ones(audit.batch.records.size, bool)
             without_parts[table.roots(np.arange(table.records.size))] = False
             for root in np.flatnonzero(without_parts).tolist():
                 found.append((root, order[rule], 0, _finding(rule, audit.table, root, OUTCOMES[0], rule.title)))
     return [entry[3] for entry in sorted(found, key=itemgetter(0, 1, 2))]
+
+
+def _estimated_passes(rule: Rule, outcomes: Array, audit: Audit) -> Array:
+    passes: Array = outcomes == PASS
+    if passes.any():
+        parts = [frame.along(rule.path) for frame in frames(audit.batch.records)]
+        passes &= np.concatenate([np.broadcast_to(estimated(one, rule.require), one.records.size) for one in parts])
+    return passes
 
 
 def _finding(rule: Rule, table: SubjectTable, row: int, outcome: str, message: str) -> Finding:
@@ -136,6 +152,7 @@ def findings_of_cause(cause: Cause, most: int | None = None) -> Iterator[Finding
         changes=next((remedy.changes for remedy in cause.remedies if remedy.changes), None),
         waiver=cause.waiver.reason if cause.waiver else None,
         baselined=cause.known,
+        estimate=cause.key.estimate,
     )
     for row, where in zip(cause.rows[:most].tolist(), cause.locations(most), strict=True):
         yield replace(template, subject=table.subject(row), location=where, subject_location=table.location(row))

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.evaluation.audits import frames
 from checker.evaluation.data import Between, Datum, data_of, format_gaps, format_value, gaps_of
+from checker.evaluation.estimates import estimated
 from checker.evaluation.frames import Frame
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
@@ -111,6 +112,7 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iter
     has_reasons = any(not gap.field for gap in column.gaps)
     upper, lower = _holds(value.upper_bound, frame, rows), _holds(value.lower_bound, frame, rows)
     warned = _holds(value.warning.when if value.warning else None, frame, rows)
+    estimates = np.broadcast_to(estimated(frame, value.formula, value.name), size)[rows].tolist()
     cache: dict[tuple[Datum, str], Value] = {}
     for at, (row, datum) in enumerate(zip(rows.tolist(), data_of(column, value.type, len(rows)), strict=True)):
         gaps = gaps_of(column, at) if has_reasons else []
@@ -130,7 +132,7 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> Iter
                 reference,
                 see=citation.see,
             )
-        found = cache[datum, reason]
+        found = replace(cache[datum, reason], estimate=True) if estimates[at] else cache[datum, reason]
         if found.value is not None and (upper[at] or lower[at] or warned[at]):
             warning = value.warning.text if value.warning and warned[at] else ""
             bound = _bound(found.value, upper[at], lower[at])

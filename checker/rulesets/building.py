@@ -13,6 +13,7 @@ from checker.rulesets.fields import SchemaBuilder, confirmation
 from checker.rulesets.library import Imports, OwnLibrary
 from checker.rulesets.missing_data import unearned_passes
 from checker.rulesets.model import Kind, OtherColumns, RecordSchema, Rule, Ruleset
+from checker.rulesets.pooling import pooling_of
 from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
 from checker.rulesets.values import SchemaMembers
@@ -140,6 +141,9 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
     for named in (*node.scalars("skip_without"), *node.scalars("skip_unless"), *node.scalars("rows_differ_in")):
         if named.text not in root.schema.fields:
             raise input_error(f"unknown field {quoted(named.text)}", named.location, code="ruleset")
+    fields = root.schema.by_name()
+    for wanted in (wanted for field in fields.values() for wanted in field.read_with if wanted not in fields):
+        raise input_error(f"'read_with' names the unknown field {quoted(wanted)}", node.location, code="ruleset")
     schemas = {part: members.schema for part, members in family.items()}
     # A value that could not be built would make each key that names it an error too.
     shown = Mapping({}, {}, node.location) if compiler.problems else node
@@ -165,6 +169,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
+        pooling=None if compiler.problems else pooling_of(node, root.schema),
     )
 
 

@@ -111,6 +111,9 @@ def _laid_over(base: Mapping, over: Mapping, *, lists_grow: bool = False) -> Map
         base = base.without(
             "message", "fix", "at", "examples", "confirm", "provide", "where", "valid", "formula", "cases"
         )
+    if "unit" in over.values:
+        # A ruleset that declares the field itself has rules for it, so its column is always wanted.
+        base = base.without("read_with", "named_only")
     values = dict(base.values)
     for key, node in over.values.items():
         below = base.values.get(key)

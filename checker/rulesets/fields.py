@@ -20,6 +20,8 @@ _TYPES = {"boolean": BOOLEAN, "text": TEXT, "date": TEXT, "schedule": TEXT}
 _OF_ITS_OWN_PLACE = (
     "title",
     "aliases",
+    "always_aliases",
+    "read_with",
     "otherwise",
     "voided_by",
     "inversely_with",
@@ -153,6 +155,11 @@ class SchemaBuilder:
             inversely_with=node.text("inversely_with"),
             reference=reference_of(node, of, "field"),
             picture=node.text("picture"),
+            read_with=node.texts("read_with"),
+            always_aliases=node.texts("always_aliases"),
+            named_only=node.flag("named_only") or "read_with" in node.values,
+            or_range=node.flag("or_range"),
+            or_words=tuple(word.casefold() for word in node.texts("or_words")),
         )
 
     def _vocabulary(self, name: str, node: Mapping) -> Vocabulary:

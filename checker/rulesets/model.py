@@ -80,6 +80,14 @@ class Field:
     reference: Reference | None = None
     # "optional" if its text may name a picture's file, "required" if it must, or "caption" for the picture beside it.
     picture: str = ""
+    # Its headers count only where one of these fields is stated too, except those in `always_aliases`.
+    read_with: tuple[str, ...] = ()
+    always_aliases: tuple[str, ...] = ()
+    # Whether a column that is not read can hold it only if the header names it.
+    named_only: bool = False
+    # Whether a range, or one of these words, may stand for its number, which is then not known exactly.
+    or_range: bool = False
+    or_words: tuple[str, ...] = ()
 
 
 class ValueWarning(NamedTuple):
@@ -107,6 +115,11 @@ class Value:
     # Whether it shows something as achieved. The report of a failed test gives `if_failed` in its place, or nothing.
     award: bool = False
     if_failed: str = ""
+    # Where it is an estimate, and so is all that rests on it.
+    estimate_if: Expression | None = None
+    # The fold by which the subjects of a pool make one value of their formulas, and which of them count.
+    pooled: str = ""
+    among: Expression | None = None
 
 
 class Voider(NamedTuple):
@@ -248,6 +261,23 @@ class ReportLayout(NamedTuple):
     conclusions: tuple[str, ...] = ()
 
 
+class Pooling(NamedTuple):
+    """Subjects that have the same text in the field `by` form a pool, which may be declared under `section`.
+
+    `gives` maps each key of a declaration to a field. `total` is the sum of each subject's value `ranked_by`.
+    """
+
+    section: str
+    by: str
+    gives: dict[str, str]
+    ranked_by: str
+    total: str
+
+    @property
+    def noun(self) -> str:
+        return self.by.rpartition(".")[2]
+
+
 @dataclass(frozen=True, eq=False)
 class Kind:
     """A kind of document. Without a `collection`, the document itself is the one subject."""
@@ -274,6 +304,7 @@ class Kind:
     # For a list of parts, the field by which reports name each part.
     part_labels: dict[str, str] = field(default_factory=dict)
     report_layout: ReportLayout = field(default_factory=ReportLayout)
+    pooling: Pooling | None = None
 
 
 class OtherColumns(NamedTuple):

@@ -184,6 +184,16 @@ $defs:
           signed_by: {$ref: "#/$defs/text", description: The field that names who signs.}
           statement: {$ref: "#/$defs/text", description: The value that words the statement of conformity.}
           conclusions: {$ref: "#/$defs/texts", description: The values that stand under the statement.}
+      pooling:
+        description: Subjects that name the same pool, such as an area, share the values that are 'pooled'.
+        type: object
+        additionalProperties: false
+        properties:
+          section: {$ref: "#/$defs/name", description: The key under which a document or a project declares pools.}
+          by: {$ref: "#/$defs/text", description: The text field that names a subject's pool.}
+          gives: {type: object, additionalProperties: {$ref: "#/$defs/text"}, description: The field for each key of a declaration.}
+          ranked_by: {$ref: "#/$defs/text", description: The value that each subject adds to its pool.}
+          total: {$ref: "#/$defs/text", description: The pooled value that is their sum.}
       starter: {type: object, description: The subject that `acoustilint init` writes.}
 
   fields: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/field"}}
@@ -220,6 +230,11 @@ $defs:
       may_not_apply: {$ref: "#/$defs/flag", description: In this text "n/a" says that there is none.}
       several: {$ref: "#/$defs/flag", description: A list of values, such as one for each microphone position.}
       aliases: {$ref: "#/$defs/texts", description: Table headers that mean this field.}
+      read_with: {$ref: "#/$defs/texts", description: Its headers count only where the table or the project gives one of these fields.}
+      always_aliases: {$ref: "#/$defs/texts", description: Headers that count in spite of 'read_with'.}
+      named_only: {$ref: "#/$defs/flag", description: A column that is not read can hold it only if the header names it.}
+      or_range: {$ref: "#/$defs/flag", description: A range may stand for the number.}
+      or_words: {$ref: "#/$defs/texts", description: Words that may stand for the number and leave it unknown.}
       otherwise: {$ref: "#/$defs/expression"}
       voided_by:
         description: >-
@@ -345,6 +360,9 @@ $defs:
         properties: {when: {$ref: "#/$defs/expression"}, text: {$ref: "#/$defs/text"}}
       award: {$ref: "#/$defs/flag", description: It shows something as achieved. The report of a failed test leaves it out.}
       if_failed: {$ref: "#/$defs/text", description: What the report of a failed test gives in place of an award.}
+      estimate_if: {$ref: "#/$defs/expression", description: "Where it is an estimate, and so is all that rests on it."}
+      pooled: {enum: [energy_sum, min, max, any, name, largest], description: How the subjects of a pool make one value.}
+      among: {$ref: "#/$defs/expression", description: The subjects that count towards a pooled min or max.}
       formerly: {$ref: "#/$defs/texts", description: Earlier names by which other rulesets may still use or change it.}
       where: {$ref: "#/$defs/where"}
       cases: {$ref: "#/$defs/cases"}

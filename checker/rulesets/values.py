@@ -87,11 +87,13 @@ class SchemaMembers:
             upper_bound=self._bound(value, node, "upper_bound"),
             lower_bound=self._bound(value, node, "lower_bound"),
             warning=ValueWarning(warns, warning.text("text")) if warns else None,
+            estimate_if=self._condition(node, "estimate_if"),
+            among=self._condition(node, "among"),
         )
 
-    def _condition(self, node: Mapping) -> Expression | None:
-        when = node.values.get("when")
-        return self.compiler.expression(when, self.scope, BOOLEAN, "'when'") if when else None
+    def _condition(self, node: Mapping, key: str = "when") -> Expression | None:
+        when = node.values.get(key)
+        return self.compiler.expression(when, self.scope, BOOLEAN, f"'{key}'") if when else None
 
     def _bound(self, value: Value, node: Mapping, key: str) -> Expression | None:
         if key not in node.values:
@@ -159,6 +161,7 @@ class SchemaMembers:
             reference=reference_of(node, formula.term.type, "value"),
             award=node.flag("award"),
             if_failed=node.text("if_failed"),
+            pooled=node.text("pooled"),
         )
 
 

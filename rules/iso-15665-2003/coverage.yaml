@@ -47,9 +47,13 @@ coverage:
   - clause: "5.1.1"
     item: The overall level counts every measured band
     by: [energy_outside_classes]
+  - clause: "5.1.1"
+    item: A level that is predicted from the data of a control valve
+    by: [gas_valve_level, liquid_valve_level, phases, level-is-estimate]
+    not_covered: Other sources, multi-stage trims, flashing, two phases, and gas that leaves the valve above Mach 0.3.
   - clause: "5.1.2"
     item: The level, with other sources, against the area's limit
-    by: [noise-limit, bare-noise-limit]
+    by: [noise-limit, bare-noise-limit, area-noise-limit]
   - clause: "5.1.3"
     item: Sound power of a short pipe
     by: [short_pipe_sound_power]
@@ -67,7 +71,7 @@ coverage:
     by: [long_pipe_sound_power, pipe_sound_power]
   - clause: "5.1.4"
     item: The pipe's share of reverberant and environmental noise
-    by: [other-sources-counted]
+    by: [other-sources-counted, sound_power_spectrum_bare, sound_power_spectrum_insulated, area_level]
     not_covered: Room and outdoor propagation are not worked out, as the text gives no formula.
   - clause: "5.2"
     item: Upstream and downstream piping are assessed apart in a running plant
@@ -123,7 +127,7 @@ coverage:
     by: [thickness-plausible]
   - clause: "6.1"
     item: Materials suit temperature and chemicals
-    by: [materials-suit-service]
+    by: [materials-suit-service, layer-temperature, cladding-temperature, mass-layer-temperature, seal-temperature]
   - clause: "6.2.1"
     item: The cladding is strong and durable
     by: [cladding-durable, sheet-present]

@@ -84,6 +84,11 @@ abbreviations:
   airflow: flow
   dens: density
   weight: mass
+  temp: temperature
+  op: operating
+  oper: operating
+  press: pressure
+  pres: pressure
 
   # German
   der: ""

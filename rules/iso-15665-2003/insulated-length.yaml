@@ -20,9 +20,9 @@ values:
       where:
         excess: if given(noise.limit) then max(source_level - allowed_level, 0 dB) else 0 dB
         # Equation (2): beyond this length, the level of the bare pipe has fallen to the limit.
-        for_limit: excess / noise.attenuation * pipe.outside_diameter
+        for_limit: excess / pipe_attenuation * pipe.outside_diameter
         # Equation (7), for a reduction in sound power.
-        for_reduction: insulation_length(pipe.outside_diameter, noise.attenuation, stated_reduction, field_reduction)
+        for_reduction: insulation_length(pipe.outside_diameter, pipe_attenuation, stated_reduction, field_reduction)
       formula: if stated_reduction == 0 dB then for_limit else max(for_limit, for_reduction)
       context: {class: C, pipe: {outside_diameter: 300 mm}, noise: {source: control valve, level: 100 dB(A)}}
       examples:

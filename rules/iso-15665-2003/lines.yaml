@@ -10,14 +10,16 @@ kinds:
       section: systems
       field: system
       aliases: [insulation system, insulation build-up]
-      never_gives: [class, service, pipe, noise]
+      never_gives: [class, service, pipe, noise, operating_temperature, max_operating_temperature, min_operating_temperature]
     id_aliases: [line number, line id, line tag, line name, line designation, line reference, pipe line number,
                  pipeline number, pipe number, pipe id, pipeline id, line identification, line number tag, pipeline name,
                  "tag?", "tag number?", "pipeline?", "line?", "id?", "line mark?", "pipe run item tag?", "item tag?", "mark?"]
     skip_without: class
-    skip_unless: [noise.level, noise.spectrum, noise.wall_velocity]
+    skip_unless: [noise.level, noise.spectrum, noise.wall_velocity, noise.valve.kv, noise.valve.cv,
+                  noise.valve.outlet_pressure, noise.area]
     rows_differ_in: [pipe.size, pipe.outside_diameter]
-    headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met]
+    headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met,
+               area_level]
     plots:
       - {title: Tested insertion loss, curves: [tested_insertion_loss], minimum: required_insertion_loss}
       - {title: Level at 1 m from the pipe, curves: [spectrum_bare, spectrum_insulated]}

@@ -23,7 +23,7 @@ fields:
           to: 200 dB
           bands: thirds 100 Hz to 10 kHz
           or_octaves: true
-          voided_by: [noise.level, noise.source, noise.wall_velocity]
+          voided_by: [noise.level, noise.source, noise.wall_velocity, noise.valve.kv, noise.valve.cv]
         wall_velocity:
           description: Velocity levels of the pipe wall, re 5e-8 m/s, where the sound cannot be measured.
           optional_bands: thirds 6.3 Hz to 20 kHz
@@ -34,13 +34,13 @@ fields:
           to: 200 dB
           bands: thirds 100 Hz to 10 kHz
           or_octaves: true
-          voided_by: [noise.level, noise.source]
+          voided_by: [noise.level, noise.source, noise.valve.kv, noise.valve.cv]
         level:
           description: The overall A-weighted level.
           unit: dB(A)
           from: 0 dB
           to: 200 dB
-          voided_by: [noise.spectrum, noise.wall_velocity]
+          voided_by: [noise.spectrum, noise.wall_velocity, noise.valve.kv, noise.valve.cv]
           aliases: [bare pipe noise level, pipe noise level, sound pressure level, SPL]
         source: {description: What makes the noise. It gives the spectrum's shape., choices: sources}
         limit: {description: The limit in the work area., unit: dB(A), from: 0 dB, to: 200 dB}
@@ -82,7 +82,7 @@ fields:
 values:
   line:
     is_measured: {formula: given(noise.spectrum) or given(noise.wall_velocity)}
-    has_noise: {formula: is_measured or given(noise.level)}
+    has_noise: {formula: is_measured or given(noise.level) or has_valve}
     can_insulate: {formula: has_noise and class_exists}
     measuring_radius: {formula: 1 m + pipe.outside_diameter / 2}
     # Where both the sound and the wall's vibration are given, the louder counts.
@@ -116,7 +116,10 @@ values:
       title: Bare pipe
       clause: "5.5"
       when: has_noise
-      formula: if is_measured then measured_octaves + level_shortfall else source_spectrum(noise.source, noise.level)
+      cases:
+        - {when: is_measured, then: measured_octaves + level_shortfall}
+        - {when: is_estimated, then: 'source_spectrum("control valve", overall_level)'}
+        - else: source_spectrum(noise.source, noise.level)
       examples:
         - given:
             pipe: {outside_diameter: 680 mm}
@@ -138,7 +141,7 @@ values:
       formula: decibels(energy(a_weighted_level(spectrum_bare)) + energy_outside)
       unit: dB(A)
     # The shapes of Table 2 sum to a little more than the level that they start from.
-    source_level: {formula: if is_measured then level_bare else noise.level}
+    source_level: {formula: if is_measured then level_bare else overall_level}
     design_insertion_loss:
       formula: if has_test then tested_insertion_loss else required_insertion_loss
     spectrum_insulated:
@@ -162,10 +165,7 @@ values:
       clause: 5.1.3
       note: Of a very long pipe, unless its length is given.
       when: has_noise
-      formula: >-
-        if given(noise.pipe_length)
-        then pipe_sound_power(level_bare, measuring_radius, pipe.outside_diameter, noise.attenuation, noise.pipe_length)
-        else long_pipe_sound_power(level_bare, measuring_radius, pipe.outside_diameter, noise.attenuation)
+      formula: level_bare + radiating_surface
     resonance:
       title: Cladding resonance
       clause: "4"
@@ -178,6 +178,8 @@ values:
     shape_fits_source:
       cases:
         # The outside diameter of DN350 is 355.6 mm.
+        - when: is_estimated
+          then: 150 mm <= pipe.outside_diameter <= 355.6 mm and valve_medium == "gas"
         - when: noise.source == "control valve"
           then: 150 mm <= pipe.outside_diameter <= 355.6 mm and (not given(noise.medium) or noise.medium == "gas")
         - {when: noise.source == "centrifugal compressor", then: pipe.outside_diameter > 300 mm}
@@ -206,11 +208,11 @@ rules:
     see: Table 2
     level: should
     for: line
-    when: given(noise.source) and given(noise.level) and not is_measured
+    when: (given(noise.source) and given(noise.level) and not is_measured) or (is_estimated and class_exists)
     require: shape_fits_source
     message: >-
-      the typical spectrum of a {noise.source} is that of
-      {if noise.source == "control valve" then "gas in a pipe of DN150 to DN350" else "a pipe above 300 mm"}
+      the typical spectrum of a {if is_estimated then "control valve" else noise.source} is that of
+      {if is_estimated or noise.source == "control valve" then "gas in a pipe of DN150 to DN350" else "a pipe above 300 mm"}
     at: [noise.source]
     fix: give the spectrum from the supplier, or from a measurement
     context: {noise: {source: control valve, level: 100 dB(A)}}
@@ -222,6 +224,11 @@ rules:
       - {given: {pipe: {size: DN200}, noise: {medium: liquid}}, expect: fail}
       - {given: {pipe: {outside_diameter: 300.1 mm}, noise: {source: centrifugal compressor}}, expect: pass}
       - {given: {pipe: {outside_diameter: 300 mm}, noise: {source: centrifugal compressor}}, expect: fail}
+      - {given: {class: A, pipe: {outside_diameter: 150 mm}, noise: &gas_valve {valve: {cv: 90, phase: gas}}}, expect: pass}
+      - {given: {class: A, pipe: {outside_diameter: 149.9 mm}, noise: *gas_valve}, expect: fail}
+      - {given: {class: A, pipe: {outside_diameter: 355.6 mm}, noise: *gas_valve}, expect: pass}
+      - {given: {class: A, pipe: {outside_diameter: 355.7 mm}, noise: *gas_valve}, expect: fail}
+      - {given: {class: A, pipe: {size: DN200}, noise: {valve: {cv: 90, phase: liquid}}}, expect: fail}
 
   - id: field-margin
     title: The designer allows for insulation doing less in the field than in the laboratory

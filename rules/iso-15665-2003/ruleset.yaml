@@ -17,9 +17,14 @@ include:
   - installation.yaml
   - enclosures.yaml
   - thermal.yaml
+  - temperatures.yaml
   - noise-formulas.yaml
   - noise.yaml
   - noise-limits.yaml
+  - valve-formulas.yaml
+  - valves.yaml
+  - sound-power.yaml
+  - areas.yaml
   - insulated-length.yaml
   - worksheets.yaml
   - laboratory-setup.yaml

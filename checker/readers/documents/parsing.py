@@ -115,7 +115,7 @@ class RecordParser:
             except NotationError as error:
                 raise input_error(f"{declared.name}: {error}", node.location, code="value") from None
         state = "cleared" if known.state == "blank" else known.state
-        entry = Entry(known.value, known.text, state, node.location, None, self.origin, known.note)
+        entry = Entry(known.value, known.text, state, node.location, None, self.origin, known.note, span=known.span)
         if declared.picture in ("optional", "required") and state == "given" and not entry.says_none:
             return entry._replace(picture=named_picture(declared, node, self.reading.files, self._pictures))
         return entry

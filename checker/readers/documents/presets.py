@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from checker.readers.documents.parsing import RecordParser
+from checker.readers.documents.pools import declared_pools
 from checker.records.inheritance import Inheritance
 from checker.records.merging import merge_records
 from checker.rulesets.model import Kind
@@ -14,7 +15,7 @@ from checker.sources.yaml_files import parse_documents, read_text
 
 
 def extended(base: Inheritance, document: Mapping, parser: RecordParser, section: str) -> Inheritance:
-    """With the defaults, and the presets under `section`, laid on top."""
+    """With the defaults, the pools, and the presets under `section`, laid on top."""
     kind, defaults, presets, usual, usual_at = base.kind, base.defaults, dict(base.presets), base.usual, base.usual_at
     declared = document.values.get(section)
     if isinstance(declared, Mapping):
@@ -28,7 +29,7 @@ def extended(base: Inheritance, document: Mapping, parser: RecordParser, section
         own = parser.inherited("the defaults").parse(kind.schema, document.values["defaults"], (kind.preset_field,))
         defaults = merge_records(kind.schema, defaults, own)
         usual, usual_at = document.mapping("defaults").text(kind.preset_field, usual), document.keys["defaults"]
-    return Inheritance(kind, defaults, presets, usual, usual_at)
+    return Inheritance(kind, defaults, presets, usual, usual_at, base.pools + declared_pools(document, kind, parser))
 
 
 def project_inheritance(project: Mapping, kind: Kind, parser: RecordParser) -> Inheritance:

@@ -44,11 +44,13 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
     skipped = {}
     if len(kept) < len(parsed):
         skipped[lacking(kind.schema.fields[kind.skip_without].title)] = len(parsed) - len(kept)
-    return Batch(file, ruleset, kind, records, [record.id for record in kept], skipped, faults=list(records.faults()))
+    ids, faults = [record.id for record in kept], list(records.faults())
+    return Batch(file, ruleset, kind, records, ids, skipped, faults=faults, declared=inherited.pools)
 
 
 def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:
-    known = [*ENVELOPE, kind.collection, "defaults", kind.presets]
+    shared = [kind.presets, *([kind.pooling.section] if kind.pooling else [])]
+    known = [*ENVELOPE, kind.collection, "defaults", *shared]
     problems.extend(repetitions(document))
     for key, _ in document.sections():
         if key not in known:
@@ -58,7 +60,7 @@ def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Nod
     members = document.values.get(kind.collection)
     if isinstance(members, Sequence) and members.items:
         return members.items
-    if members or kind.presets not in document.values:
+    if members or document.values.keys().isdisjoint(shared):
         message = f"{kind.collection} must be a list with at least one {kind.schema.name}: there is nothing to check"
         problems.append(Problem(message, (members or document).location, code="structure"))
     return []

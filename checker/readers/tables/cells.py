@@ -67,6 +67,9 @@ def read_cell(cell: Cell, declared: Field, meaning: Meaning) -> Entry:
     if isinstance(cell, Struck):
         return Entry(None, "", "cleared")
     notation = meaning.notation if type(cell) is str else replace(meaning.notation, decimals=Decimals.POINT)
+    if declared.or_words and meaning.codes and cell_text(cell).casefold() not in meaning.codes:
+        # The codes say what the words among its numbers stand for.
+        meaning = meaning._replace(codes=None)
     return read_entry(declared, decoded(cell, meaning), notation)
 
 
@@ -80,7 +83,8 @@ def read_column(column: GridColumn, position: int, declared: Field, meaning: Mea
             continue
         try:
             read = read_cell(cell, declared, meaning)
-            entries[code] = Entry(read.value, cell_text(cell), read.state, column=position, note=read.note)
+            text = cell_text(cell)
+            entries[code] = Entry(read.value, text, read.state, column=position, note=read.note, span=read.span)
         except NotationError as error:
             entries[code] = Entry(None, cell_text(cell), "bad", column=position, note=_reason(cell, error))
     _refuse_doubtful_percentages(column, entries, meaning.notation)

@@ -1,5 +1,6 @@
 """What every sheet of a project is read with."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ class TableContext(NamedTuple):
     decimals: Decimals | None
     encoding: str
     ignored_sheets: tuple[str, ...]
+    project: Mapping
 
     @property
     def kind(self) -> Kind:
@@ -38,9 +40,21 @@ class TableContext(NamedTuple):
         bases = [inherited.defaults, *(inherited.presets.values() if with_presets or inherited.usual else ())]
         return any(inherits(self.kind.schema, base, self.key_field) for base in bases)
 
+    def with_fields_in_use(self, names: Iterable[str]) -> "TableContext":
+        """The context in which the fields that are `read_with` any of these are known by their headers."""
+        in_use = self.headers.in_use | _companions(self.kind).intersection(names)
+        if in_use == self.headers.in_use:
+            return self
+        headers, unknown_headers = _headers(self.ruleset, self.kind, self.project, in_use)
+        return self._replace(headers=headers, unknown_headers=unknown_headers)
+
 
 def table_context(ruleset: Ruleset, inherited: Inheritance, project: Mapping) -> TableContext:
-    headers, unknown_headers = _headers(ruleset, inherited.kind, project)
+    kind, bases = inherited.kind, [inherited.defaults, *inherited.presets.values()]
+    in_use = {name for name in _companions(kind) if any(inherits(kind.schema, base, name) for base in bases)}
+    if kind.pooling and inherited.pools:
+        in_use |= _companions(kind).intersection(kind.pooling.gives.values())
+    headers, unknown_headers = _headers(ruleset, kind, project, frozenset(in_use))
     return TableContext(
         ruleset,
         inherited,
@@ -49,10 +63,16 @@ def table_context(ruleset: Ruleset, inherited: Inheritance, project: Mapping) ->
         Decimals(project.text("decimal_separator")) if project.text("decimal_separator") else None,
         project.text("encoding"),
         project.texts("ignore_sheets"),
+        project,
     )
 
 
 @lru_cache(maxsize=8)
-def _headers(ruleset: Ruleset, kind: Kind, project: Mapping) -> tuple[Headers, UnknownHeaders]:
-    headers = Headers(ruleset, kind, project)
+def _companions(kind: Kind) -> frozenset[str]:
+    return frozenset(name for field in kind.schema.by_name().values() for name in field.read_with)
+
+
+@lru_cache(maxsize=8)
+def _headers(ruleset: Ruleset, kind: Kind, project: Mapping, in_use: frozenset[str]) -> tuple[Headers, UnknownHeaders]:
+    headers = Headers(ruleset, kind, project, in_use)
     return headers, UnknownHeaders(headers, ruleset.other_columns)

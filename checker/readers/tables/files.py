@@ -36,6 +36,7 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
     sheets: list[Sheet] = []
     problems: list[Problem] = []
     set_aside, others, related = [], [], False
+    layouts, context = _layouts(grids, context)
     for grid in (grid for grid in grids if grid.columns):
         where = Location(grid.file, sheet=grid.sheet)
         if grid.sheet in context.ignored_sheets:
@@ -44,7 +45,7 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
         if grid.sheet in REPORT_SHEETS:
             set_aside.append(SetAside(where, "part of a report"))
             continue
-        layout = find_layout(grid, context)
+        layout = layouts[id(grid)]
         complaint = _complaint(grid, layout, context) if layout else None
         is_a_list = layout is not None and is_headed_as_a_list(grid, layout, context)
         related |= is_a_list
@@ -67,6 +68,20 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
         problems.append(next((complaint for _, _, complaint in others if complaint), _no_header(grids, context)))
     problems += _absent_filters(sheets, context)
     return TableReading(told_apart(sheets, problems), problems, set_aside, related)
+
+
+def _layouts(grids: list[Grid], context: TableContext) -> tuple[dict[int, Layout | None], TableContext]:
+    """Each sheet's header. A filled column in one sheet may show that further columns are meant in all of them."""
+    read = [grid for grid in grids if grid.columns and grid.sheet not in (*context.ignored_sheets, *REPORT_SHEETS)]
+    layouts = {id(grid): find_layout(grid, context) for grid in read}
+    wider = context.with_fields_in_use(
+        meaning.target
+        for grid in read
+        if (layout := layouts[id(grid)])
+        for at, meaning in layout.meanings.items()
+        if grid.columns[at].codes[layout.header_rows.stop :].any()
+    )
+    return (layouts, context) if wider is context else _layouts(grids, wider)
 
 
 def _unread_subjects(

@@ -6,9 +6,11 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
+from checker.quantities.dimensions import TEMPERATURE
 from checker.quantities.errors import NotationError
-from checker.quantities.notation import check_unit, narrowed, read_measure, read_unit
+from checker.quantities.notation import check_unit, narrowed, read_measure, read_unit, with_degree_sign
 from checker.quantities.pipe_sizes import DESIGNATIONS
+from checker.quantities.pressures import is_marked, split_pressure
 from checker.quantities.units import Unit, is_named
 from checker.records.entries import Notation
 from checker.rulesets.model import Field
@@ -55,12 +57,17 @@ def label_and_unit(header: str) -> tuple[str, Unit | None]:
         # In "Thickness at 20 °C" the unit is that of the number.
         if text and not _MAY_BE_A_WORD.fullmatch(text) and not re.search(rf"\d\d ?(\w+/)?{re.escape(text)}$", header):
             with suppress(NotationError):
-                return label, _scaled_unit(text)
+                unit = _scaled_unit(text)
+                # "Design (barg)" is known by its words, which `other_columns` has.
+                if not is_marked(unit):
+                    return label, unit
     return without_brackets(header, _REMARK.fullmatch), None
 
 
 def may_be_unit(text: str) -> bool:
     """A quick look, which spares the parser every header's last words."""
+    if (pressure := split_pressure(text)) and not pressure[0]:
+        return True
     names = re.findall(r"[^\W\d_²³⁴]+", text)
     marks = re.fullmatch(r"(?![(\[/])(?:\D|(?<=[^\s(])\d|1(?=0\D))+", text)
     return bool(marks) and all(
@@ -112,6 +119,8 @@ def notation_of(declared: Field, text: str) -> Notation:
             raise NotationError(f"{quoted(text)} does not say whether the sizes are NPS or DN")
         return Notation(designation=found.pop())
     like = declared.type.unit
+    if like.dimension == TEMPERATURE:
+        text = with_degree_sign(text)
     if len(parts) > 1 and is_unit(text) and all(_scaled_unit(part).dimension == like.dimension for part in parts):
         raise NotationError(f"{quoted(text)} names two units")
     unit = _scaled_unit(text)
@@ -121,7 +130,8 @@ def notation_of(declared: Field, text: str) -> Notation:
 
 def same_notation(one: Notation, other: Notation) -> bool:
     factors = [notation.unit.factor if notation.unit else 0 for notation in (one, other)]
-    return one.designation == other.designation and math.isclose(*factors)
+    offsets = {notation.unit.offset if notation.unit else 0 for notation in (one, other)}
+    return one.designation == other.designation and math.isclose(*factors) and len(offsets) == 1
 
 
 def is_written_as(notation: Notation, declared: Field, text: str) -> bool:

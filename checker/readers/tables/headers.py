@@ -39,10 +39,13 @@ def table_fields(kind: Kind) -> dict[str, Field]:
 
 
 class Headers:
-    """`aliases` has, for the words of each alias, the targets that it names and how surely."""
+    """`aliases` has, for the words of each alias, the targets that it names and how surely.
 
-    def __init__(self, ruleset: Ruleset, kind: Kind, project: Mapping) -> None:
-        self.kind, self.fields = kind, table_fields(kind)
+    A field that is `read_with` others is known by its aliases only if one of those is `in_use`.
+    """
+
+    def __init__(self, ruleset: Ruleset, kind: Kind, project: Mapping, in_use: frozenset[str] = frozenset()) -> None:
+        self.kind, self.fields, self.in_use = kind, table_fields(kind), in_use
         self.project = read_project_columns(project, kind, self.fields)
         aliases = list(self._aliases())
         other = ruleset.other_columns
@@ -84,6 +87,9 @@ class Headers:
         if preset := self.kind.preset_field:
             yield from ((preset, alias) for alias in (*self.kind.preset_aliases, f"{preset}?"))
         for name, declared in self.fields.items():
+            yield from ((name, alias) for alias in declared.always_aliases)
+            if declared.read_with and self.in_use.isdisjoint(declared.read_with):
+                continue
             yield from ((name, alias) for alias in declared.aliases)
             yield from ((name, f"{own}?" if len(words(own)) == 1 else own) for own in (name, declared.title))
 

@@ -83,6 +83,7 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
         account=TableAccount(layout.header_rows, layout.id_columns[0], readings, tuple(body.set_aside)),
         faults=[*_in_batch(faults, rows, grid.height), *records.faults()],
         unread_columns=[OpenColumn(values, position, header) for position, header in left_open.items()],
+        declared=context.inherited.pools,
     )
     return Sheet(batch, values)
 

@@ -23,8 +23,10 @@ class TargetWords:
                 self._words[target] = self._words.get(target, Words()) | alias
         declared = {path: at for at, path in enumerate(headers.kind.schema.order)}
         in_order = sorted(self._fields, key=lambda name: declared[name.partition(".")[0]])
-        self._names = [*(name for name in self._words if name not in self._fields), *in_order]
-        self._last_words = {name: headers.words.of(name.rpartition(".")[2]) for name in self._names}
+        every = [*(name for name in self._words if name not in self._fields), *filter(self._words.get, in_order)]
+        self._places = {name: at for at, name in enumerate(every)}
+        self._names = [name for name in every if name not in self._fields or not self._fields[name].named_only]
+        self._last_words = {name: headers.words.of(name.rpartition(".")[2]) for name in every}
         self._own_words = {name: headers.words.of(name) for name in self._names}
         self._units = {name: field.type.unit for name, field in self._fields.items() if field.field_type == "number"}
 
@@ -44,9 +46,7 @@ class TargetWords:
         return any(entry <= self._own_words[name] for entry in entries) if entries else words == self._last_words[name]
 
     def ranked(self, names: Iterable[str], words: Words, named: list[str]) -> list[str]:
-        return sorted(
-            names, key=lambda name: (name not in named, -len(words & self._words[name]), self._names.index(name))
-        )
+        return sorted(names, key=lambda name: (name not in named, -len(words & self._words[name]), self._places[name]))
 
     def beside(self, names: list[str], others: list[str]) -> list[str]:
         """Those that are in the same group of fields as one of the others."""
@@ -79,14 +79,17 @@ class TargetWords:
         names = [
             name
             for name, field in self._fields.items()
-            if field.aliases and field.vocabulary and field.vocabulary.table.open
+            if field.aliases and not field.named_only and field.vocabulary and field.vocabulary.table.open
         ]
         chosen = [name for name in names if words & self._own_words[name]]
         presets = [name for name in self._names if name not in self._fields]
         return [*presets, *chosen, *self.without_rivals(names, chosen)]
 
     def taking(self, unit: Unit | None) -> list[str]:
-        return [name for name in self._names if unit is None or self._takes(name, unit)]
+        return [name for name in self._names if self.can_be_in(name, unit)]
+
+    def can_be_in(self, name: str, unit: Unit | None) -> bool:
+        return name in self._places and (unit is None or self._takes(name, unit))
 
     def only_one_in(self, unit: Unit | None) -> str | None:
         """The field, if lists usually have it and no other can be in this unit."""
@@ -98,7 +101,8 @@ class TargetWords:
         return unit is not None and any(
             own.dimension == unit.dimension and 1 / _WIDEST_UNIT_RATIO < unit.factor / own.factor < _WIDEST_UNIT_RATIO
             for name, own in self._units.items()
-            if self.is_given_bare(name) or name in self._headers.kind.schema.fallbacks
+            if (self.is_given_bare(name) or name in self._headers.kind.schema.fallbacks)
+            and not self._fields[name].named_only
         )
 
     def _takes(self, name: str, unit: Unit) -> bool:

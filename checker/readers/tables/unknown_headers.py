@@ -78,7 +78,9 @@ class UnknownHeaders:
         others = self._other_matters(label, words, free, unit, is_ours=is_ours)
         is_label = unit is None and not is_ours and self._is_label(label, words)
         is_other = bool(others) or is_label or _symbol(header) in self._symbols
-        named = [name for name in self._named(label, whole, free, is_other=is_other) if name in fitting]
+        named = [
+            name for name in self._named(label, whole, free, is_other=is_other) if self._targets.can_be_in(name, unit)
+        ]
         pointed, unlikely, by_cells = named, [], []
         if is_other:
             # What is another matter to one ruleset may be a field of the next.

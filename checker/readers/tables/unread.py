@@ -11,7 +11,7 @@ from checker.readers.tables.preset_cells import Bases
 from checker.readers.tables.project_columns import ID, squashed
 from checker.readers.tables.slips import slipped_measurements
 from checker.readers.tables.unknown_headers import Possibilities
-from checker.records.accounts import ColumnReading
+from checker.records.accounts import EMPTY, IGNORED, ColumnReading
 from checker.records.grid import Grid, GridColumn, column_letters
 from checker.records.parsed import TableCells
 from checker.rulesets.model import Field
@@ -47,11 +47,11 @@ def sort_columns(
             readings.append(ColumnReading(position, label, ID))
             continue
         if position in layout.ignored:
-            note = "ignored by the project"
+            note = IGNORED
         elif position in filters:
             note = "marks the rows to skip"
         elif not column.codes[rows].any():
-            note = "empty" if label else ""
+            note = EMPTY if label else ""
         elif _only_counts(column, context.unknown_headers.possibilities(label), rows):
             note = "about something else"
         else:

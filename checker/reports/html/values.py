@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.reports.html.bands import BandTable, grouped_tables, signed
 from checker.reports.html.plots import Figure, figures
 from checker.reports.phrases import shown, with_reference, with_warning
-from checker.reports.value_tables import by_band, label, note_texts, single_bound_keys
+from checker.reports.value_tables import by_band, column_heads, label, note_texts, single_bound_keys, under
 from checker.results.awards import short_bands
 from checker.results.derived import KindValues, PlotInfo, SubjectValues, ValueGroup
 from checker.results.details import Details
@@ -66,10 +66,13 @@ def results_of(details: Details) -> list[Results]:
 
 def _of_kind(kind: KindValues, *, everything: bool) -> Results:
     rows = kind.headlines(None if everything else _HEADLINE_ROWS)
-    models = {name: values[name] for name in kind.singles for _, values in rows if name in values}
+    models = column_heads(kind.singles, [values for _, values in rows])
     table = Table(
         [sentence(kind.noun), *map(_heading, models.values())],
-        [[name, *(_text(values.get(key)) for key in models)] for name, values in rows],
+        [
+            [name, *(under(models[key], own[key], _text(own[key])) if key in own else "" for key in models)]
+            for name, own in rows
+        ],
     )
     sheets = [sheet_of(subject) for subject in kind.with_spectra(None if everything else _SHEETS)]
     every = [value for _, values in rows for value in values.values()]

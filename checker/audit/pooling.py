@@ -1,0 +1,99 @@
+"""Gather the pools of a project from all its files, whichever of them the run was asked to check."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from checker.evaluation.audits import Audit
+from checker.evaluation.outcomes import ERROR
+from checker.evaluation.pools import OUTSIDE, Members, Pool, pool_of
+from checker.records.accounts import EMPTY, IGNORED
+from checker.records.columns import Batch
+from checker.rulesets.model import Pooling
+from checker.sources.problems import Problem
+from checker.sources.wording import quoted
+
+# Faults of these sorts leave it clear which pool a subject names.
+_LOCAL_FAULTS = ("value", "id")
+
+
+def with_pools(
+    checked: Sequence[Audit],
+    others: Sequence[Audit],
+    problems: Sequence[Problem],
+    check: Callable[[Batch, Pool], Audit],
+) -> tuple[list[Audit], list[Problem]]:
+    """The audits that were `checked`, made again with their pooled values, and what is wrong with the pools.
+
+    The `others` count towards the pools too. `problems` are those that reading either of them met.
+    """
+    by_kind: dict[str, list[Audit]] = defaultdict(list)
+    for one in (*checked, *others):
+        if one.batch.kind.pooling:
+            by_kind[one.batch.kind.name].append(one)
+    again, found = {}, []
+    for audits in by_kind.values():
+        batches = [one.batch for one in audits]
+        unread = [problem for batch in batches for problem in _unread_names(batch)]
+        pool = pool_of([*map(_members, audits)], _unseen([*problems, *unread], [*checked, *others]))
+        found += unread or _unused(pool, batches)
+        for one in audits:
+            if one in checked and one.batch.uses_pools:
+                records = pool.fill(one.batch, np.arange(one.batch.records.size), one.batch.records)
+                batch = replace(one.batch, records=records)
+                pool.starts[batch] = pool.starts[one.batch]
+                again[one] = check(batch, pool)
+    return [again.get(one, one) for one in checked], found
+
+
+def _members(checked: Audit) -> Members:
+    batch = checked.batch
+    lost = np.zeros(batch.records.size, bool)
+    for fault in batch.faults:
+        lost[fault.rows] |= fault.problem.code not in _LOCAL_FAULTS
+    return Members(batch, checked.verdicts(strict=False)[checked.table] == ERROR, lost)
+
+
+def _unseen(problems: Sequence[Problem], audits: Sequence[Audit]) -> str:
+    """An error that belongs to no subject may have kept some from being read."""
+    placed = {fault.problem for one in audits for fault in one.batch.faults}
+    for problem in problems:
+        if problem not in placed and not problem.subjects:
+            where = problem.location.file if problem.location else "the input"
+            return f"the sum may lack something, as {where} has an error"
+    return ""
+
+
+def _unread_names(batch: Batch) -> Iterator[Problem]:
+    """A column with a common header is not read unless its own file or the project file shows that pools are meant."""
+    pooling = _pooling(batch)
+    if not batch.account or any(column.field == pooling.by for column in batch.columns):
+        return
+    aliases = {alias.removesuffix("?").casefold() for alias in batch.kind.schema.fields[pooling.by].aliases}
+    for column in batch.columns:
+        if column.header.casefold() in aliases and not column.field and column.note not in (IGNORED, EMPTY):
+            assert batch.records.grid
+            way_out = f"write `{column.header}: {pooling.by}` or `{column.header}: ignore` under 'columns'"
+            yield Problem(
+                f"another file has {pooling.section}, but the column {quoted(column.header)} is not read; {way_out}"
+                " in acoustilint.yaml",
+                batch.records.grid.location(batch.account.header_rows.start, column.position),
+                code="table",
+            )
+
+
+def _unused(pool: Pool, batches: Sequence[Batch]) -> list[Problem]:
+    """If no subject names any pool, the column for it was most likely not recognised."""
+    declared = next((one for batch in batches for one in batch.declared), None)
+    if declared is None or (pool.pool_of[min(pool.starts.values()) :] != OUTSIDE).any():
+        return []
+    pooling, noun = pool.pooling, batches[0].kind.schema.name
+    message = f"no {noun} names any of these {pooling.section}; give {pooling.by}, or map its column under 'columns'"
+    return [Problem(message, declared.location, code="structure")]
+
+
+def _pooling(batch: Batch) -> Pooling:
+    assert batch.kind.pooling
+    return batch.kind.pooling
