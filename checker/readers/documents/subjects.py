@@ -48,7 +48,15 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
         skipped[lacking(kind.schema.fields[kind.skip_without].title)] = len(parsed) - len(kept)
     ids, faults = [record.id for record in kept], list(records.faults())
     return Batch(
-        file, ruleset, kind, records, ids, skipped, faults=faults, read_skipped=partial(_skipped, parsed, kind)
+        file,
+        ruleset,
+        kind,
+        records,
+        ids,
+        skipped,
+        faults=faults,
+        declared=inherited.pools,
+        read_skipped=partial(_skipped, parsed, kind),
     )
 
 
@@ -59,7 +67,8 @@ def _skipped(parsed: list[ParsedRecord], kind: Kind) -> Iterator[Skipped]:
 
 
 def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Node]:
-    known = [*ENVELOPE, kind.collection, "defaults", kind.presets]
+    shared = [kind.presets, *([kind.pooling.section] if kind.pooling else [])]
+    known = [*ENVELOPE, kind.collection, "defaults", *shared]
     problems.extend(repetitions(document))
     for key, _ in document.sections():
         if key not in known:
@@ -69,7 +78,7 @@ def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Nod
     members = document.values.get(kind.collection)
     if isinstance(members, Sequence) and members.items:
         return members.items
-    if members or kind.presets not in document.values:
+    if members or document.values.keys().isdisjoint(shared):
         message = f"{kind.collection} must be a list with at least one {kind.schema.name}: there is nothing to check"
         problems.append(Problem(message, (members or document).location, code="structure"))
     return []

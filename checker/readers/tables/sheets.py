@@ -86,6 +86,7 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
         faults=[*_in_batch(faults, rows, grid.height), *records.faults()],
         unread_columns=[OpenColumn(values, position, header) for position, header in left_open.items()],
         read_skipped=partial(read_skipped_rows, values, body.set_aside),
+        declared=context.inherited.pools,
     )
     return Sheet(batch, values)
 
