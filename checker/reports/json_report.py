@@ -120,7 +120,12 @@ def _shared(finding: Finding) -> tuple[str, str]:
     names = ("rule", "standard", "clause", "level", "outcome", "message", "missing", "source")
     margin = finding.margin and {name: getattr(finding.margin, name) for name in ("value", "actual", "limit", "unit")}
     extras = _stated(
-        margin=margin, fix=finding.fix, changes=finding.changes, waiver=finding.waiver, baselined=finding.baselined
+        margin=margin,
+        fix=finding.fix,
+        changes=finding.changes,
+        waiver=finding.waiver,
+        baselined=finding.baselined,
+        estimate=finding.estimate,
     )
     return _members({name: getattr(finding, name) for name in names}), f", {_members(extras)}" if extras else ""
 

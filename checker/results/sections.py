@@ -11,14 +11,12 @@ from checker.evaluation.runs import Run
 from checker.results.accounts import Table, table_of
 from checker.results.awards import FAILED
 from checker.results.causes import CauseInfo
+from checker.results.findings import FindingRow, finding_rows, findings_of
 from checker.results.marks import Mark, MarkedValue, errors_of, marked_values, marks_of
 from checker.results.subjects import (
     Finding,
-    FindingRow,
     Subject,
     SubjectRow,
-    finding_rows,
-    findings_of,
     subject_rows,
     subjects_of,
 )

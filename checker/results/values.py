@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.evaluation.audits import frames
 from checker.evaluation.data import Between, Datum, arrays_of, data_of, format_gaps, format_value, gaps_of
+from checker.evaluation.estimates import estimated
 from checker.evaluation.frames import Frame
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import NO, Array, Column
@@ -130,19 +131,20 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> tupl
     columns = [
         frame.column(value.name),
         *(evaluate(one.term, frame.scope) if one else Column(NO) for one in conditions),
+        Column(estimated(frame, value.formula, value.name).reshape(-1, 1)),
     ]
     columns = [column.take(rows) for column in columns]
     keys = [array for column in columns for array in (*arrays_of(column), column.left_out) if array is not None]
     examples, groups = distinct_rows(keys, len(rows))
     codes[rows] = groups + 1
     column, *flags = (column.take(examples) for column in columns)
-    upper, lower, warned = (data_of(flag, BOOLEAN, len(examples)) for flag in flags)
+    upper, lower, warned, estimates = (data_of(flag, BOOLEAN, len(examples)) for flag in flags)
     has_reasons = any(not gap.field for gap in column.gaps)
     distinct: list[Value | None] = [None]
     for at, datum in enumerate(data_of(column, value.type, len(examples))):
         gaps = gaps_of(column, at) if has_reasons else []
         reason = "" if any(gap.field for gap in gaps) else format_gaps(gaps)
-        found = _value_of(value, datum, reason)
+        found = _value_of(value, datum, reason, is_estimate=bool(estimates[at]))
         if found.value is not None and (upper[at] or lower[at] or warned[at]):
             warning = value.warning.text if value.warning and warned[at] else ""
             bound = _bound(found.value, upper[at], lower[at])
@@ -153,7 +155,7 @@ def _reported(value: model.Value, frame: Frame, most: int | None = None) -> tupl
     return distinct, codes
 
 
-def _value_of(value: model.Value, datum: Datum, reason: str) -> Value:
+def _value_of(value: model.Value, datum: Datum, reason: str, *, is_estimate: bool) -> Value:
     """`reason` says why the datum is unknown, where no missing field is the cause."""
     return Value(
         plain(datum, value.type),
@@ -161,7 +163,7 @@ def _value_of(value: model.Value, datum: Datum, reason: str) -> Value:
         value.title,
         value.citation.clause,
         "; ".join(filter(None, (reason, value.note))),
-        value.estimate,
+        value.estimate or is_estimate,
         value.citation.source,
         str(value.reference or ""),
         see=value.citation.see,
