@@ -19,15 +19,22 @@ def render(
     result: "Result | Explanation | Comparison", format: TextFormat = "text", *, colour: bool = False
 ) -> str: ...
 @overload
-def render(result: Result, format: Literal["xlsx"], *, colour: bool = False) -> bytes: ...
+def render(result: Result, format: Literal["xlsx"], *, colour: bool = False, macros: bool = False) -> bytes: ...
 @overload
-def render(result: "Result | Explanation | Comparison", format: str, *, colour: bool = False) -> str | bytes: ...
-def render(result: "Result | Explanation | Comparison", format: str = "text", *, colour: bool = False) -> str | bytes:
-    """XLSX is returned as bytes, and every other format as text. Raises ValueError if the result has no such format."""
+def render(
+    result: "Result | Explanation | Comparison", format: str, *, colour: bool = False, macros: bool = False
+) -> str | bytes: ...
+def render(
+    result: "Result | Explanation | Comparison", format: str = "text", *, colour: bool = False, macros: bool = False
+) -> str | bytes:
+    """XLSX is returned as bytes, and every other format as text. Raises ValueError if the result has no such format.
+
+    With `macros`, a workbook keeps its macros, and must be saved as .xlsm. Without, it must be saved as .xlsx.
+    """
     style = Style(colour)
     if isinstance(result, Result):
         _require_format(format, tuple(FORMATS))
-        output = report(format, result, style)
+        output = report(format, result, style, macros=macros)
         return output if isinstance(output, str | bytes) else "".join(output)
     from checker.reports.comparison import comparison_json, comparison_text
     from checker.reports.explanation import explanation_text

@@ -117,6 +117,7 @@ def _run(
         selection,
         options.strict,
         options.allow_incomplete,
+        whole.workbooks,
     )
 
 

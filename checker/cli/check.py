@@ -6,9 +6,9 @@ from pathlib import Path
 
 from checker.api import checking
 from checker.cli import console
-from checker.cli.outputs import NOT_SAVED, deliver, destinations_of
+from checker.cli.outputs import NOT_SAVED, Destination, deliver, destinations_of
 from checker.cli.saving import refuse_inputs, save
-from checker.reports.formats import report
+from checker.reports.formats import Report, report
 from checker.reports.terminal import Style
 from checker.results.result import Result, details_of
 from checker.sources.problems import InputError
@@ -39,7 +39,7 @@ def check(arguments: Namespace) -> int:
         refuse_inputs(arguments.write_baseline, inputs)
     unsaved = deliver(
         destinations,
-        lambda destination, style: report(destination.format, result, style),
+        partial(_report, result),
         partial(_closing_lines, result),
         inputs,
     )
@@ -51,6 +51,17 @@ def check(arguments: Namespace) -> int:
             unsaved += error.problems
     console.report_problems(unsaved)
     return NOT_SAVED if unsaved else status
+
+
+def _report(result: Result, destination: Destination, style: Style) -> Report:
+    if destination.format != "xlsx" or destination.file is None:
+        return report(destination.format, result, style)
+    from checker.reports.xlsx.workbook import xlsx_report
+
+    content, remarks = xlsx_report(result, macros=destination.file.suffix.lower() == ".xlsm")
+    for remark in remarks:
+        console.complain(f"{destination.file}: {remark}")
+    return content
 
 
 def _closing_lines(result: Result, style: Style) -> list[str]:

@@ -16,6 +16,7 @@ from checker.evaluation.selection import Selection
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
 from checker.records.accounts import SetAside
+from checker.records.workbooks import WorkbookAccount
 from checker.rulesets.model import Rule, Ruleset
 from checker.sources.problems import Problem
 
@@ -38,6 +39,7 @@ class Run:
     selection: Selection
     strict: bool
     allow_incomplete: bool
+    workbooks: Sequence[WorkbookAccount] = ()
 
     @cached_property
     def verdicts(self) -> dict[SubjectTable, Array]:

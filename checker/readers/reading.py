@@ -10,6 +10,7 @@ from checker.language.types import Constant
 from checker.records.accounts import SetAside
 from checker.records.columns import Batch
 from checker.records.parsed import ParsedRecord
+from checker.records.workbooks import WorkbookAccount
 from checker.rulesets.model import Evidence
 from checker.sources.problems import InputError, LimitError, Location, Problem
 
@@ -43,6 +44,7 @@ class Reading:
     files: list[Path] = field(default_factory=list)
     set_aside: list[SetAside] = field(default_factory=list)
     unchecked_evidence: list[CitedFile] = field(default_factory=list)
+    workbooks: list[WorkbookAccount] = field(default_factory=list)
 
     def add(self, other: "Reading") -> None:
         """Take in all but its batches."""
@@ -50,6 +52,7 @@ class Reading:
         self.files += other.files
         self.set_aside += other.set_aside
         self.unchecked_evidence += other.unchecked_evidence
+        self.workbooks += other.workbooks
 
     @contextmanager
     def collect_errors(self, path: Path) -> Iterator[None]:

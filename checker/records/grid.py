@@ -57,6 +57,8 @@ class Grid:
     hidden: bool = False
     # That of a text file which is not Unicode.
     encoding: str = ""
+    # The CRC-32 of a workbook's bytes.
+    checksum: int | None = None
 
     def row(self, index: int) -> list[Cell]:
         return [column.cells[column.codes[index]] for column in self.columns]

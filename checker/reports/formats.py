@@ -23,7 +23,7 @@ FORMATS = {
 Report = str | bytes | Iterator[str]
 
 
-def report(name: str, result: "Result", style: Style) -> Report:
+def report(name: str, result: "Result", style: Style, *, macros: bool = False) -> Report:
     match name:
         case "json":
             from checker.reports.json_report import json_report
@@ -48,7 +48,7 @@ def report(name: str, result: "Result", style: Style) -> Report:
         case "xlsx":
             from checker.reports.xlsx.workbook import xlsx_report
 
-            return xlsx_report(result)
+            return xlsx_report(result, macros=macros).content
     from checker.reports.text import text_report
 
     return text_report(result, style)

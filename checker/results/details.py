@@ -22,6 +22,7 @@ class Details:
         self._run, self.everything = run, everything
         self.strict, self.allow_incomplete = run.strict, run.allow_incomplete
         self.counts, self.title, self.tally = run.counts, overview.title_of(run), overview.tally(run)
+        self.workbooks = run.workbooks
         self.meaning = overview.meaning_of(run)
         # A run that found nothing to check must not be shown as a pass.
         self.has_verdict = bool(run.audits or run.errors)

@@ -1,6 +1,6 @@
 """The subjects of one document or one sheet, with all that was found about them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -19,6 +19,7 @@ from checker.sources.wording import as_words
 
 if TYPE_CHECKING:
     from checker.results.sheet_copies import SheetCopy
+    from checker.results.sheet_layouts import SheetLayout
 
 
 class Section:
@@ -88,7 +89,12 @@ class Section:
     def marked_values(self, row: int, marks: list[Mark]) -> list[MarkedValue]:
         return marked_values(self._audit, row, marks)
 
-    def sheet_copy(self, added_titles: Sequence[str]) -> "SheetCopy":
+    def sheet_layout(self) -> "SheetLayout":
+        from checker.results.sheet_layouts import sheet_layout
+
+        return sheet_layout(self._audit.batch)
+
+    def sheet_copy(self) -> "SheetCopy":
         from checker.results.sheet_copies import sheet_copy
 
-        return sheet_copy(self._audit.table, added_titles)
+        return sheet_copy(self._audit.table)

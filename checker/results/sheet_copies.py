@@ -3,23 +3,18 @@
 import datetime
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import count
 
 import numpy as np
 
 from checker.evaluation.subject_tables import SubjectTable
 from checker.quantities.errors import NotationError
 from checker.quantities.notation import read_unit
-from checker.readers.tables.headers import Headers
 from checker.records.accounts import ColumnReading
-from checker.records.columns import Batch
 from checker.records.entries import Entry
-from checker.records.grid import Cell, Grid, Struck, Unreadable, cell_text
-from checker.sources.problems import Location
-from checker.sources.trees import Mapping
+from checker.records.grid import Cell, Struck, Unreadable, cell_text
 
 # A value, and the name of the cell format that it needs.
 Typed = tuple[str | float, str]
@@ -34,64 +29,24 @@ _EXCEL_EPOCH = datetime.datetime(1899, 12, 30)
 
 @dataclass(frozen=True, slots=True)
 class SheetCopy:
-    """Rows and columns count from 0. Row r of column c holds cells[c][codes[c][r]], which reads texts[c][codes[c][r]].
+    """Row r of column c holds cells[c][codes[c][r]], which reads texts[c][codes[c][r]]."""
 
-    `headers` has each row of the header and of its repeats, with its place within the header. `added` has the title
-    of each column that a report adds. `subjects` has each subject's row in its section, by its row in the sheet.
-    """
-
-    height: int
     cells: list[list[Typed]]
     texts: list[list[str]]
     codes: list[list[int]]
     merged: tuple[tuple[int, int, int, int], ...]
-    header_rows: range
-    headers: dict[int, int]
-    id_column: int
-    added: dict[int, str]
-    subjects: dict[int, int]
-    skipped: dict[int, str]
 
 
-def sheet_copy(table: SubjectTable, added_titles: Sequence[str]) -> SheetCopy:
-    batch, grid, grid_rows = table.batch, table.records.grid, table.records.grid_rows
+def sheet_copy(table: SubjectTable) -> SheetCopy:
+    grid = table.records.grid
     assert grid
-    assert grid_rows is not None
-    assert batch.account
     numbers = _numbers(table) if grid.sheet is None else {}
     return SheetCopy(
-        grid.height,
         [[_typed(cell, numbers.get(at, {})) for cell in column.cells] for at, column in enumerate(grid.columns)],
         [[cell_text(cell) for cell in column.cells] for column in grid.columns],
         [column.codes.tolist() for column in grid.columns],
         grid.merged,
-        batch.account.header_rows,
-        _header_rows(grid, batch.account.header_rows),
-        batch.account.id_column,
-        _added_columns(batch, grid, added_titles),
-        {row: at for at, row in enumerate(grid_rows.tolist())},
-        {row: some.reason for some in batch.account.set_aside if some.skipped for row in some.rows},
     )
-
-
-def _added_columns(batch: Batch, grid: Grid, titles: Sequence[str]) -> dict[int, str]:
-    """Positions right of the user's columns, with titles that match no field. Those of an earlier report are reused."""
-    headers = Headers(batch.ruleset, batch.kind, Mapping({}, {}, Location("")))
-    earlier = {column.header: column.position for column in batch.columns if not column.field}
-    free, added = count(len(grid.columns)), {}
-    for wanted in titles:
-        title = next(text for text in (wanted, f"Acoustilint {wanted.lower()}") if not headers.meaning(text))
-        added[earlier[title] if title in earlier else next(free)] = title
-    return added
-
-
-def _header_rows(grid: Grid, header: range) -> dict[int, int]:
-    repeats = np.logical_and.reduce([column.codes == column.codes[header.start] for column in grid.columns])
-    starts = np.flatnonzero(repeats[header.start :]) + header.start
-    # The reader may count a title just above the header as part of it.
-    filled = [sum(cell != "" for cell in grid.row(row)) for row in header]
-    first = next((at for at, number in enumerate(filled) if number > 1), 0)
-    return {start + at: at for start in starts.tolist() for at in range(first, len(filled))}
 
 
 def _typed(cell: Cell, numbers: dict[str, float]) -> Typed:

@@ -101,6 +101,10 @@ def test_rows_keep_their_places_and_gain_a_verdict(folder, name):
         *("Audit verdict", "error", "error"),
     ]
     assert sheet["H6"].value == "Cladding mass 7 kg/m² is below 7.8 kg/m² for class C1"
+
+
+def test_copied_rows_are_laid_out_to_scroll_filter_and_print(folder):
+    sheet = openpyxl.load_workbook(report(table(folder / "lines.csv", ROWS)))["lines"]
     assert sheet.freeze_panes == "B5"
     assert sheet.auto_filter.ref == "A4:H16"
     assert sheet.print_title_rows == "$4:$4"

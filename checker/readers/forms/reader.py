@@ -6,8 +6,9 @@ import numpy as np
 
 from checker.readers.context import ReadingContext
 from checker.readers.documents.reader import read_documents
+from checker.readers.earlier_reports import is_a_report, without_report
 from checker.readers.forms.layout import FIRST_SHEET, OWN_PREFIX
-from checker.readers.forms.rows import Row, header_row, read_rows
+from checker.readers.forms.rows import Row, form_sheet, header_row, read_rows
 from checker.readers.forms.trees import document_of, envelope_of
 from checker.readers.grids.reading import read_grids
 from checker.readers.reading import Reading
@@ -29,13 +30,17 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
 
         tables.read(file, context, reading)
         return
+    if not file.named and is_a_report(grids):
+        reading.set_aside.append(SetAside(Location(str(file.path)), "a report; name it to have it checked"))
+        return
     problems: list[Problem] = []
     rows: list[Row] = []
-    for grid in grids:
+    for grid in without_report(grids, reading, lambda _: False):
         if (grid.sheet or "").casefold().startswith(OWN_PREFIX):
             reading.set_aside.append(SetAside(Location(grid.file, sheet=grid.sheet), "a sheet of your own"))
         else:
             rows += read_rows(grid, problems)
+            _account_for(grid, reading)
     names = {row.name.text: row for row in reversed(rows)}
     where = names["id"].location if "id" in names else first.location(0, 0)
     envelope = envelope_of(rows, where, envelope_problems := list[Problem]())
@@ -56,6 +61,12 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
     # A cell that was not read could have held anything.
     faults = [Fault(problem, np.array([0]), problem.message) for problem in problems]
     reading.batches[before:] = [replace(one, faults=[*one.faults, *faults]) for one in reading.batches[before:]]
+
+
+def _account_for(grid: Grid, reading: Reading) -> None:
+    if grid.checksum is not None and grid.sheet is not None:
+        sheets = reading.workbooks[-1].sheets
+        sheets[grid.sheet] = sheets[grid.sheet]._replace(form=form_sheet(grid))
 
 
 def _is_first_sheet(grid: Grid) -> bool:

@@ -7,7 +7,9 @@ import numpy as np
 
 from checker.quantities.bands import read_band
 from checker.readers.forms.layout import FIELD, HEADINGS, HELP, ITEM, OWN_PREFIX, REMARK_MARK, UNIT, VALUE
+from checker.records.entries import placeholder
 from checker.records.grid import Cell, Grid, Unreadable, cell_text
+from checker.records.workbooks import FormSheet
 from checker.sources.problems import Location, Problem
 from checker.sources.wording import did_you_mean, quoted
 
@@ -42,6 +44,21 @@ def header_row(grid: Grid) -> int | None:
         if {FIELD.casefold(), VALUE.casefold()} <= {cell_text(cell).casefold() for cell in grid.row(row)}:
             return row
     return None
+
+
+def form_sheet(grid: Grid) -> FormSheet | None:
+    if (header := header_row(grid)) is None:
+        return None
+    titles = [cell_text(cell).casefold() for cell in grid.row(header)]
+    names, values = titles.index(FIELD.casefold()), titles.index(VALUE.casefold())
+    bands = [at for at, heading in _headings(grid, header, []).items() if isinstance(heading, float)]
+    stated: dict[str, tuple[int, int]] = {}
+    missing: dict[str, tuple[int, int]] = {}
+    for row in (np.flatnonzero(grid.columns[names].codes[header + 1 :]) + header + 1).tolist():
+        texts = list(map(cell_text, grid.row(row)))
+        filled = [at for at in (values, *bands) if texts[at] and not placeholder(texts[at])]
+        (stated if filled else missing).setdefault(texts[names], (row, filled[0] if filled else values))
+    return FormSheet(header, stated | missing)
 
 
 def read_rows(grid: Grid, problems: list[Problem]) -> Iterator[Row]:

@@ -16,7 +16,7 @@ from checker.readers.tables.passed_over import (
 from checker.readers.tables.project_columns import ID
 from checker.readers.tables.repeats import told_apart
 from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
-from checker.records.accounts import REPORT_SHEETS, SetAside
+from checker.records.accounts import SetAside
 from checker.records.columns import Batch
 from checker.records.grid import Grid
 from checker.sources.problems import Location, Problem
@@ -40,9 +40,6 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
         where = Location(grid.file, sheet=grid.sheet)
         if grid.sheet in context.ignored_sheets:
             set_aside.append(SetAside(where, "listed under 'ignore_sheets'"))
-            continue
-        if grid.sheet in REPORT_SHEETS:
-            set_aside.append(SetAside(where, "part of a report"))
             continue
         layout = find_layout(grid, context)
         complaint = _complaint(grid, layout, context) if layout else None

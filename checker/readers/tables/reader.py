@@ -1,13 +1,17 @@
 """A text table or a workbook to a batch for each sheet that lists subjects."""
 
+from functools import partial
+
 from checker.readers.context import ReadingContext
+from checker.readers.earlier_reports import is_a_report, without_report
 from checker.readers.grids.reading import read_grids
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
 from checker.readers.tables.context import TableContext, table_context
 from checker.readers.tables.files import no_list_of, read_table
 from checker.readers.tables.malformed import is_unrelated, swallowed_header
-from checker.records.accounts import REPORT_SHEETS, SetAside
+from checker.readers.tables.project_columns import IGNORE
+from checker.records.accounts import SetAside
 from checker.sources.problems import InputError, Location, Problem
 
 
@@ -33,9 +37,10 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
             return
         reading.set_aside.append(SetAside(where, "empty, or not a table"))
         return
-    if not file.named and any(grid.sheet in REPORT_SHEETS for grid in grids):
+    if not file.named and is_a_report(grids):
         reading.set_aside.append(SetAside(where, "a report; name it to have it checked"))
         return
+    grids = without_report(grids, reading, partial(_is_a_field, tables))
     table = read_table(grids, tables)
     if not (table.batches or table.related) and (problem := swallowed_header(grids, tables)):
         raise InputError(problem)
@@ -47,6 +52,11 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
     reading.set_aside += table.set_aside
     if table.batches and not table.problems and not any(b.records.size or b.skipped for b in table.batches):
         reading.problems.append(Problem("the table has a header but no rows", where, code="table"))
+
+
+def _is_a_field(tables: TableContext, header: str) -> bool:
+    meaning = tables.headers.meaning(header)
+    return meaning is not None and meaning.target != IGNORE
 
 
 def tables_of(context: ReadingContext, reading: Reading) -> TableContext:

@@ -1,12 +1,11 @@
 """The sheets of findings and of the checklist."""
 
-from collections.abc import Iterator, Mapping
-from itertools import islice
-
-from xlsxwriter.utility import quote_sheetname
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from checker.quantities.display import display_unit
-from checker.reports.xlsx.book import Book, Worksheet
+from checker.reports.xlsx.book import Book
+from checker.reports.xlsx.editing.new_sheets import NewSheet
+from checker.reports.xlsx.editing.ranges import Range
 from checker.results.causes import CauseInfo, gravest_first
 from checker.results.result import Result, details_of
 from checker.results.rules import in_clause_order
@@ -30,7 +29,7 @@ _FINDINGS = (
     ("Remarks", 18),
     ("Response", 20),
 )
-_PLACE = 9
+_RULE, _PLACE = 8, 9
 _CHECKLIST = (
     ("To confirm", 72),
     ("Standard", 16),
@@ -42,36 +41,48 @@ _CHECKLIST = (
     ("By and date", 24),
 )
 
-# The name of the sheet that each file's or sheet's rows were copied to.
+# The name of the sheet that has each file's or sheet's rows.
 Copies = Mapping[tuple[str, str | None], str]
-Line = tuple[str, list[str | float], Location | None]
+# Rows of an earlier report that the user has filled in, by the titles of their columns.
+Answered = Sequence[Mapping[str, str]]
+# The cells that some findings share, from the outcome to the remarks, and the subject and place of each.
+Alike = tuple[list[str | float], Iterable[tuple[str, Location | None]]]
 
 
 def count_findings(result: Result) -> int:
     return len(result.errors) + sum(cause.size for cause in details_of(result).causes)
 
 
-def write_findings(book: Book, name: str, result: Result, copies: Copies) -> None:
+def write_findings(book: Book, name: str, result: Result, copies: Copies, answered: Answered) -> None:
     """A row for each subject and rule, gravest first, so that a filter can pick out any of them."""
     sheet, at = book.sheet(name), 0
     book.table(sheet, _FINDINGS, frozen=1)
-    for at, (subject, cells, place) in enumerate(islice(_lines(book, result), MOST_FINDINGS), 1):
-        book.put(sheet, at, 0, subject, "ruled wrap")
-        book.put(sheet, at, 1, cells[0], f"ruled bold {cells[0]}")
-        for column, value in enumerate([*cells[1:-1], "", cells[-1], ""], 2):
-            book.put(sheet, at, column, value, "ruled wrap")
-        if place:
-            _put_place(book, sheet, at, place, copies)
+    responses = {(row["Subject"], row.get("Rule") or row["Finding"]): row.get("Response", "") for row in answered}
+    for cells, findings in _findings(book, result):
+        values = enumerate([*cells[:-1], "", cells[-1], ""], 1)
+        shared = [(column, value, f"ruled bold {value}" if column == 1 else "ruled wrap") for column, value in values]
+        prepared, height = book.prepare(sheet, shared)
+        about = str(cells[_RULE - 1] or cells[1])
+        for subject, place in findings:
+            at += 1
+            sheet.put_cells(at, prepared, height)
+            book.put(sheet, at, 0, book.own(subject), "ruled wrap")
+            if place:
+                _put_place(book, sheet, at, place, copies)
+            if responses and (response := responses.get((book.own(subject), about))):
+                book.put(sheet, at, len(_FINDINGS) - 1, response, "ruled wrap")
     sheet.autofilter(0, 0, at, len(_FINDINGS) - 1)
 
 
-def _lines(book: Book, result: Result) -> Iterator[Line]:
-    for problem in result.errors:
-        yield "", ["error", book.own(problem.message), *[""] * 7], problem.location
+def _findings(book: Book, result: Result) -> Iterator[Alike]:
+    for problem in result.errors[:MOST_FINDINGS]:
+        yield ["error", book.own(problem.message), *[""] * 7], [("", problem.location)]
+    room = MOST_FINDINGS - len(result.errors)
     for cause in gravest_first(details_of(result).causes):
-        cells = [book.own(value) if isinstance(value, str) else value for value in _cells(cause)]
-        for subject, place in zip(cause.subjects(MOST_FINDINGS), cause.locations(MOST_FINDINGS), strict=True):
-            yield book.own(subject), cells, place
+        if room > 0:
+            cells = [book.own(value) if isinstance(value, str) else value for value in _cells(cause)]
+            yield cells, zip(cause.subjects(room), cause.locations(room), strict=True)
+        room -= cause.size
 
 
 def _cells(cause: CauseInfo) -> list[str | float]:
@@ -88,29 +99,33 @@ def _cells(cause: CauseInfo) -> list[str | float]:
     return [cause.severity, sentence(cause.message), way_on, *margin, *cited, "; ".join(filter(None, remarks))]
 
 
-def _put_place(book: Book, sheet: Worksheet, row: int, place: Location, copies: Copies) -> None:
+def _put_place(book: Book, sheet: NewSheet, row: int, place: Location, copies: Copies) -> None:
     copy = copies.get((place.file, place.sheet))
     if not (copy and place.cell):
         book.put(sheet, row, _PLACE, book.own(place), "ruled wrap")
         return
     linked = row <= _MOST_LINKS
     if linked:
-        sheet.write_url(row, _PLACE, f"internal:{quote_sheetname(copy)}!{place.cell}")
+        sheet.link(row, _PLACE, copy, place.cell)
     book.put(sheet, row, _PLACE, f"{copy}!{place.cell}", "ruled wrap link" if linked else "ruled wrap")
 
 
-def write_checklist(book: Book, name: str, result: Result) -> None:
+def write_checklist(book: Book, name: str, result: Result, answered: Answered) -> None:
+    """An earlier confirmation is kept only if the item is open for as many subjects as it was then."""
+    earlier = {(row.get("Rule"), row["To confirm"], row["Open for"]): row for row in answered}
     sheet, items = book.sheet(name), in_clause_order(details_of(result).checklist)
     book.table(sheet, _CHECKLIST)
     for at, (rule, number) in enumerate(items, 1):
         title = f"{rule.title} ({rule.source_note})" if rule.source_note else rule.title
         texts = (title, rule.cited_as, rule.clause, rule.level)
-        cells: list[str | float] = [*map(book.own, texts), book.own(rule.id), number, "", ""]
+        cells: list[str | float] = [*map(book.own, texts), book.own(rule.id), number]
+        row = earlier.get((book.own(rule.id), book.own(title), str(number)), {})
+        cells += (row.get(heading, "") for heading, _ in _CHECKLIST[-2:])
         for column, value in enumerate(cells):
             book.put(sheet, at, column, value, "ruled wrap")
     sheet.autofilter(0, 0, len(items), len(_CHECKLIST) - 1)
     if items:
         confirmed = len(_CHECKLIST) - 2
-        sheet.data_validation(1, confirmed, len(items), confirmed, {"validate": "list", "source": ["yes", "no"]})
+        sheet.offer_choices(Range(1, confirmed, len(items), confirmed), ["yes", "no"])
     else:
         book.put(sheet, 1, 0, "Nothing is left to confirm.", "faint")

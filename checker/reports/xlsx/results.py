@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from checker.reports.phrases import BOUND_MEANINGS, shown, with_reference
 from checker.reports.value_tables import by_band, label
-from checker.reports.xlsx.book import MOST_ROWS, Book
+from checker.reports.xlsx.book import Book
+from checker.reports.xlsx.editing.ranges import MOST_ROWS
 from checker.results.laboratory import LaboratoryReport
 from checker.results.values import Value
 

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from checker.reports.phrases import stated_text
-from checker.reports.xlsx.book import MOST_ROWS, Book, Worksheet
+from checker.reports.xlsx.book import Book
+from checker.reports.xlsx.editing.new_sheets import NewSheet
+from checker.reports.xlsx.editing.ranges import MOST_ROWS
 from checker.reports.xlsx.marks import note_lines, remarks
 from checker.results.marks import Mark
 from checker.results.sections import Section
@@ -62,7 +64,7 @@ def write_documents(book: Book, name: str, sections: Sequence[Section]) -> None:
     sheet.autofilter(0, 0, at, 4)
 
 
-def _put_marked(book: Book, sheet: Worksheet, place: tuple[int, int], text: str, marks: list[Mark]) -> None:
+def _put_marked(book: Book, sheet: NewSheet, place: tuple[int, int], text: str, marks: list[Mark]) -> None:
     book.put(sheet, *place, book.own(text), f"ruled wrap bold {marks[0].severity}" if marks else "ruled wrap")
     if marks:
         book.note(sheet, *place, note_lines(marks))

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from checker.reports import provenance
-from checker.reports.xlsx.book import MOST_NOTES, Book, Worksheet
+from checker.reports.xlsx.book import MOST_NOTES, Book
+from checker.reports.xlsx.editing.new_sheets import NewSheet
 from checker.reports.xlsx.findings import MOST_FINDINGS, Copies, count_findings
 from checker.results import accounts
 from checker.results.result import Result, details_of
@@ -24,12 +25,12 @@ _KEY = {
 Line = tuple[str, str, list[str]]
 
 
-def write_summary(book: Book, sheet: Worksheet, result: Result, copies: Copies) -> None:
+def write_summary(book: Book, sheet: NewSheet, result: Result, copies: Copies) -> None:
     details = details_of(result)
     book.widen(sheet, 0, 24)
     book.widen(sheet, 1, 82)
     book.put(sheet, 0, 0, "Conformity report", "faint")
-    book.heighten(sheet, 1, 24)
+    sheet.put_cells(1, (), height=24)
     book.put(sheet, 1, 0, book.own(details.title), "title")
     tone = result.verdict if details.has_verdict else ""
     book.put(sheet, 3, 0, sentence(tone or "no verdict"), f"title {tone}")
@@ -48,7 +49,7 @@ def write_summary(book: Book, sheet: Worksheet, result: Result, copies: Copies) 
 
 def _sections(book: Book, result: Result, copies: Copies) -> dict[str, list[Line]]:
     details = details_of(result)
-    reservations = (*details.reservations(), *_left_out(book, result))
+    reservations = (*details.reservations(), *book.remarks, *_left_out(book, result))
     more = len(result.errors) - _ERRORS
     return {
         "Qualifications": [(f"{at}.", "faint", [text]) for at, text in enumerate(reservations, 1)],

@@ -9,6 +9,7 @@ import sys
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -42,7 +43,8 @@ def read_workbook(data: bytes, where: Location, progress: Callable[[int], None])
     with _native_reader(data, size, where) as messages:
         with _refusing_damage(where):
             omitted = _find_omissions(data, archive, where)
-        return _grids(messages, omitted, where, progress)
+        checksum = zlib.crc32(data)
+        return [replace(grid, checksum=checksum) for grid in _grids(messages, omitted, where, progress)]
 
 
 def _find_omissions(data: bytes, archive: zipfile.ZipFile | None, where: Location) -> dict[str, Omissions]:
