@@ -46,9 +46,11 @@ def _remove_report(workbook: Workbook, account: WorkbookAccount) -> None:
     for name in account.report_sheets:
         workbook.remove_sheet(name)
     workbook.remove_notes()
-    # In a report that copied the rows, a mark is a style of its own and not a tint.
-    workbook.remove_tints({fill: ink for ink, fill in TONES.values()} if account.report_sheets else {})
+    workbook.remove_tints()
     for name, sheet_account in account.sheets.items():
+        if sheet_account.audit_columns:
+            # In a report that copied the rows, a mark is a style of its own and not a tint.
+            workbook.remove_colours(name, {fill: ink for ink, fill in TONES.values()})
         for column in sheet_account.audit_columns.values():
             sheet = workbook.sheet(name)
             for row in column.rows:

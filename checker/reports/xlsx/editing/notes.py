@@ -8,7 +8,7 @@ from checker.reports.xlsx.editing.trees import Tree, coded
 
 AUTHOR = "acoustilint"
 _OPENING, _CLOSING = f"[{AUTHOR}]", "[end]"
-_OURS = re.compile(rf"\s*{re.escape(_OPENING)}.*?(?:{re.escape(_CLOSING)}|\Z)", re.DOTALL)
+_OURS = re.compile(rf"(?:\r?\n){{0,2}}{re.escape(_OPENING)}.*?(?:{re.escape(_CLOSING)}|\Z)", re.DOTALL)
 _ORDER = ("authors", "commentList")
 
 Place = tuple[int, int]

@@ -10,7 +10,7 @@ from checker.reports.xlsx.editing.tints import Tints
 
 _ROW = re.compile(rb'<row r="([0-9]++)"(?: spans="[^"]*+")?([^<>]*+)>')
 _CELL = re.compile(rb'<c r="([A-Z]++)([0-9]++)"([^<>]*+)>')
-STYLE = re.compile(rb"""\ss\s*=\s*["']([0-9]++)["']""")
+_STYLE = re.compile(rb"""\ss\s*=\s*["']([^"']*+)["']""")
 _SPANS = re.compile(rb"""\sspans\s*=\s*["'][^"']*+["']""")
 _HEIGHT = re.compile(rb"""\sht\s*=\s*["'][^"']*+["']""")
 _ROWS_A_PIECE = 2_000
@@ -74,8 +74,12 @@ class RowEditor:
                 break
             taken[column], end = cells[tag.start() : end], tag.start()
         for column, change in changes.items():
-            ending = self._endings.get(change) or self._ending(change, taken.get(column), about, column)
-            taken[column] = b'%b%b"%b' % (cell_start(column), number, ending)
+            start = b'%b%b"' % (cell_start(column), number)
+            if (ending := self._endings.get(change)) is None:
+                if cells.find(start, 0, end) >= 0:
+                    raise ValueError("the cells are not in order")
+                ending = self._ending(change, taken.get(column), about, column)
+            taken[column] = start + ending
         if about:
             about = _fitted(about, changes)
         changed = b"".join([taken[column] for column in sorted(taken)])
@@ -86,15 +90,15 @@ class RowEditor:
         if change.style:
             style = self._styles.number(change.style)
         elif tag:
-            style = int(own[1]) if (own := STYLE.search(tag[3])) else 0
+            style = int(own[1] or 0) if (own := _STYLE.search(tag[3])) else 0
         elif (about := attributes(about_row)).get(b"customFormat") in (b"1", b"true"):
-            style = int(about.get(b"s", 0))
+            style = int(about.get(b"s") or 0)
         else:
             style = self._column_style(column)
         if change.tint:
             style = self._tints.tinted(style, change.tint)
         if change.value is None and cell and tag:
-            return b' s="%d"%b>%b' % (style, STYLE.sub(b"", tag[3]), cell[tag.end() :])
+            return b' s="%d"%b>%b' % (style, _STYLE.sub(b"", tag[3]), cell[tag.end() :])
         ending = cell_ending("" if change.value is None else change.value, style)
         if change.style and change.value is not None:
             self._endings[change] = ending

@@ -108,14 +108,16 @@ class Workbook:
     def recalculate_on_opening(self) -> None:
         self._tree.child("calcPr", tabs.ORDER).set("fullCalcOnLoad", "1")
 
-    def remove_tints(self, inks: Mapping[str, str] | None = None) -> None:
-        """Give each cell that was tinted in an earlier run its own fill back.
-
-        `inks` has pairs of a fill and a font's colour. A cell that has such a pair loses both.
-        """
-        if numbers := self._tints.unfilled(inks or {}) | self._tints.untinted():
+    def remove_tints(self) -> None:
+        """Give each cell that was tinted in an earlier run its own fill back."""
+        if numbers := self._tints.untinted():
             for name in self._user_parts():
                 self.sheet(name).restyle(numbers)
+
+    def remove_colours(self, name: str, inks: Mapping[str, str]) -> None:
+        """`inks` has a font's colour for each of some fills. A cell of this sheet that has such a pair loses both."""
+        if numbers := self._tints.unfilled(inks):
+            self.sheet(name).restyle(numbers)
 
     def remove_notes(self) -> None:
         """Take out the notes of an earlier run."""
