@@ -1,22 +1,57 @@
 """Gather the pools of a project from all its files, whichever of them the run was asked to check."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
+from checker.audit.discovery import Discovery
+from checker.audit.project import Project
+from checker.audit.settings import Projects
 from checker.evaluation.audits import Audit
 from checker.evaluation.outcomes import ERROR
 from checker.evaluation.pools import OUTSIDE, Members, Pool, pool_of
-from checker.records.accounts import EMPTY, IGNORED
+from checker.readers.reading import Reading
+from checker.readers.registry import InputFile
+from checker.records.accounts import EMPTY, IGNORED, REPORT_SHEETS, SetAside
 from checker.records.columns import Batch
-from checker.rulesets.model import Pooling
 from checker.sources.problems import Problem
 from checker.sources.wording import quoted
 
 # Faults of these sorts leave it clear which pool a subject names.
 _LOCAL_FAULTS = ("value", "id")
+
+
+def other_files(
+    project: Project, checked: Sequence[Batch], set_aside: Sequence[SetAside], projects: Projects, reading: Reading
+) -> tuple[list[InputFile], list[Batch]]:
+    """The project's files that are not being checked, and the checked batches that a check of it would not read.
+
+    Without a project file, the working folder stands for the project.
+    """
+    home, files = project.file and project.file.resolve(), {}
+    for file in Discovery(projects, reading).files([InputFile(project.folder, named=False)]):
+        theirs = projects.file_for(file.path.parent)
+        if (theirs and theirs.resolve()) == home:
+            files[file.path.resolve()] = file
+    reports = {one.location.file for one in set_aside if one.location.sheet in REPORT_SHEETS}
+    places = {batch: Path(batch.file).resolve() for batch in checked}
+    copies = [
+        batch
+        for batch, path in places.items()
+        if path not in files or (batch.file in reports and not files[path].named)
+    ]
+    return [file for path, file in files.items() if path not in places.values()], copies
+
+
+def without_originals(batches: Iterable[Batch], copies: Sequence[Batch]) -> Iterator[Batch]:
+    """A marked-up list or a proposal stands in for the list that it was made from, or each line would count twice."""
+    copied = {name for copy in copies for name in copy.ids}
+    for batch in batches:
+        if not (copied and batch.ids and copied.issuperset(batch.ids)):
+            yield batch
 
 
 def with_pools(
@@ -33,18 +68,20 @@ def with_pools(
     for one in (*checked, *others):
         if one.batch.kind.pooling:
             by_kind[one.batch.kind.name].append(one)
-    again, found = {}, []
+    again: dict[Audit, Audit] = {}
+    found: list[Problem] = []
     for audits in by_kind.values():
         batches = [one.batch for one in audits]
         unread = [problem for batch in batches for problem in _unread_names(batch)]
         pool = pool_of([*map(_members, audits)], _unseen([*problems, *unread], [*checked, *others]))
         found += unread or _unused(pool, batches)
+        filled = {}
         for one in audits:
             if one in checked and one.batch.uses_pools:
                 records = pool.fill(one.batch, np.arange(one.batch.records.size), one.batch.records)
-                batch = replace(one.batch, records=records)
-                pool.starts[batch] = pool.starts[one.batch]
-                again[one] = check(batch, pool)
+                filled[one] = replace(one.batch, records=records)
+        pool = replace(pool, starts={filled.get(one, one.batch): pool.starts[one.batch] for one in audits})
+        again |= {one: check(batch, pool) for one, batch in filled.items()}
     return [again.get(one, one) for one in checked], found
 
 
@@ -68,8 +105,8 @@ def _unseen(problems: Sequence[Problem], audits: Sequence[Audit]) -> str:
 
 def _unread_names(batch: Batch) -> Iterator[Problem]:
     """A column with a common header is not read unless its own file or the project file shows that pools are meant."""
-    pooling = _pooling(batch)
-    if not batch.account or any(column.field == pooling.by for column in batch.columns):
+    pooling = batch.kind.pooling
+    if not (pooling and batch.account) or any(column.field == pooling.by for column in batch.columns):
         return
     aliases = {alias.removesuffix("?").casefold() for alias in batch.kind.schema.fields[pooling.by].aliases}
     for column in batch.columns:
@@ -92,8 +129,3 @@ def _unused(pool: Pool, batches: Sequence[Batch]) -> list[Problem]:
     pooling, noun = pool.pooling, batches[0].kind.schema.name
     message = f"no {noun} names any of these {pooling.section}; give {pooling.by}, or map its column under 'columns'"
     return [Problem(message, declared.location, code="structure")]
-
-
-def _pooling(batch: Batch) -> Pooling:
-    assert batch.kind.pooling
-    return batch.kind.pooling

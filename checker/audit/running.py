@@ -135,13 +135,17 @@ def _pooled(
     own: list[Audit], project: Project, whole: Reading, today: datetime.date, options: Options, *, is_whole: bool
 ) -> list[Audit]:
     """A pool reaches over all files of a project. A change to one of them can change the verdicts in the others."""
-    from checker.audit.pooling import with_pools
+    from checker.audit.pooling import other_files, with_pools, without_originals
 
     reading, others = whole if options.only_design_data else Reading(), []
     if not is_whole and (project.file or options.only_design_data):
-        for batch in _rest_of(project, [*(Path(one.batch.file) for one in own), *options.left_out], reading, options):
-            others.append(_audit(batch, project, today, options))
-            reading.problems += errors.contradictions(others[-1])
+        projects = Projects(options.ruleset, options.progress, reading)
+        files, copies = other_files(project, [one.batch for one in own], whole.set_aside, projects, reading)
+        left_out = {path.resolve() for path in options.left_out}
+        wanted = (file for file in files if file.path.resolve() not in left_out)
+        batches = (batch for file in wanted for batch, _ in _read_file(file, projects, reading))
+        others = [_audit(batch, project, today, options) for batch in without_originals(batches, copies)]
+        reading.problems += (problem for one in others for problem in errors.contradictions(one))
     if options.only_design_data:
         own, others = [*own, *others], []
     whole.files += (Path(one.batch.file) for one in others)
@@ -149,16 +153,6 @@ def _pooled(
     own, found = with_pools(own, others, problems, lambda batch, pool: _audit(batch, project, today, options, pool))
     whole.problems += found
     return own
-
-
-def _rest_of(project: Project, known: list[Path], reading: Reading, options: Options) -> Iterator[Batch]:
-    """The batches of the project's other files. Without a project file, those are in the working folder."""
-    projects, seen = Projects(options.ruleset, options.progress, reading), {path.resolve() for path in known}
-    home = project.file and project.file.resolve()
-    for file in Discovery(projects, reading).files([InputFile(project.folder, named=False)]):
-        theirs = projects.file_for(file.path.parent)
-        if file.path.resolve() not in seen and (theirs and theirs.resolve()) == home:
-            yield from (batch for batch, _ in _read_file(file, projects, reading))
 
 
 def _audit(batch: Batch, project: Project, today: datetime.date, options: Options, pool: "Pool | None" = None) -> Audit:

@@ -9,11 +9,17 @@ from checker.sources.wording import did_you_mean, quoted
 
 # A shorter word is a label, as in "Train A" or "Hall NE", and one letter then makes another name.
 _SHORTEST_WORD = 4
+# A longer text is no name, and comparing all of it would be slow.
+_LONGEST_NAME = 80
 
 
 def folded(name: str) -> str:
     """Case, accents, spaces and punctuation do not count, except between two numbers: 1-11 is not 11-1."""
-    return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(_words(name))) or name
+    return _joined(_words(name)) or name
+
+
+def _joined(words: list[str]) -> str:
+    return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(words))
 
 
 def _words(name: str) -> list[str]:
@@ -43,11 +49,11 @@ def doubts(names: dict[str, str], uses: Counter[str], declared: Collection[str],
 
 
 def _with_a_letter_dropped(name: str) -> list[str]:
-    """Two names share one of these forms if a letter is added, lost, changed or swapped with its neighbour."""
-    words = _words(name)
-    forms = [" ".join(words)]
+    """Two names share one of these forms if a letter is added, lost, changed or swapped, or an O stands for a 0."""
+    words = _words(name[:_LONGEST_NAME])
+    variants = [words]
     for at, word in enumerate(words):
         if len(word) >= _SHORTEST_WORD and word.isalpha():
             shorter = (word[:cut] + word[cut + 1 :] for cut in range(len(word)))
-            forms += (" ".join([*words[:at], one, *words[at + 1 :]]) for one in shorter)
-    return forms
+            variants += ([*words[:at], one, *words[at + 1 :]] for one in shorter)
+    return [_joined(variant).replace("o", "0") for variant in variants]

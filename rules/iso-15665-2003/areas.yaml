@@ -40,7 +40,6 @@ values:
       when: names_area
       cases:
         - {when: is_none(class), then: source_level}
-        - {when: energy_past_insulation == 0, then: field_level}
         - else: decibels(max(energy(field_level), energy(source_level) * energy_past_insulation))
       unit: dB(A)
       # Only the 1 kHz band counts here: 94 dB less the 9 dB of class A2. The level falls by 5 dB in 25 m.

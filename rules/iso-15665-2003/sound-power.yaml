@@ -14,6 +14,12 @@ values:
         - {when: not given(noise.insulated_length), then: "0"}
         - {when: given(noise.pipe_length) and noise.insulated_length >= noise.pipe_length, then: "0"}
         - else: energy(level_along_pipe(0 dB, noise.insulated_length, pipe.outside_diameter, pipe_attenuation))
+      # The level falls by 10 dB in 50 m.
+      context: &gas {pipe: {outside_diameter: 300 mm}, noise: {medium: gas}}
+      examples:
+        - {given: {}, gives: 0}
+        - {given: {noise: {insulated_length: 50 m}}, gives: 0.1}
+        - {given: {noise: {insulated_length: 50 m, pipe_length: 50 m}}, gives: 0}
     # The part of the bare pipe's sound power that comes from beyond the insulation.
     bare_share:
       where:
@@ -21,8 +27,7 @@ values:
           if given(noise.pipe_length)
           then energy(level_along_pipe(0 dB, noise.pipe_length, pipe.outside_diameter, pipe_attenuation)) else 0
       formula: max(energy_past_insulation - at_end, 0) / (1 - at_end)
-      # The level falls by 10 dB in 50 m.
-      context: {pipe: {outside_diameter: 300 mm}, noise: {medium: gas}}
+      context: *gas
       examples:
         - {given: {}, gives: 0}
         - {given: {noise: {insulated_length: 50 m}}, gives: 0.1}

@@ -19,6 +19,24 @@ functions:
       # A kilomole fills 22.414 m3.
       - {call: "ideal_gas_density(1.01325 bar, 273.15 K, 22.414)", gives: 1 kg/m3, within: 0.00001 kg/m3}
 
+  gas_flow_through_valve:
+    title: Roughly the mass flow of a gas, which chokes at half the inlet pressure times FL squared
+    parameters: {kv: m3/h, absolute_inlet_pressure: bar, pressure_drop: bar, density: kg/m3, recovery_factor: number}
+    formula: flow_through_valve(kv, min(pressure_drop, recovery_factor^2 * absolute_inlet_pressure / 2), density)
+    unit: kg/s
+    examples:
+      - {call: "gas_flow_through_valve(36 m3/h, 32 bar, 20 bar, 10 kg/m3, 0.5)", gives: 2 kg/s}
+
+  mach_number:
+    title: The speed of an ideal gas in a round duct, over the speed of sound in it
+    parameters:
+      {mass_flow: kg/s, diameter: mm, density: kg/m3, temperature: K, molecular_weight: number, heat_capacity_ratio: number}
+    where: {sound_speed: sqrt(heat_capacity_ratio * 8314.46 J/(kg K) * temperature / molecular_weight)}
+    formula: mass_flow / (pi / 4 * diameter^2 * density * sound_speed)
+    examples:
+      # Air at 20 °C: 106.1 m/s over 343.2 m/s.
+      - {call: "mach_number(1 kg/s, 100 mm, 1.2 kg/m3, 20 °C, 28.97, 1.4)", gives: 0.3092, within: 0.0001}
+
   gas_valve_level:
     title: The level 1 m from the pipe and 1 m downstream of a single-stage gas valve
     see: IEC 60534-8-3:2011, as the library fluids has it
@@ -44,12 +62,11 @@ functions:
       strouhal_number: number
     where:
       drop: absolute_inlet_pressure - absolute_outlet_pressure
-      # The flow chokes at about half the inlet pressure, times FL squared.
-      capacity: flow_through_valve(kv, min(drop, recovery_factor^2 * absolute_inlet_pressure / 2), density)
+      capacity: gas_flow_through_valve(kv, absolute_inlet_pressure, drop, density, recovery_factor)
       compressibility: ideal_gas_density(absolute_inlet_pressure, inlet_temperature, molecular_weight) / density
-      sound_speed: sqrt(heat_capacity_ratio * 8314.46 J/(kg K) * inlet_temperature / molecular_weight)
       outlet_density: density * absolute_outlet_pressure / absolute_inlet_pressure
-      outlet_mach: mass_flow / (pi / 4 * min(diameter, bore)^2 * outlet_density * sound_speed)
+      outlet_mach: >-
+        mach_number(mass_flow, min(diameter, bore), outlet_density, inlet_temperature, molecular_weight, heat_capacity_ratio)
     valid:
       - &falls {when: 0 bar < absolute_outlet_pressure < absolute_inlet_pressure, else: the pressure must fall across the valve}
       - &factors {when: 0 < recovery_factor <= 1 and 0 < style_modifier <= 1, else: FL and Fd must be above 0 and at most 1}

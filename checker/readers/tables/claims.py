@@ -86,6 +86,6 @@ def _is_bare_size(layout: Layout, position: int, grid: Grid, declared: Field) ->
 
 def _is_read(cell: Cell, declared: Field, meaning: Meaning) -> bool:
     try:
-        return read_cell(cell, declared, meaning).state == "given"
+        return read_cell(cell, declared, meaning).state in ("given", "unrecognised")
     except NotationError as error:
         return error.code == "two-readings"

@@ -99,7 +99,9 @@ class OpenColumn:
             return None
         states = np.array([entry.state for entry in read.cells.entries])[read.cells.codes[grid_rows[rows]]]
         # Where nothing is inherited, a cell that is no value of the field takes nothing away.
-        differs = np.where(is_inherited, states != "blank", (states == "given") & (stands_in | is_named))
+        differs = np.where(
+            is_inherited | declared.or_range, states != "blank", (states == "given") & (stands_in | is_named)
+        )
         return self._trial(name, rows[differs], cells | {declared: read.cells}, bases)
 
     def _as_rival(self, declared: Field, rows: Array) -> Trial | None:

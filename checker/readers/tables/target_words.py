@@ -25,7 +25,7 @@ class TargetWords:
         in_order = sorted(self._fields, key=lambda name: declared[name.partition(".")[0]])
         every = [*(name for name in self._words if name not in self._fields), *filter(self._words.get, in_order)]
         self._places = {name: at for at, name in enumerate(every)}
-        self._names = [name for name in every if name not in self._fields or not self._fields[name].named_only]
+        self._names = [name for name in every if not self.is_named_only(name)]
         self._last_words = {name: headers.words.of(name.rpartition(".")[2]) for name in every}
         self._own_words = {name: headers.words.of(name) for name in self._names}
         self._units = {name: field.type.unit for name, field in self._fields.items() if field.field_type == "number"}
@@ -62,6 +62,9 @@ class TargetWords:
 
     def is_given_bare(self, name: str) -> bool:
         return name in self._fields and self._fields[name].bare_from is not None
+
+    def is_named_only(self, name: str) -> bool:
+        return name in self._fields and self._fields[name].named_only
 
     def is_boolean(self, name: str) -> bool:
         return name in self._fields and self._fields[name].field_type == "boolean"

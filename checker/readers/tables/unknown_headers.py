@@ -149,7 +149,7 @@ class UnknownHeaders:
             target
             for alias, targets in self._headers.aliases.items()
             for target, claim in targets.items()
-            if (alias == whole and (is_plain or len(alias) > 1))
+            if (alias == whole and (is_plain or len(alias) > 1 or self._targets.is_named_only(target)))
             or (len(alias) > 1 and alias <= whole and alias & free and (claim.is_sure or not is_other))
         ]
         if is_plain:
