@@ -69,7 +69,7 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
 
 def _layouts(grids: list[Grid], context: TableContext) -> tuple[dict[int, Layout | None], TableContext]:
     """Each sheet's header. A filled column in one sheet may show that further columns are meant in all of them."""
-    read = [grid for grid in grids if grid.columns and grid.sheet not in (*context.ignored_sheets, *REPORT_SHEETS)]
+    read = [grid for grid in grids if grid.columns and grid.sheet not in context.ignored_sheets]
     layouts = {id(grid): find_layout(grid, context) for grid in read}
     wider = context.with_fields_in_use(
         meaning.target
