@@ -6,19 +6,15 @@ from tests.samples import ROOT, SPECIMENS, failed
 FAULTS = {
     "gas-plant": ["noise-limit", *["cladding-mass"] * 4, "no-piercing-fixings"],
     "pump-station": [],
+    "let-down-station": [*["area-noise-limit"] * 3, "layer-temperature", "area-noise-limit"],
     "line-list": ["porous-thickness", "galvanized-on-austenitic", "cladding-mass", "porous-thickness"],
     "plant-list": ["porous-thickness"] * 3,
     "insertion-loss-lab": [],
     "waste-water-lab": [],
     "estimates": ["absorber-alpha-w", "lagging-noise-reduction", "lining-rw", "support-tuning", "wall-rw-c"],
     "company-rules": ["heavy-cladding-on-large-lines", "porous-thickness", "stainless-offshore"],
-    "piping-model": [
-        "line-modelled",
-        "model-cladding-mass",
-        "model-listed",
-        "model-thickness",
-        "model-valves-insulated",
-    ],
+    "revisions": ["cladding-mass", "pipe-wall", *["cladding-mass"] * 3],
+    "piping-model": ["model-cladding-mass", "model-thickness", "model-valves-insulated"],
     "handrails": ["rail-height"],
 }
 

@@ -1,7 +1,6 @@
 """Read a project's piping models, and give each subject its own."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,30 +9,22 @@ import numpy as np
 from checker.audit.discovery import entry_files
 from checker.audit.model_files import model_entries, models_below
 from checker.audit.settings import Settings
-from checker.language.columns import Array
-from checker.quantities.pipe_sizes import outside_diameter
-from checker.readers.models.line_ids import ids_by_pattern, mentions, tokens_of
-from checker.readers.models.lines import ModelledLine, ModelledLines, key_of
+from checker.readers.models.line_ids import ids_by_pattern
+from checker.readers.models.lines import ModelledLine, ModelledLines
+from checker.readers.models.listing import Listing
 from checker.readers.models.notes import notes_on
-from checker.readers.models.parts import PartsBuilder, SubjectModel
+from checker.readers.models.parts import NO_MODEL, PartsBuilder
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.reading import Reading
 from checker.readers.registry import MODEL_SUFFIXES, InputFile, is_a_model, reader_for
 from checker.records.columns import Batch, assemble
-from checker.records.models import Doubt, Pipeline
+from checker.records.models import Pipeline
 from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import ModelLayout
 from checker.sources.limits import MODEL_COMPONENTS
 from checker.sources.problems import InputError, Location, Problem, input_error
 from checker.sources.trees import Mapping
 from checker.sources.wording import listed, quoted
-
-_UNREAD = "a model could not be read, and it may be this line's"
-_STRAY = "a pipeline seems to be this line's, but 'line_id' does not give the line's id from its reference"
-_NO_PIECES = np.zeros(0, np.intp)
-
-# A batch's number, and one of its rows.
-_Row = tuple[int, int]
 
 
 def with_models(batches: list[Batch], settings: Settings, whole: Reading, *, is_whole: bool) -> list[Batch]:
@@ -56,21 +47,17 @@ def with_models(batches: list[Batch], settings: Settings, whole: Reading, *, is_
     whole.problems += (problem for pipeline in reading.pipelines for problem in pipeline.problems)
     whole.notes += notes_on(pipelines, lines.repeats) if pipelines else ()
 
-    rows_of: dict[str, list[_Row]] = defaultdict(list)
-    for at, batch in own.items():
-        for row, name in enumerate(batch.ids):
-            rows_of[key_of(batch.shared_ids.get(row, name))].append((at, row))
-    skipped = {key_of(name) for batch in own.values() for name in batch.skipped_ids}
-    strays = [line for key, line in lines.by_key.items() if key not in rows_of and key not in skipped]
-    models = dict(_models(rows_of, own, lines, _doubts([*rows_of], skipped, strays, reading.problems)))
+    listing = Listing(own.values())
+    strays = [line for key, line in lines.by_key.items() if not listing.has(key)]
+    models = listing.models(lines, listing.doubts(strays, reading.problems))
 
     builder, joined = PartsBuilder(lines.pieces, codes, lines.beyond), list(batches)
     for at, batch in own.items():
         assert batch.kind.model
         whole.problems += _stated_by_hand(batch, batch.kind.model)
-        joined[at] = builder.with_models(batch, batch.kind.model, [models[at, row] for row in range(len(batch.ids))])
+        joined[at] = builder.with_models(batch, batch.kind.model, models[batch])
     if is_whole and strays:
-        empty = Batch(str(settings.project.file), ruleset, kind, assemble(kind.schema, [], _NO_PIECES), [])
+        empty = Batch(str(settings.project.file), ruleset, kind, assemble(kind.schema, [], np.zeros(0, np.intp)), [])
         joined.append(_unlisted(strays, empty, kind.model, builder))
     return joined
 
@@ -122,61 +109,6 @@ def _with_ids(reading: Reading, declared: Mapping) -> tuple[list[Pipeline], list
     return reading.pipelines, ids
 
 
-def _doubts(keys: list[str], skipped: set[str], strays: list[ModelledLine], unread: list[Problem]) -> dict[str, Doubt]:
-    """The lines to which something may belong that could not be read, or was given to no line.
-
-    A file that could not be read belongs to the lines that its name mentions. If it mentions none, it may be anyone's.
-    """
-    by_tokens: dict[tuple[str, ...], list[str]] = defaultdict(list)
-    for key in (*keys, *skipped) if strays or unread else ():
-        by_tokens[tokens_of(key)].append(key)
-
-    def mentioned(text: str) -> list[str]:
-        return [key for tokens in mentions(text) for key in by_tokens.get(tokens, ())]
-
-    doubts: dict[str, Doubt] = {}
-    for pipeline in (pipeline for line in strays for pipeline in line.pipelines):
-        doubts |= dict.fromkeys(mentioned(pipeline.reference), Doubt(_STRAY, pipeline.location))
-    of_anyone = None
-    for where in (problem.location for problem in unread):
-        path = Path(where.file if where else "")
-        owners = mentioned(path.stem) if is_a_model(path) else []
-        doubts |= dict.fromkeys(owners, Doubt(_UNREAD, where))
-        of_anyone = of_anyone or (None if owners else Doubt(_UNREAD, where))
-    return dict.fromkeys(keys, of_anyone) | doubts if of_anyone else doubts
-
-
-def _models(
-    rows_of: dict[str, list[_Row]], batches: dict[int, Batch], lines: ModelledLines, doubts: dict[str, Doubt]
-) -> Iterator[tuple[_Row, SubjectModel]]:
-    nothing = SubjectModel(None, _NO_PIECES, np.zeros(0, bool))
-    for key, rows in rows_of.items():
-        if (line := lines.by_key.get(key)) is None:
-            yield from ((row, nothing._replace(doubt=doubts.get(key))) for row in rows)
-            continue
-        problems = tuple(problem for pipeline in line.pipelines for problem in pipeline.problems)
-        doubt = Doubt(_UNREAD, problems[0].location) if problems else line.doubt or doubts.get(key)
-        diameters = [_diameter(batches[at], row) for at, row in rows] if len(rows) > 1 else [np.nan]
-        for row, elsewhere in zip(rows, _elsewhere(diameters, lines.diameters[line.pieces]), strict=True):
-            yield row, SubjectModel(line.pipelines[0].location, line.pieces, elsewhere, problems, doubt)
-
-
-def _diameter(batch: Batch, row: int) -> float:
-    """By the fields that tell the rows of one line apart. NaN if the row states none."""
-    for path in batch.kind.rows_differ_in:
-        if isinstance(value := batch.records.entry(path, row).value, float):
-            is_size = batch.kind.schema.fields[path].field_type == "nominal-size"
-            return (outside_diameter(value) or np.nan) if is_size else value
-    return np.nan
-
-
-def _elsewhere(of_rows: Sequence[float], of_pieces: Array) -> Array:
-    """For each row of a line, the pieces that are nearer in size to another row. In doubt, a piece is the row's own."""
-    distances = np.abs(np.array(of_rows)[:, np.newaxis] - of_pieces)
-    is_farther: Array = distances > np.fmin.reduce(distances, axis=0)
-    return is_farther
-
-
 def _stated_by_hand(batch: Batch, layout: ModelLayout) -> Iterator[Problem]:
     for record in batch.records.parts[layout.model].parsed[:1]:
         message = f"{layout.model} comes from the files under 'models' in this project; give one or the other"
@@ -188,7 +120,7 @@ def _unlisted(strays: list[ModelledLine], empty: Batch, layout: ModelLayout, bui
     records = assemble(empty.kind.schema, [*map(ParsedRecord, places)], np.arange(len(places)))
     batch = replace(empty, records=records, ids=[line.name for line in strays], is_listed=False)
     models = [
-        SubjectModel(place, _NO_PIECES, np.zeros(0, bool), is_listed=False, fits_pattern=line.fits_pattern)
+        NO_MODEL._replace(location=place, is_listed=False, fits_pattern=line.fits_pattern)
         for line, place in zip(strays, places, strict=True)
     ]
     return builder.with_models(batch, layout, models)

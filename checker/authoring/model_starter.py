@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from checker.audit.discovery import walk
@@ -15,7 +15,6 @@ from checker.readers.registry import InputFile, is_a_model, reader_for
 from checker.records.models import BARE
 from checker.reports.terminal import escape_control_characters
 from checker.sources.problems import Problem
-from checker.sources.trees import Scalar
 from checker.sources.wording import counted
 
 _EXAMPLES = 3
@@ -76,14 +75,12 @@ def lists_in(folder: Path, ruleset: str | None) -> dict[Path, list[str]]:
     projects, found = Projects(ruleset, lambda _: None, Reading()), dict[Path, list[str]]()
     for path in (path for path in walk(folder) if path.is_file() and not is_a_model(path)):
         if (settings := projects.of_folder(path.parent)) and (read := reader_for(path)):
-            # The reader keeps the ids of skipped rows only for a project with models.
-            tree = settings.project.tree
-            context = replace(settings.context, project=tree.updated({"models": Scalar("", tree.location)}))
             reading = Reading()
             with reading.collect_errors(path):
-                read(InputFile(path, named=False), context, reading)
+                read(InputFile(path, named=False), settings.context, reading)
             for batch in (batch for batch in reading.batches if batch.kind.model):
-                found[path] = [*found.get(path, ()), *batch.ids, *batch.shared_ids.values(), *batch.skipped_ids]
+                skipped = (name for some in batch.read_skipped() for name in some.ids)
+                found[path] = [*found.get(path, ()), *batch.ids, *batch.shared_ids.values(), *skipped]
     return found
 
 

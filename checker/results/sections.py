@@ -1,8 +1,8 @@
 """The subjects of one document or one sheet, with all that was found about them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
@@ -11,14 +11,24 @@ from checker.evaluation.runs import Run
 from checker.results.accounts import Table, table_of
 from checker.results.awards import FAILED
 from checker.results.causes import CauseInfo
+from checker.results.findings import FindingRow, finding_rows, findings_of
 from checker.results.marks import Mark, MarkedValue, errors_of, marked_values, marks_of
-from checker.results.subjects import Finding, Subject, findings_of, subjects_of
+from checker.results.subjects import (
+    Finding,
+    Subject,
+    SubjectRow,
+    subject_rows,
+    subjects_of,
+)
 from checker.results.values import Value, headlines
 from checker.sources.problems import Location
 from checker.sources.wording import as_words
 
 if TYPE_CHECKING:
     from checker.results.sheet_copies import SheetCopy
+    from checker.results.sheet_layouts import SheetLayout
+
+T = TypeVar("T")
 
 
 class Section:
@@ -31,6 +41,7 @@ class Section:
         self._audit, self._number, self._run = audit, number, run
         batch, kind = audit.batch, audit.batch.kind
         self.file, self.ids, self.size = batch.file, batch.ids, batch.records.size
+        self.kind, self.standard = kind.name, batch.ruleset.id
         self.noun, self.is_list, self.headline = as_words(kind.schema.name), bool(kind.collection), kind.headline
         self.category = kind.schema.fields[kind.skip_without].title if kind.skip_without else ""
 
@@ -75,6 +86,12 @@ class Section:
     def findings(self, *, all_outcomes: bool = False) -> list[Finding]:
         return findings_of(self._audit, all_outcomes=all_outcomes)
 
+    def subject_rows(self, convert: Callable[[str, Value], T]) -> Iterator[SubjectRow[T]]:
+        return subject_rows(self._audit, self._run, convert)
+
+    def finding_rows(self, convert: Callable[[Finding], T], *, all_outcomes: bool) -> Iterator[FindingRow[T]]:
+        return finding_rows(self._audit, convert, all_outcomes=all_outcomes)
+
     def headline_values(self, most: int) -> dict[int, dict[str, Value]]:
         """The headline values of the first `most` subjects that have any, by row."""
         return headlines(self._audit.table, self.headline, most)
@@ -88,7 +105,12 @@ class Section:
     def marked_values(self, row: int, marks: list[Mark]) -> list[MarkedValue]:
         return marked_values(self._audit, row, marks)
 
-    def sheet_copy(self, added_titles: Sequence[str]) -> "SheetCopy":
+    def sheet_layout(self) -> "SheetLayout":
+        from checker.results.sheet_layouts import sheet_layout
+
+        return sheet_layout(self._audit.batch)
+
+    def sheet_copy(self) -> "SheetCopy":
         from checker.results.sheet_copies import sheet_copy
 
-        return sheet_copy(self._audit.table, added_titles)
+        return sheet_copy(self._audit.table)

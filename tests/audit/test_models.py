@@ -111,6 +111,14 @@ def test_each_row_of_a_line_gets_the_sizes_that_are_nearest_to_its_own():
     assert verdicts(checker.check(".")) == {"PG-101 (DN200)": "fail", "PG-101 (DN100)": "pass"}
 
 
+def test_a_row_with_no_class_frees_just_its_own_size():
+    rows = ("PG-101,200,40,A106 B,C,100", "PG-101,25,80,A106 B,none,")
+    save_project(pipe(), pipe(1, 2, bore=25, code="NI"), rows=rows)
+    assert checker.check(".").findings == ()
+    save_project(pipe(), pipe(1, 2, bore=80, code="NI"), rows=rows)
+    assert found(checker.check(".")) == ["model-thickness"]
+
+
 @pytest.mark.parametrize(
     ("sheet", "verdict", "says"),
     [

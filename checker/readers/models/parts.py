@@ -34,6 +34,9 @@ class SubjectModel(NamedTuple):
     fits_pattern: bool = True
 
 
+NO_MODEL = SubjectModel(None, np.zeros(0, np.intp), np.zeros(0, bool))
+
+
 class PartsBuilder:
     """`beyond` marks the pieces that lie beyond the end of their line's insulation."""
 

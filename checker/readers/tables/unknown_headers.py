@@ -78,7 +78,9 @@ class UnknownHeaders:
         others = self._other_matters(label, words, free, unit, is_ours=is_ours)
         is_label = unit is None and not is_ours and self._is_label(label, words)
         is_other = bool(others) or is_label or _symbol(header) in self._symbols
-        named = [name for name in self._named(label, whole, free, is_other=is_other) if name in fitting]
+        named = [
+            name for name in self._named(label, whole, free, is_other=is_other) if self._targets.can_be_in(name, unit)
+        ]
         pointed, unlikely, by_cells = named, [], []
         if is_other:
             # What is another matter to one ruleset may be a field of the next.
@@ -147,7 +149,7 @@ class UnknownHeaders:
             target
             for alias, targets in self._headers.aliases.items()
             for target, claim in targets.items()
-            if (alias == whole and (is_plain or len(alias) > 1))
+            if (alias == whole and (is_plain or len(alias) > 1 or self._targets.is_named_only(target)))
             or (len(alias) > 1 and alias <= whole and alias & free and (claim.is_sure or not is_other))
         ]
         if is_plain:

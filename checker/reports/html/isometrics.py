@@ -127,7 +127,7 @@ def _stroke(piece: DrawnPiece, way: list[_Point]) -> str:
 def _symbol(piece: DrawnPiece, way: list[_Point]) -> str:
     (x, y), turn = way[1], math.atan2(way[2][1] - way[0][1], way[2][0] - way[0][0])
     # Each outline is along and across the pipe, in half the size of a symbol. A support is always below it.
-    outlines = {
+    outlines: dict[str, list[_Point]] = {
         "valve": [(-1, -0.8), (1, 0.8), (1, -0.8), (-1, 0.8)],
         "flange": [(0, -1), (0, 1)],
         "reducer": [(-0.7, -0.8), (0.7, -0.4), (0.7, 0.4), (-0.7, 0.8)],
