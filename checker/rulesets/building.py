@@ -27,12 +27,11 @@ ONLY_STAGE = "design"
 
 def build_ruleset(declarations: Declarations, imports: Imports) -> Ruleset:
     """Raises InputError with every fault that it finds."""
-    tree, head = declarations.tree, declarations.chain[-1].head
-    compiler = Compiler(declarations.texts)
+    tree, compiler = declarations.tree, Compiler(declarations.texts)
     library = OwnLibrary(tree, compiler, imports)
     vocabularies, functions = library.vocabularies.all(compiler), library.functions.all(compiler)
-    rules = [rule for _, rule in tree.mapping("rules").sections() if rule.flag("enabled", default=True)]
-    subjects = _subjects(tree, rules, compiler, library)
+    rules = _enabled_rules(tree)
+    subjects = _subjects(tree, tree.mapping("kinds"), rules, compiler, library)
     kinds = {}
     # A field that could not be declared would make every expression that names it an error too.
     if not compiler.problems:
@@ -43,6 +42,26 @@ def build_ruleset(declarations: Declarations, imports: Imports) -> Ruleset:
                 kinds[name] = _with_amendments(kinds[name], declarations.amended)
     if compiler.problems:
         raise InputError(*compiler.problems)
+    warnings = tuple(warning for kind in kinds.values() for warning in unearned_passes(kind, compiler))
+    outline = build_outline(declarations, imports)
+    return replace(outline, kinds=kinds, vocabularies=vocabularies, functions=functions, warnings=warnings)
+
+
+def build_kind(name: str, declarations: Declarations, imports: Imports) -> Kind:
+    """One kind of a shipped ruleset, with only the tables and functions that it names."""
+    tree, compiler = declarations.tree, Compiler(declarations.texts)
+    kinds, rules = tree.mapping("kinds"), _enabled_rules(tree)
+    only = kinds.without(*kinds.values.keys() - {name})
+    subjects = _subjects(tree, only, rules, compiler, OwnLibrary(tree, compiler, imports))
+    kind = None if compiler.problems else _kind(name, kinds.mapping(name), subjects[name], rules, compiler)
+    if kind is None or compiler.problems:
+        raise InputError(*compiler.problems)
+    return kind
+
+
+def build_outline(declarations: Declarations, imports: Imports) -> Ruleset:
+    """The ruleset without its kinds, tables and functions."""
+    tree, head = declarations.tree, declarations.chain[-1].head
     abbreviations = tree.mapping("abbreviations")
     return Ruleset(
         id=head.text("ruleset"),
@@ -54,13 +73,18 @@ def build_ruleset(declarations: Declarations, imports: Imports) -> Ruleset:
         notes=tree.texts("notes"),
         abbreviations={short: abbreviations.text(short) for short in abbreviations.values},
         other_columns=_other_columns(tree.mapping("other_columns"), imports),
-        kinds=kinds,
-        vocabularies=vocabularies,
-        functions=functions,
-        disabled=tuple(name for name, rule in tree.mapping("rules").sections() if rule not in rules),
+        kinds={},
+        vocabularies={},
+        functions={},
+        disabled=tuple(
+            name for name, rule in tree.mapping("rules").sections() if not rule.flag("enabled", default=True)
+        ),
         worksheets=tree.mapping("worksheets"),
-        warnings=tuple(warning for kind in kinds.values() for warning in unearned_passes(kind, compiler)),
     )
+
+
+def _enabled_rules(tree: Mapping) -> list[Mapping]:
+    return [rule for _, rule in tree.mapping("rules").sections() if rule.flag("enabled", default=True)]
 
 
 def _other_columns(own: Mapping, imports: Imports) -> OtherColumns:
@@ -69,11 +93,13 @@ def _other_columns(own: Mapping, imports: Imports) -> OtherColumns:
     return OtherColumns(*((*words, *own.texts(name)) for name, words in shared._asdict().items()))
 
 
-def _subjects(tree: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary) -> dict[str, SchemaMembers]:
-    """The subject of each kind, by the kind's name."""
+def _subjects(
+    tree: Mapping, kinds: Mapping, rules: list[Mapping], compiler: Compiler, library: OwnLibrary
+) -> dict[str, SchemaMembers]:
+    """The subject of each of these kinds, by the kind's name."""
     subjects = {}
     builder = SchemaBuilder(compiler, library, tree.mapping("fields"))
-    for name, node in tree.mapping("kinds").sections():
+    for name, node in kinds.sections():
         with compiler.collect_errors():
             require_keys(node, f"the kind {name}", "subject")
             root = RecordSchema(node.text("subject"), title=node.text("title"), named=True)

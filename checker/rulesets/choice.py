@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_ruleset
+from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_for_checking
 from checker.rulesets.model import Kind, Ruleset
 from checker.sources.problems import input_error
 from checker.sources.trees import Mapping
@@ -13,7 +13,7 @@ class RulesetChoice:
     """Raises InputError if the ruleset that the command line or the project names is faulty."""
 
     def __init__(self, override: str | None, project: Mapping) -> None:
-        self._override = load_ruleset(override) if override else None
+        self._override = load_for_checking(override) if override else None
         self._project, self._own = project, _named_in(project, "ruleset")
 
     def kind_of(self, document: Mapping) -> tuple[Ruleset, Kind]:
@@ -31,7 +31,7 @@ class RulesetChoice:
         if name not in default_rulesets():
             advice = did_you_mean(name, self.kinds()) or f"; it must be {listed(self.kinds(), 'or')}"
             raise input_error(f"unknown kind {quoted(name)}{advice}", where, code="structure")
-        ruleset = load_ruleset(default_rulesets()[name])
+        ruleset = load_for_checking(default_rulesets()[name])
         return ruleset, ruleset.kinds[name]
 
     def kinds(self) -> list[str]:
@@ -43,7 +43,7 @@ class RulesetChoice:
         if self._project.text("kind"):
             return self.kind_of(self._project)
         chosen = (one for one in (self._override, self._own) if one and any(k.collection for k in one.kinds.values()))
-        ruleset = next(chosen, None) or load_ruleset(TABLE_RULESET)
+        ruleset = next(chosen, None) or load_for_checking(TABLE_RULESET)
         return ruleset, next(kind for kind in ruleset.kinds.values() if kind.collection)
 
 
@@ -51,4 +51,4 @@ def _named_in(tree: Mapping, key: str) -> Ruleset | None:
     if not tree.items(key):
         return None
     where = tree.values[key].location
-    return load_ruleset(tree.text(key), Path(where.file).parent, where)
+    return load_for_checking(tree.text(key), Path(where.file).parent, where)

@@ -1,13 +1,15 @@
 """Load a ruleset by id or by file."""
 
+import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
-from checker.rulesets.model import Ruleset
-from checker.rulesets.sources import Source, find, read_chain, shipped
+from checker.rulesets.model import Kind, Ruleset
+from checker.rulesets.sources import find, read_chain, shipped
 from checker.sources.cache import cached
 from checker.sources.problems import Location, input_error
 from checker.sources.resources import RULES
@@ -16,6 +18,8 @@ from checker.sources.wording import did_you_mean, quoted
 if TYPE_CHECKING:
     from checker.rulesets.extension import Declarations
     from checker.rulesets.library import Imports
+
+T = TypeVar("T")
 
 # The ruleset for a table that has neither a project nor --ruleset to name one.
 TABLE_RULESET = "iso-15665:2003"
@@ -30,7 +34,18 @@ def load_ruleset(reference: str, beside: Path | None = None, cited_at: Location 
         return _load_shipped(reference)
     chain = read_chain(find(reference, beside, cited_at), with_examples=False)
     own = [part.encode() for source in chain if not source.shipped for item in source.texts.items() for part in item]
-    return cached("ruleset", [*_shipped_content(), *own], lambda: _build(chain))
+
+    def build() -> Ruleset:
+        from checker.rulesets.extension import extend
+
+        return _build(extend(chain))
+
+    return cached("ruleset", [_shipped_digest(), *own], build)
+
+
+def load_for_checking(reference: str, beside: Path | None = None, cited_at: Location | None = None) -> Ruleset:
+    """The same, but a shipped ruleset has only what a check needs: its kinds, each loaded when it is first used."""
+    return _in_parts(reference) if reference in shipped() else load_ruleset(reference, beside, cited_at)
 
 
 def declarations_of(reference: str) -> "Declarations":
@@ -71,21 +86,68 @@ def imports_of(declarations: "Declarations") -> "Imports":
 
 @cache
 def _load_shipped(name: str) -> Ruleset:
-    return cached(
-        re.sub(r"\W", "-", name), _shipped_content(), lambda: _build(read_chain(shipped()[name], with_examples=False))
-    )
+    return _kept(name, lambda: _build(_declared(name)))
 
 
-def _build(chain: list[Source]) -> Ruleset:
-    from checker.rulesets.building import build_ruleset
+@cache
+def _in_parts(name: str) -> Ruleset:
+    def outline() -> tuple[Ruleset, list[str]]:
+        from checker.rulesets.building import build_outline
+
+        declared = _declared(name)
+        kinds = [kind for kind, _ in declared.tree.mapping("kinds").sections()]
+        return build_outline(declared, imports_of(declared)), kinds
+
+    ruleset, kinds = _kept(f"{name}-outline", outline)
+    return replace(ruleset, kinds=_KindsOnDemand(name, kinds))
+
+
+class _KindsOnDemand(Mapping[str, Kind]):
+    def __init__(self, ruleset: str, names: list[str]) -> None:
+        self._ruleset, self._names = ruleset, names
+
+    def __getitem__(self, name: str) -> Kind:
+        if name not in self._names:
+            raise KeyError(name)
+        return _load_kind(self._ruleset, name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
+@cache
+def _load_kind(ruleset: str, name: str) -> Kind:
+    def build() -> Kind:
+        from checker.rulesets.building import build_kind
+
+        return build_kind(name, _declared(ruleset), imports_of(_declared(ruleset)))
+
+    return _kept(f"{ruleset}-{name}", build)
+
+
+def _kept(name: str, build: Callable[[], T]) -> T:
+    return cached(re.sub(r"\W", "-", name), [_shipped_digest()], build)
+
+
+@cache
+def _declared(name: str) -> "Declarations":
     from checker.rulesets.extension import extend
 
-    declarations = extend(chain)
+    return extend(read_chain(shipped()[name], with_examples=False))
+
+
+def _build(declarations: "Declarations") -> Ruleset:
+    from checker.rulesets.building import build_ruleset
+
     return build_ruleset(declarations, imports_of(declarations))
 
 
-def _shipped_content() -> tuple[bytes, ...]:
-    return (str(RULES).encode(), *_shipped_files().values())
+@cache
+def _shipped_digest() -> bytes:
+    return hashlib.sha256(b"\0".join([str(RULES).encode(), *_shipped_files().values()])).digest()
 
 
 @cache

@@ -1,5 +1,6 @@
 """A loaded ruleset: everything in it has been checked."""
 
+from collections import abc
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -339,7 +340,7 @@ class Ruleset:
     notes: tuple[str, ...]
     abbreviations: dict[str, str]
     other_columns: OtherColumns
-    kinds: dict[str, Kind]
+    kinds: abc.Mapping[str, Kind]
     vocabularies: dict[str, Vocabulary]
     functions: dict[str, Function]
     disabled: tuple[str, ...]

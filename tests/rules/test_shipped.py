@@ -7,7 +7,7 @@ from checker.authoring.examples import faults, load_suite
 from checker.authoring.hiding import hide
 from checker.authoring.mutation import mutate
 from checker.authoring.reference import reference_page
-from checker.rulesets.loading import all_shipped, default_rulesets, load_ruleset
+from checker.rulesets.loading import all_shipped, default_rulesets, load_for_checking, load_ruleset
 from checker.rulesets.sources import read_chain, shipped, validate
 from checker.sources.trees import Scalar, Sequence
 from tests.samples import ROOT
@@ -100,3 +100,15 @@ def test_leaving_out_the_examples_leaves_all_else_in_its_place(name):
 
     whole, short = (read_chain(shipped()[name], with_examples=choice)[-1].trees for choice in (True, False))
     assert [*map(places, short)] == [*map(places, whole)]
+
+
+@each_ruleset
+def test_a_kind_that_is_loaded_alone_has_all_its_rules_fields_and_values(name):
+    def outline(kind):
+        schemas = [chain[-1] for chain in kind.schema.chains()]
+        return [rule.id for rule in kind.rules], [(list(one.fields), list(one.values)) for one in schemas]
+
+    whole, in_parts = load_ruleset(name), load_for_checking(name)
+    assert {key: outline(kind) for key, kind in in_parts.kinds.items()} == {
+        key: outline(kind) for key, kind in whole.kinds.items()
+    }
