@@ -4,50 +4,39 @@ import argparse
 import json
 import os
 import platform
-import statistics
+import shutil
 import subprocess
 import sys
 import tempfile
-import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 import inputs
+from timing import HEADER, Command, compared, side_by_side
+
+T = TypeVar("T")
 
 _PROGRAMS = Path(sys.executable).parent
-_MEMORY_LIMIT_MB = 2000
-
-Command = list[str | Path]
 
 
-@dataclass(frozen=True)
-class Timing:
-    seconds: float
-    megabytes: float
+def acoustilint(*arguments: str | Path) -> Command:
+    return [_PROGRAMS / "acoustilint", *arguments]
 
 
-def once(command: Command) -> Timing:
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in (0, 1):
-        sys.exit(f"{command} ended with {process.returncode}")
-    return Timing(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+def check(path: Path, *flags: str | Path) -> Command:
+    return acoustilint("check", path, *flags)
 
 
-def side_by_side(commands: list[Command], rounds: int) -> list[Timing]:
-    """The median time and the peak memory of each. They take turns, after a round that warms every cache."""
-    results = [[once(command) for command in commands] for _ in range(rounds + 1)][1:]
-    return [
-        Timing(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
-        for runs in zip(*results, strict=True)
-    ]
+def peer(script: str, *arguments: str | Path) -> Command:
+    return [sys.executable, Path(__file__).with_name(script), *arguments]
 
 
-def check(path: Path, *flags: str) -> Command:
-    return [_PROGRAMS / "acoustilint", "check", path, *flags]
+def apart(function: Callable[..., T], *arguments: object) -> T:
+    """Call it in another process. A child's peak memory starts from its parent's, so this one must stay small."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(function, *arguments).result()
 
 
 def failing(path: Path) -> set[str]:
@@ -55,54 +44,82 @@ def failing(path: Path) -> set[str]:
     return {subject["id"] for subject in report["subjects"] if subject["verdict"] != "pass"}
 
 
-def compared(work: str, ours: Timing, peer: str, theirs: Timing, most: float) -> bool:
-    ratio = ours.seconds / theirs.seconds
-    figures = f"{ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {peer}, {theirs.seconds:.2f} s | {ratio:.2f}"
-    print(f"| {work} | {figures} | {most or ''} |", flush=True)
-    return not most or (ratio <= most and ours.megabytes < _MEMORY_LIMIT_MB)
+def printed_by(command: Command) -> set[str]:
+    return {*subprocess.run(command, capture_output=True, check=True, text=True).stdout.split()}
 
 
-def agreed_failures(zen: Command, table: Path, workbook: Path, long: Path, long_lines: int) -> int:
-    expected = {*subprocess.run(zen, capture_output=True, check=True, text=True).stdout.split()}
-    in_long = {name for name in expected if int(name[-7:]) < long_lines}
-    if not expected or (failing(table), failing(workbook), failing(long)) != (expected, expected, in_long):
+def require_agreement(expected: set[str], *others: set[str]) -> None:
+    if not expected or any(other != expected for other in others):
         sys.exit("the verdicts disagree")
-    return len(expected)
 
 
-def main(folder: Path, *, trial: bool) -> int:
-    lines, rounds = (1_000, 1) if trial else (100_000, 7)
-    os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
-    schema = folder / "schema.json"
+def expected_failures(folder: Path, lines: int) -> set[str]:
+    """By zen-engine. Every format has the same lines."""
+    return printed_by(peer("zen_peer.py", apart(inputs.write_csv, folder / "expected.csv", lines)))
+
+
+def lists(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    table = apart(inputs.write_csv, folder / "lines.csv", lines)
+    zen, polars = peer("zen_peer.py", table), peer("polars_peer.py", table)
+    require_agreement(printed_by(zen), printed_by(polars), apart(failing, table))
+    ours, by_zen, by_polars, as_json = side_by_side(
+        [check(table), zen, polars, check(table, "--format", "json")], 3 * rounds
+    )
+    yield compared(f"{lines:,} lines of CSV", ours, "zen-engine", by_zen, 0.5, "processor")
+    yield compared("The same", ours, "Polars", by_polars)
+    yield compared("The same as JSON", as_json, "our text report", ours, 4)
+
+
+def long_lists(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    table = apart(inputs.write_csv, folder / "lines.csv", lines)
+    large = apart(inputs.write_csv, folder / "large.csv", 10 * lines)
+    ours, text, as_json = side_by_side([check(table), check(large), check(large, "--format", "json")], rounds)
+    yield compared(f"{10 * lines:,} lines of CSV", text, f"our {lines:,}", ours, 10)
+    yield compared("The same as JSON", as_json, "our text report", text)
+
+
+def workbooks(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    for rows in (lines // 5, lines):
+        book, marked = apart(inputs.write_workbook, folder / f"{rows}.xlsx", rows), folder / "marked.xlsx"
+        commands = [check(book), check(book, "-o", marked), check(book, "-o", folder / "report.html")]
+        text, as_workbook, as_html = side_by_side(commands, rounds)
+        require_agreement(expected_failures(folder, rows), apart(failing, book), apart(failing, marked))
+        yield compared(f"A marked workbook of {rows:,} rows", as_workbook, "our text report", text, 3)
+        yield compared("The same as HTML", as_html, "our text report", text, 2 if rows == lines else 0)
+
+
+def documents(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    schema, empty = folder / "schema.json", folder / "empty-cache"
     schema.write_text('{"type": "object"}')
     jsonschema: Command = [_PROGRAMS / "check-jsonschema", "--schemafile", schema]
-    # A child's peak memory starts from its parent's, so this process must stay small.
-    with ProcessPoolExecutor(1) as pool:
-        table, large = pool.map(inputs.write_csv, [folder / "100k.csv", folder / "1m.csv"], [lines, 10 * lines])
-        small, long = pool.map(inputs.write_yaml, [folder / "25.yaml", folder / "10k.yaml"], [25, lines // 10])
-        workbook = pool.submit(inputs.write_workbook, folder / "100k.xlsx", lines).result()
-        zen: Command = [sys.executable, Path(__file__).with_name("zen_peer.py"), table]
-        failures = pool.submit(agreed_failures, zen, table, workbook, long, lines // 10).result()
-    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
-    print(f"All agree on the {failures:,} lines of {lines:,} that fail.\n")
-    print("| Work | acoustilint | Peer | Ratio | Must be at most |\n|---|---|---|---|---|")
-    commands = [check(table), zen, [*zen, "--compiled"], check(large), check(workbook)]
-    ours, theirs, compiled, million, book = side_by_side(commands, rounds)
-    held = [compared(f"{lines:,} lines of CSV", ours, "zen-engine", theirs, 0.5)]
-    compared("The same", ours, "zen-engine, compiled", compiled, 0)
-    held.append(compared(f"{10 * lines:,} lines of CSV", million, f"our {lines:,}", ours, 12))
-    compared(f"{lines:,} rows of XLSX", book, "our CSV", ours, 0)
-    cold: Command = ["env", f"ACOUSTILINT_CACHE={os.devnull}", *check(small)]
-    ours, theirs, uncached = side_by_side([check(small), [*jsonschema, small], cold], 2 * rounds + 1)
-    held.append(compared("25 lines of YAML", ours, "check-jsonschema", theirs, 1.5))
-    compared("The same with no cache", uncached, "check-jsonschema", theirs, 0)
-    ours, theirs = side_by_side([check(long), [*jsonschema, long]], min(rounds, 3))
-    compared(f"{lines // 10:,} lines of YAML", ours, "check-jsonschema", theirs, 0)
+    small = apart(inputs.write_yaml, folder / "small.yaml", 25)
+    commands = [check(small), ["env", f"ACOUSTILINT_CACHE={empty}", *check(small)], [*jsonschema, small]]
+    warm, cold, theirs = side_by_side(commands, 3 * rounds, lambda: shutil.rmtree(empty, ignore_errors=True))
+    yield compared("25 lines of YAML", warm, "check-jsonschema", theirs, 1)
+    yield compared("The same with an empty cache", cold, "check-jsonschema", theirs, 2)
+    long = apart(inputs.write_yaml, folder / "long.yaml", lines // 10)
+    require_agreement(expected_failures(folder, lines // 10), apart(failing, long))
+    ours, theirs = side_by_side([check(long), [*jsonschema, long]], 1)
+    yield compared(f"{lines // 10:,} lines of YAML", ours, "check-jsonschema", theirs)
+
+
+GROUPS = {group.__name__: group for group in (lists, long_lists, workbooks, documents)}
+
+
+def main(folder: Path, groups: list[str], *, trial: bool) -> int:
+    os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    print(HEADER)
+    lines, rounds = (1_000, 1) if trial else (100_000, 5)
+    held = [holds for name in groups for holds in GROUPS[name](folder, lines, rounds)]
+    print("\nAll agree on the lines that fail.")
     return int(not trial and not all(held))
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", action="append", choices=GROUPS, help="run this group; may be repeated")
     parser.add_argument("--trial", action="store_true", help="only see that it runs, on small inputs")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        sys.exit(main(Path(scratch), trial=parser.parse_args().trial))
+        sys.exit(main(Path(scratch), arguments.only or list(GROUPS), trial=arguments.trial))

@@ -1,12 +1,11 @@
 """The peer: zen-engine on the eight numeric limits alone. Prints the id of each line that fails.
 
-With --compiled the expression is compiled beforehand, which is the quickest form found. A decision graph, or eight
-separate expressions, is slower than either.
+One expression, compiled once, is the quickest form found. An expression that is parsed for each row, a decision graph
+and eight separate expressions are all slower.
 """
 
 import csv
 import sys
-from functools import partial
 from pathlib import Path
 
 import zen
@@ -24,9 +23,9 @@ _LIMITS = {
 }
 
 
-def main(path: Path, *, compiled: bool) -> None:
+def main(path: Path) -> None:
     source = f"[{', '.join(_LIMITS.values())}]"
-    evaluate = zen.compile_expression(source).evaluate if compiled else partial(zen.evaluate_expression, source)
+    evaluate = zen.compile_expression(source).evaluate
     with path.open(newline="", encoding="utf-8") as file:
         rows = csv.reader(file)
         next(rows)
@@ -37,4 +36,4 @@ def main(path: Path, *, compiled: bool) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), compiled="--compiled" in sys.argv)
+    main(Path(sys.argv[1]))
