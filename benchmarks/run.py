@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import TypeVar
 
 import inputs
+import revisions
 from timing import HEADER, Command, compared, side_by_side
 
 T = TypeVar("T")
@@ -103,7 +104,14 @@ def documents(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
     yield compared(f"{lines // 10:,} lines of YAML", ours, "check-jsonschema", theirs)
 
 
-GROUPS = {group.__name__: group for group in (lists, long_lists, workbooks, documents)}
+def diffs(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    old = apart(inputs.write_csv, folder / "lines.csv", lines)
+    new = apart(revisions.write_revision, folder / "revised.csv", lines, 0.02)
+    checked, compared_by_us = side_by_side([check(old), acoustilint("diff", old, new)], rounds)
+    yield compared(f"`diff` of {lines:,} lines, 2 % changed", compared_by_us, "our check", checked)
+
+
+GROUPS = {group.__name__: group for group in (lists, long_lists, workbooks, documents, diffs)}
 
 
 def main(folder: Path, groups: list[str], *, trial: bool) -> int:

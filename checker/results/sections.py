@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
+import numpy as np
+
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.outcomes import VERDICTS
@@ -75,10 +77,19 @@ class Section:
     def location(self, row: int) -> Location:
         return self._audit.batch.location(row)
 
+    def lines(self) -> list[int | None]:
+        """Each subject's line in its file, or its row in its sheet."""
+        rows = self._audit.batch.records.grid_rows
+        return [self.location(row).line for row in range(self.size)] if rows is None else (rows + 1).tolist()
+
     def category_of(self, row: int) -> str:
-        batch = self._audit.batch
-        entry = batch.records.entry(batch.kind.skip_without, row)
-        return entry.value if isinstance(entry.value, str) else entry.text
+        return self._categories[row]
+
+    @cached_property
+    def _categories(self) -> list[str]:
+        entries, codes = self._audit.table.entries(self._audit.batch.kind.skip_without, np.arange(self.size))
+        texts = [entry.value if isinstance(entry.value, str) else entry.text for entry in entries]
+        return [*map(texts.__getitem__, codes.tolist())]
 
     def subjects(self, *, with_values: bool = True) -> Iterator[Subject]:
         return subjects_of(self._audit, self._run, with_values=with_values)

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import PurePath
+from typing import NamedTuple
 
 from checker.reports.html.findings import Findings
 from checker.results.causes import MissingValue, gravest_first
@@ -25,8 +26,7 @@ class Remark:
     rule: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     """`missing` pairs each missing field with its label."""
 
     id: str
@@ -89,15 +89,17 @@ def _rows(section: Section, chosen: list[int], source: str, findings: Findings, 
             remark = Remark(cause.severity, label, "" if brief and label else sentence(cause.message), cause.rule.id)
             for row in cause.subject_rows():
                 remarks[row][remark] = None
+    lines = section.lines()
+    before_line = f"{source}{', ' if source else ''}{'row' if section.table else 'line'} "
     for row in chosen:
-        labels = {value: findings.labels.get(value, "") for value in lacking.get(row, ())}
-        missing = [(value.field, label) for value, label in labels.items() if value.field]
-        undecided = [
-            Remark("unknown", label, sentence(value.note)) for value, label in labels.items() if not value.field
-        ]
-        line = section.location(row).line
-        place = ", ".join(filter(None, (source, f"{'row' if section.table else 'line'} {line}" if line else "")))
-        own = [*remarks.get(row, ()), *undecided]
+        own, missing = list(remarks.get(row, ())), []
+        for value in lacking.get(row, ()):
+            label = findings.labels.get(value, "")
+            if value.field:
+                missing.append((value.field, label))
+            else:
+                own.append(Remark("unknown", label, sentence(value.note)))
+        place = f"{before_line}{lines[row]}" if lines[row] else source
         yield Row(section.ids[row], section.category_of(row), section.verdicts[row], own, missing, place)
 
 
