@@ -70,7 +70,7 @@ class InheritedChange:
     origin: str
     changes: tuple[FieldChange, ...]
     subjects: tuple[str, ...]
-    location: Location | None
+    location: Location
 
 
 @dataclass(frozen=True, slots=True)

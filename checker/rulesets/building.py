@@ -170,7 +170,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
-        stricter=stricter_of(node.mapping("stricter"), root.schema),
+        stricter=stricter_of(shown.mapping("stricter"), root.schema),
         pooling=None if compiler.problems else pooling_of(node, root.schema),
     )
 

@@ -139,8 +139,9 @@ $defs:
       rows_differ_in: {$ref: "#/$defs/texts", description: Table rows with one id are told apart by these fields.}
       stricter:
         description: >-
-          The fields that state a requirement, which `diff` does not let a revision relax. A number is stricter if it
-          is 'higher' or 'lower'. A choice lists its options from the weakest to the strictest.
+          The fields that state a requirement, which `diff` does not let a revision relax. A number, which may be
+          a derived value, is stricter if it is 'higher' or 'lower'.
+          A choice lists its options from the weakest to the strictest.
         type: object
         additionalProperties: {$ref: "#/$defs/texts"}
       stages:

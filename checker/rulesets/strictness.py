@@ -10,20 +10,22 @@ HIGHER, LOWER = "higher", "lower"
 
 def stricter_of(declared: Mapping, schema: RecordSchema) -> dict[str, str | tuple[str, ...]]:
     orders: dict[str, str | tuple[str, ...]] = {}
-    fields = schema.by_name()
-    for path, node in declared.values.items():
-        if (field := fields.get(path)) is None:
-            message = f"unknown field {quoted(path)}{did_you_mean(path, fields)}"
-            raise input_error(message, declared.keys[path], code="ruleset")
-        if table := field.type.table:
-            for option in declared.scalars(path):
-                if option.text not in table.rows:
-                    message = f"{path} has no choice {quoted(option.text)}{did_you_mean(option.text, table.rows)}"
+    types = {name: field.type for name, field in schema.by_name().items()}
+    types |= {name: value.type for name, value in schema.values.items()}
+    for name, node in declared.values.items():
+        if name not in types:
+            message = f"unknown field {quoted(name)}{did_you_mean(name, types)}"
+            raise input_error(message, declared.keys[name], code="ruleset")
+        of, words = types[name], declared.texts(name)
+        if of.table and name not in schema.values:
+            for option in declared.scalars(name):
+                if option.text not in of.table.rows:
+                    message = f"{name} has no choice {quoted(option.text)}{did_you_mean(option.text, of.table.rows)}"
                     raise input_error(message, option.location, code="ruleset")
-            orders[path] = declared.texts(path)
-        elif field.field_type in ("number", "count") and declared.texts(path) in ((HIGHER,), (LOWER,)):
-            orders[path] = declared.texts(path)[0]
+            orders[name] = words
+        elif of.base == "number" and not of.spectrum and words in ((HIGHER,), (LOWER,)):
+            orders[name] = words[0]
         else:
-            message = f"{path} must be a number with '{HIGHER}' or '{LOWER}', or a choice with a list of its options"
+            message = f"{name} must be a number with '{HIGHER}' or '{LOWER}', or a choice with a list of its options"
             raise input_error(message, node.location, code="ruleset")
     return orders

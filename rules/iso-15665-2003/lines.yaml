@@ -21,6 +21,7 @@ kinds:
     stricter:
       class: [A, B, C, D]
       noise.limit: lower
+      area_limit: lower
       noise.field_margin: higher
       noise.reduction: higher
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met,

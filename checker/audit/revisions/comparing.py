@@ -11,6 +11,7 @@ from checker.audit.revisions import entries
 from checker.audit.revisions.alignment import Alignment
 from checker.audit.revisions.blind_spots import blind_spots
 from checker.audit.revisions.concerns import concerns_of_subjects
+from checker.audit.revisions.derived import derived_changes
 from checker.audit.revisions.fields import field_changes, synonyms
 from checker.audit.revisions.findings import Edits, developments
 from checker.audit.revisions.meanings import UNSAID
@@ -32,7 +33,7 @@ class _KindChanges:
 
     def __init__(self, old: Side, new: Side, *, same_baseline: bool) -> None:
         self.alignment = alignment = Alignment(old, new)
-        self.changes = field_changes(alignment)
+        self.changes = [*field_changes(alignment), *derived_changes(alignment)]
         self.subjects = entries.changed_subjects(alignment, self.changes)
         relaxed = list(relaxations(alignment, self.changes))
         weaker = {one.change.stated for one in relaxed}
@@ -52,7 +53,8 @@ class _KindChanges:
 
 
 def compare_paths(old_path: Path, new_path: Path, options: Options, *, all_changes: bool = False) -> Diff:
-    old, new = run_paths([old_path], options), run_paths([new_path], options)
+    old = run_paths([old_path], options._replace(left_out=(new_path,)))
+    new = run_paths([new_path], options._replace(left_out=(old_path,)))
     errors = tuple(dict.fromkeys([*_errors(old_path, old, new), *_errors(new_path, new, old)]))
     kinds = dict.fromkeys(audit.batch.kind.name for run in (new, old) for audit in run.audits)
     # Two files of one project have one baseline, which names only one of them.

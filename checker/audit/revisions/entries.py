@@ -58,7 +58,7 @@ def inherited_changes(alignment: Alignment, changes: Sequence[Change]) -> Iterat
     for (origins, _), some in sorted(grouped.items(), key=lambda item: len(item[0][0])):
         first, stated = some[0], tuple(one.stated for one in some)
         where = first.old.location if first.stated.after.state == UNSAID else first.new.location
-        if origins[1:]:
+        if origins[1:] or where is None:
             where = alignment.location(first.subjects[0])
         yield InheritedChange(" in place of ".join(origins), stated, alignment.ids(first.subjects), where)
 

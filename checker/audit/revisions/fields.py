@@ -105,7 +105,7 @@ def _compared(pairs: Pairs, path: str, field: Field | None, wanted: Array) -> _C
         return _with_rescaling(compared, pairs, field, wanted)
     if field and field.field_type == "number" and differs.any() and _has_fallback(pairs, path):
         # To write down what was worked out before, such as the diameter of a standard pipe, changes nothing.
-        return compared._replace(differs=differs & ~_are_close(*_numbers(pairs, path)))
+        return compared._replace(differs=differs & ~are_close(*_numbers(pairs, path)))
     return compared
 
 
@@ -127,7 +127,7 @@ def _numbers(pairs: Pairs, path: str) -> tuple[Array, Array]:
     return pairs.old.numbers(path)[pairs.old_rows], pairs.new.numbers(path)[pairs.new_rows]
 
 
-def _are_close(before: Array, after: Array) -> Array:
+def are_close(before: Array, after: Array) -> Array:
     return np.isclose(before, after, rtol=FLOAT_ERROR, atol=0)
 
 
@@ -136,9 +136,9 @@ def _with_rescaling(compared: _Compared, pairs: Pairs, field: Field, wanted: Arr
     if all(entry.stated_for is None for entry in (*compared.old, *compared.new)):
         return compared
     before, after = _numbers(pairs, field.path)
-    follows = ~compared.differs & ~_are_close(*_numbers(pairs, field.inversely_with))
+    follows = ~compared.differs & ~are_close(*_numbers(pairs, field.inversely_with))
     is_known = wanted & np.isfinite(before) & np.isfinite(after)
-    differs = np.where(is_known, ~_are_close(before, after) & ~follows, compared.differs)
+    differs = np.where(is_known, ~are_close(before, after) & ~follows, compared.differs)
     old, new = _rescaled(compared.old, compared.old_codes, before), _rescaled(compared.new, compared.new_codes, after)
     return _Compared(*old, *new, differs)
 

@@ -38,6 +38,8 @@ def meaning_of(field: Field | None, entry: Entry) -> Hashable:
         return (state,)
     if entry.picture:
         return entry.picture
+    if entry.span:
+        return tuple(f"{end:.9g}" for end in entry.span)
     if entry.value is None or (field and field.field_type == "text"):
         return " ".join(entry.text.casefold().split())
     return entry.value

@@ -22,6 +22,7 @@ def test_a_document_and_a_table_with_one_meaning_are_the_same(compare):
         ({}, {"class": "A1"}),
         ({}, {"pipe": {"size": "NPS 6", "schedule": "40", "outside_diameter": "168.3 mm"}}),
         ({}, {"air_gap": "N/A"}),
+        ({"operating_temperature": "20 to 100 °C"}, {"operating_temperature": "68 to 212 °F"}),
         ({"air_gap": "TBC"}, {"air_gap": "hold"}),
         ({"mass_layer": {"material": "Loaded  Vinyl"}}, {"mass_layer": {"material": "loaded vinyl"}}),
         ({"seal": {"width": "none"}}, {"seal": {"width": "0 mm"}}),
