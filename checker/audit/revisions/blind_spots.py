@@ -56,7 +56,7 @@ def _lost_sources(alignment: Alignment, gone: Array) -> Iterator[Concern]:
         elif fresh:
             message = f"removed, or only not found: {listed(map(_not_read, fresh.values()), most=3)}"
             yield from concern(alignment, REVIEW, "not-read", message, some)
-        elif len(some) == len(block.statuses) and sum(1 for one in old.blocks if one.audit) > 1:
+        elif len(some) == len(block.statuses) and len(old.run.audits) > 1:
             yield from concern(alignment, REVIEW, "not-read", f"removed, with all that was checked in {source}", some)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from checker.audit.project import find_project_file
+from checker.audit.project import find_project_file, is_project_file
 from checker.audit.revisions import entries
 from checker.audit.revisions.alignment import Alignment
 from checker.audit.revisions.blind_spots import blind_spots
@@ -14,14 +14,14 @@ from checker.audit.revisions.concerns import concerns_of_subjects
 from checker.audit.revisions.derived import derived_changes
 from checker.audit.revisions.fields import field_changes, synonyms
 from checker.audit.revisions.findings import Edits, developments
-from checker.audit.revisions.meanings import UNSAID
+from checker.audit.revisions.meanings import NONE, UNSAID
 from checker.audit.revisions.requirements import relaxations
 from checker.audit.revisions.sides import ABSENT, SKIPPED, Side
 from checker.audit.running import Options, run_paths
 from checker.evaluation.runs import Run, skipped_in
 from checker.results import accounts, overview
 from checker.results.details import Details
-from checker.results.diffs import FINDING_STATES, REVIEW, WORSE, Concern, Diff, Revision
+from checker.results.diffs import FINDING_STATES, REVIEW, WORSE, ChangedLine, Concern, Diff, Revision
 from checker.sources.problems import Location, Problem
 from checker.sources.wording import as_words, listed, quoted
 
@@ -39,7 +39,7 @@ class _KindChanges:
         weaker = {one.change.stated for one in relaxed}
         edits = Edits([], [])
         for change in self.changes:
-            is_loss = change.stated.after.state == UNSAID or change.stated in weaker
+            is_loss = change.stated.after.state in (UNSAID, NONE) or change.stated in weaker
             (edits.losses if is_loss else edits.others).append(change)
         self.developments = list(developments(alignment, edits, same_baseline=same_baseline))
         self.concerns = [
@@ -51,19 +51,16 @@ class _KindChanges:
         self.unchanged = int(np.count_nonzero(alignment.in_both)) - len(self.subjects)
         self.was_compared = bool((alignment.in_both & (np.minimum(alignment.before, alignment.after) < SKIPPED)).any())
 
+    def changed_lines(self) -> list[ChangedLine]:
+        return entries.changed_lines(self.alignment, self.changes, self.subjects)
+
 
 def compare_paths(old_path: Path, new_path: Path, options: Options, *, all_changes: bool = False) -> Diff:
     old = run_paths([old_path], options._replace(left_out=(new_path,)))
     new = run_paths([new_path], options._replace(left_out=(old_path,)))
     errors = tuple(dict.fromkeys([*_errors(old_path, old, new), *_errors(new_path, new, old)]))
-    kinds = dict.fromkeys(audit.batch.kind.name for run in (new, old) for audit in run.audits)
-    # Two files of one project have one baseline, which names only one of them.
-    same_baseline = _project_of(old_path) == _project_of(new_path)
     # Against a revision that could not be read at all, every subject would seem to be added or removed.
-    each = [
-        _KindChanges(Side(old, old_path, kind), Side(new, new_path, kind), same_baseline=same_baseline)
-        for kind in (kinds if old.audits and new.audits else ())
-    ]
+    each = list(_by_kind(old, old_path, new, new_path)) if old.audits and new.audits else []
     nouns = {as_words(one.alignment.kind.schema.name) for one in each}
     noun = nouns.pop() if len(nouns) == 1 else "subject"
     concerns = [concern for one in each for concern in one.concerns]
@@ -75,15 +72,14 @@ def compare_paths(old_path: Path, new_path: Path, options: Options, *, all_chang
         title=overview.title_of(new if new.audits else old),
         old=_revision(old_path, old),
         new=_revision(new_path, new),
-        changed=lambda: tuple(
-            x for one in each for x in entries.changed_lines(one.alignment, one.changes, one.subjects)
-        ),
+        changed=lambda: tuple(line for one in each for line in one.changed_lines()),
         changed_count=sum(len(one.subjects) for one in each),
         unchanged=sum(one.unchanged for one in each),
         added_lines=tuple(line for one in each for line in one.added),
         removed_lines=tuple(line for one in each for line in one.removed),
         renamed=tuple(pair for one in each for pair in entries.renamed_ids(one.alignment)),
-        inherited=tuple(x for one in each for x in entries.inherited_changes(one.alignment, one.changes)),
+        inherited=tuple(cause for one in each for cause in entries.inherited_changes(one.alignment, one.changes)),
+        # Changed verdicts come first, and skipped subjects last.
         own=tuple(sorted(own, key=lambda one: (one.before == one.after, one.before == one.after == "skipped"))),
         findings=tuple(sorted(findings, key=lambda one: (FINDING_STATES.index(one.state), one.level != "shall"))),
         concerns=tuple(sorted(concerns, key=lambda one: one.severity != WORSE)),
@@ -94,16 +90,21 @@ def compare_paths(old_path: Path, new_path: Path, options: Options, *, all_chang
     )
 
 
-def _errors(path: Path, run: Run, other: Run) -> list[Problem]:
+def _by_kind(old: Run, old_path: Path, new: Run, new_path: Path) -> Iterator[_KindChanges]:
+    old_path, new_path = (path.parent if is_project_file(path) else path for path in (old_path, new_path))
+    # Two files of one project have one baseline, which names only one of them.
+    same_baseline = _project_of(old_path) == _project_of(new_path)
+    for kind in dict.fromkeys(audit.batch.kind.name for run in (new, old) for audit in run.audits):
+        yield _KindChanges(Side(old, old_path, kind), Side(new, new_path, kind), same_baseline=same_baseline)
+
+
+def _errors(path: Path, run: Run, other: Run) -> Iterator[Problem]:
     """One revision may skip all its subjects: an early one has no classes yet, and a late one may have lost them."""
-    may_be_empty = skipped_in(run.audits) and any(other.counts.values())
-    problems = (problem for problem in run.errors if not (may_be_empty and problem.code == "nothing-checked"))
-    return [
-        problem
-        if problem.location or problem.code != "nothing-checked"
-        else replace(problem, location=Location(str(path)))
-        for problem in problems
-    ]
+    for problem in run.errors:
+        if problem.code != "nothing-checked":
+            yield problem
+        elif not (skipped_in(run.audits) and any(other.counts.values())):
+            yield replace(problem, location=problem.location or Location(str(path)))
 
 
 def _project_of(path: Path) -> Path | None:

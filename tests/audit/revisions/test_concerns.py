@@ -65,6 +65,7 @@ def test_what_is_worse(compare, old, new, message):
             {"class": "C"},
             not_mended("support-isolation"),
         ),
+        (noisy(other_sources="86 dB(A)"), noisy(other_sources="none"), not_mended("noise-limit")),
         ({"seams_sealed": "no"}, {}, not_mended("seams-sealed")),
         (OPEN, OPEN | {"pipe": {"schedule": "TBC"}}, "more data is missing"),
         ({"class": "none"}, OPEN, "was skipped, and is now incomplete"),
@@ -199,6 +200,13 @@ def test_a_file_that_is_gone_or_no_longer_listed_is_not_taken_for_removed_lines(
     assert diff.exit_status == status
 
 
+def test_a_whole_kind_of_document_may_come_but_not_go_unseen(compare):
+    lines = {"a.csv": table(row("L1"))}
+    both = lines | {"b.yaml": "kind: wall-estimate\nwalls: [{id: W1}]"}
+    assert [(concern.code, concern.subjects) for concern in compare(both, lines).concerns] == [("not-read", ("W1",))]
+    assert checker.diff("new", "old").added == ("W1",)
+
+
 def test_a_column_that_is_no_longer_read_needs_review(compare):
     project = "defaults: {seal: {width: 50 mm}}\n"
     listed = table(row("L1", width="10"), row("L2"))
@@ -233,8 +241,9 @@ def test_bad_input_gets_the_errors_of_a_check(compare, side):
     assert (diff.verdict, diff.exit_status, diff.findings) == ("error", 2, ())
 
 
-def test_nothing_is_added_against_a_revision_that_is_not_there(write):
-    diff = checker.diff("gone.csv", write("a.csv", table(row("L1"))))
+@pytest.mark.parametrize("name", ["gone.csv", "a\0.csv", "*.xlsx"])
+def test_nothing_is_added_against_a_revision_that_is_not_there(write, name):
+    diff = checker.diff(name, write("a.csv", table(row("L1"))))
     assert (diff.exit_status, diff.added) == (2, ())
     assert diff.summary == "Nothing was compared; 1 error in the input."
 
