@@ -1,0 +1,1 @@
+"""A take-off to each output format."""
