@@ -14,6 +14,7 @@ from checker.readers.models.lines import ModelledLine, ModelledLines
 from checker.readers.models.listing import Listing
 from checker.readers.models.notes import notes_on
 from checker.readers.models.parts import NO_MODEL, PartsBuilder
+from checker.readers.models.reader import with_lost_tables
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.reading import Reading
 from checker.readers.registry import MODEL_SUFFIXES, InputFile, is_a_model, reader_for
@@ -37,6 +38,9 @@ def with_models(batches: list[Batch], settings: Settings, whole: Reading, *, is_
         return batches
     own = {at: batch for at, batch in enumerate(batches) if batch.kind.name == kind.name and batch.kind.model}
     if not own:
+        if is_whole and not whole.problems:
+            message = "no line list is read with this project file, so its models were not checked"
+            whole.problems.append(Problem(message, settings.project.tree.keys["models"], code="project"))
         return batches
 
     reading = _read(settings)
@@ -86,6 +90,7 @@ def _read(settings: Settings) -> Reading:
         if (pieces := pieces + sum(len(one.facts) for one in reading.pipelines[before:])) > MODEL_COMPONENTS:
             message = f"the models are past the limit of {MODEL_COMPONENTS:,} components"
             return Reading(problems=[Problem(message, project.tree.keys["models"], code="limit")])
+    reading.pipelines = with_lost_tables(reading.pipelines)
     return reading
 
 

@@ -86,6 +86,9 @@ def _read_files(
                     waiting[settings].append(batch)
                 else:
                     yield batch, settings.project
+    for project in (project for project in whole_projects if "models" in project.tree.values):
+        if settings := projects.of_folder(project.folder):
+            waiting.setdefault(settings, [])
     for settings, batches in waiting.items():
         from checker.audit.models import with_models
 

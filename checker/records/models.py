@@ -53,6 +53,11 @@ class Pipeline:
     has_materials: bool
     has_item_codes: bool
 
+    @property
+    def lacks_table(self) -> bool:
+        """Whether it is read without fault, but names items that no table describes."""
+        return self.has_item_codes and not (self.has_materials or self.problems)
+
 
 class Pieces(Sequence[ParsedRecord]):
     """The pieces of many pipelines, in columns. As a record, each gives only its place."""

@@ -141,10 +141,19 @@ def test_a_line_does_not_pass_on_what_is_left_of_its_model(sheet, verdict, says)
     assert "c.pcf" in checker.render(result)
 
 
-def test_a_file_without_the_table_that_others_have_is_in_doubt():
+def test_a_file_without_the_table_that_others_have_is_cut_short():
     table = "MATERIALS\n" + record("ITEM-CODE P", "DESCRIPTION Pipe")
     save_project(pipe(0, 1, "ITEM-CODE P"), rows=TWO_LINES, b=SECOND + "    ITEM-CODE P\n" + table)
-    assert verdicts(checker.check(".")) == {"PG-101": "incomplete", "PG-102": "pass"}
+    assert verdicts(checker.check(".")) == {"PG-101": "error", "PG-102": "pass"}
+    Path("iso/b.pcf").unlink()
+    assert checker.check(".").notes[1].endswith("a.pcf. Check that nothing is cut short.")
+
+
+def test_models_with_no_list_to_check_them_against_are_an_error():
+    save_project(pipe(), settings=PROJECT.replace("[iso]", "[../iso]").replace("[lines", "[../lines"))
+    Path("elsewhere").mkdir()
+    Path("acoustilint.yaml").rename("elsewhere/acoustilint.yaml")
+    assert "its models were not checked" in checker.check("elsewhere").errors[0].message
 
 
 @pytest.mark.parametrize(("name", "other"), [("U1-PG-101-02", "pass"), ("export", "incomplete")])

@@ -9,13 +9,12 @@ import numpy as np
 from checker.language.columns import Array
 from checker.quantities.pipe_sizes import outside_diameter
 from checker.readers.models.geometry import nearest_piece, repeats_among
-from checker.readers.models.keywords import MATERIALS, PIPE, SUPPORT
+from checker.readers.models.keywords import PIPE, SUPPORT
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.models.stretches import beyond_insulation
 from checker.records.models import Doubt, Pieces, Pipeline
 
 _RIVAL = "this component is modelled twice at one place, in different ways; remove the file that is out of date"
-_NO_TABLE = f"the file may be cut short: it has item codes but, unlike other files, no {MATERIALS} table"
 
 
 class ModelledLine(NamedTuple):
@@ -34,7 +33,6 @@ class ModelledLines:
     def __init__(self, pipelines: Sequence[Pipeline], ids: Sequence[str], codes: InsulationCodes) -> None:
         self.pieces = pieces = Pieces(pipelines)
         self.beyond, self.repeats = np.zeros(len(pieces), bool), 0
-        self._has_tables = any(one.has_materials for one in pipelines)
         thicknesses = [codes.thickness(facts.insulation) for facts in pieces.facts]
         is_bare = np.array([entry is not None and entry.value == 0 for entry in thicknesses], bool)
         is_stated = np.array([bool(facts.insulation) for facts in pieces.facts], bool)
@@ -66,10 +64,6 @@ class ModelledLines:
         self.beyond[rows] = beyond_insulation(pieces.paths[rows], *flags)
         doubts = [one.doubt for one in pipelines if one.doubt]
         doubts += (Doubt(_RIVAL, pieces.location(row)) for row in rivals[:1])
-        if self._has_tables:
-            doubts += (
-                Doubt(_NO_TABLE, one.location) for one in pipelines if one.has_item_codes and not one.has_materials
-            )
         return ModelledLine(name or pipelines[0].reference, bool(name), pipelines, rows, next(iter(doubts), None))
 
     def _give_sizes(self, rows: Array) -> None:

@@ -1,7 +1,8 @@
 """A PCF file to its pipelines."""
 
+import re
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -22,6 +23,7 @@ from checker.sources.yaml_files import read_text
 # One wrong unit can spoil every point of a file.
 _MOST_PROBLEMS = 5
 _LONGEST_DESCRIPTION = 500
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 
 # The descriptions of a MATERIALS table, by the keyword and the value that name an item.
 _Materials = dict[tuple[str, str], str]
@@ -53,7 +55,7 @@ class _Draft:
 
 
 def pipelines_of(text: str, file: str) -> list[Pipeline]:
-    lines = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    lines = _lines(text, file)
     drafts: list[_Draft] = []
     points, unknown = PointReader(file), list[Record]()
     for record in records_of(lines):
@@ -76,6 +78,15 @@ def pipelines_of(text: str, file: str) -> list[Pipeline]:
     if lines[-1].strip() and _ends_abruptly(lines, drafts[-1]):
         drafts[-1].note(Problem("the file is cut short in this line", Location(file, len(lines)), code="syntax"))
     return [_finished(draft, file) for draft in drafts]
+
+
+def _lines(text: str, file: str) -> list[str]:
+    """Programs for DOS end a file with Ctrl-Z."""
+    text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if found := _CONTROL.search(text):
+        where = Location(file, text.count("\n", 0, found.start()) + 1)
+        raise input_error("this line holds a control character; the file is damaged, or is not text", where, code="file")
+    return text.split("\n")
 
 
 def _checked_header(record: Record, file: str) -> Record:
@@ -138,7 +149,7 @@ def _description(record: Record, draft: _Draft, file: str) -> str:
     elif names and not texts and (draft.materials is not None or names[0][0] == keywords.IDENTIFIER):
         message = f"{keywords.MATERIALS} has no {names[0][0]} {quoted(names[0][1])}; the file may be cut short"
         draft.note(Problem(message, Location(file, record.line), code="syntax"))
-    return sys.intern(" ".join(texts)[: 2 * _LONGEST_DESCRIPTION])
+    return sys.intern(" ".join(" ".join(texts).split())[: 2 * _LONGEST_DESCRIPTION])
 
 
 def _finished(draft: _Draft, file: str) -> Pipeline:
@@ -176,3 +187,16 @@ def _finished(draft: _Draft, file: str) -> Pipeline:
 
 def _unknown_type(record: Record, file: str) -> Doubt:
     return Doubt(f"{quoted(record.keyword)} is not a known type of component", Location(file, record.line))
+
+
+def with_lost_tables(pipelines: list[Pipeline]) -> list[Pipeline]:
+    """A file that is cut between two records looks whole, unless the other files show that it should end in a table."""
+    if not any(one.has_materials for one in pipelines):
+        return pipelines
+    message = f"the file seems cut short: it has item codes but, unlike other files, no {keywords.MATERIALS} table"
+    return [
+        replace(one, problems=(Problem(message, one.location, code="syntax"),))
+        if one.lacks_table
+        else one
+        for one in pipelines
+    ]

@@ -130,6 +130,7 @@ WHOLE = pipeline(pipe())
     ("text", "error"),
     [
         ("STARTFONT 2.1\n", "a.pcf:1: this is not a PCF file, or it is cut short"),
+        (WHOLE.replace("INSUL", "\x1b"), "a.pcf:8: this line holds a control character"),
         (HEAD + pipe(), "a.pcf:4: this component stands before any PIPELINE-REFERENCE"),
         (pipeline(pipe(), reference=""), "a.pcf:4: PIPELINE-REFERENCE is empty"),
         (pipeline(pipe(), reference="x" * 201), "a.pcf:4: the reference is longer than the limit of 200"),
