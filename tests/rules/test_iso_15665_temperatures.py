@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from tests.samples import HEADER, SOUND, checked, errors, failed, missing, row, spec, verdicts
+from tests.samples import HEADER, SOUND, checked, errors, failed, missing, row, save_workbook, spec, verdicts
 
 WOOL = {"wool": {"porous": SOUND["porous"] | {"max_temperature": "250 °C"}}}
 PROJECT = "defaults: {service: hot, porous: {max_temperature: 250 °C}}\n"
@@ -43,11 +43,18 @@ def test_each_layer_counts():
 
 def test_a_list_with_no_limit_reads_none_of_its_process_columns(write):
     header = "Operating Temp,Design Temp (°C),Temperature,Pressure,Inlet Pressure (bar),Area,Flow,Phase,Cv,MW,FL"
-    cells = "AMB,-29/120,hot,FV,see PDS,Unit 100,NNF,2-ph,n.a,mix,", "20-80,ask,5,3,4,,7,L,8,9,"
+    cells = "AMB,-29/120,hot,FV,see PDS,Unit 100,NNF,2-ph,n.a,mix,1", "20-80,ask,5,3,4,,7,L,8,9,2"
     write("acoustilint.yaml", "defaults: {service: hot}\n")
     result = checker.check(write("lines.csv", listing(header, *cells)))
     assert (result.exit_status, result.findings) == (0, ())
     assert [column.header for column in result.tables[0].columns[13:] if column.field] == []
+
+
+def test_a_sheet_of_valves_beside_the_list_is_still_set_aside(write):
+    write("acoustilint.yaml", "defaults: {service: hot}\n")
+    valves = ["Valve Tag,Line No.,Cv,FL,Fd,P1 (bar)", "PV-1,L-1,90,0.9,0.3,10"]
+    path = save_workbook("plant.xlsx", Lines=([HEADER, row("L-1")], []), Valves=(valves, []))
+    assert checker.check(path).exit_status == 0
 
 
 @pytest.mark.parametrize(

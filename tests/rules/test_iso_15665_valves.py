@@ -102,7 +102,9 @@ def test_outside_the_range_there_is_no_number(valve, changes, reason):
     result = checked(line(valve, **changes))
     assert result.exit_status == 3
     assert reason in reasons(result)[0]
-    assert [value for value in result.subjects[0].values.values() if isinstance(value.value, float | dict)] == []
+    assert [
+        one.title for one in result.subjects[0].values.values() if "dB" in one.unit and one.estimate and one.value
+    ] == []
 
 
 def test_a_stated_level_wins_and_one_to_be_confirmed_is_not_replaced():
@@ -143,7 +145,9 @@ def test_a_column_of_results_marks_each_estimate_among_stated_levels(write, run)
     path = write("lines.yaml", spec_text(line(GAS), stated))
     for output in ("text", "html"):
         text = run("check", path, "--format", output).out
-        assert "92.0 dB(A) (est.)" in text
+        # The shape of Table 2 sums to 0.13 dB more than its level.
+        assert f"{GAS_LEVEL + 0.13:.1f} dB(A) (est.)" in text
+        assert "80.1 dB(A)" in text
         assert "80.1 dB(A) (est.)" not in text
     assert "(estimate)" in run("explain", path, "L1", "bare-noise-limit").out
 

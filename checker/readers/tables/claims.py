@@ -70,6 +70,9 @@ def _bears_out(layout: Layout, position: int, grid: Grid, context: TableContext)
         is_other = context.unknown_headers.possibilities(layout.labels[position]).is_other
         if not is_other and any(len(text := cell_text(cell)) > 2 and not text[0].isdigit() for cell in stated):
             return True
+    if declared.field_type == "number" and declared.named_only:
+        # Such a column is rare, so half of its cells are not enough: "FL" may be a floor, of 1 or 2.
+        return 2 * sum(_is_read(cell, declared, hint) for cell in stated) > len(stated)
     if declared.field_type == "number" and declared.bare_from is None:
         return 2 * sum(_is_read(cell, declared, hint) for cell in stated) >= len(stated)
     return 2 * sum(holds_value(cell, declared, hint) for cell in stated) >= len(stated)

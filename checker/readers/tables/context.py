@@ -42,7 +42,7 @@ class TableContext(NamedTuple):
 
     def with_fields_in_use(self, names: Iterable[str]) -> "TableContext":
         """The context in which the fields that are `read_with` any of these are known by their headers."""
-        in_use = self.headers.in_use | _companions(self.kind).intersection(names)
+        in_use = self.headers.in_use | companions(self.kind).intersection(names)
         if in_use == self.headers.in_use:
             return self
         headers, unknown_headers = _headers(self.ruleset, self.kind, self.project, in_use)
@@ -51,9 +51,9 @@ class TableContext(NamedTuple):
 
 def table_context(ruleset: Ruleset, inherited: Inheritance, project: Mapping) -> TableContext:
     kind, bases = inherited.kind, [inherited.defaults, *inherited.presets.values()]
-    in_use = {name for name in _companions(kind) if any(inherits(kind.schema, base, name) for base in bases)}
+    in_use = {name for name in companions(kind) if any(inherits(kind.schema, base, name) for base in bases)}
     if kind.pooling and inherited.pools:
-        in_use |= _companions(kind).intersection(kind.pooling.gives.values())
+        in_use |= companions(kind).intersection(kind.pooling.gives.values())
     headers, unknown_headers = _headers(ruleset, kind, project, frozenset(in_use))
     return TableContext(
         ruleset,
@@ -68,7 +68,8 @@ def table_context(ruleset: Ruleset, inherited: Inheritance, project: Mapping) ->
 
 
 @lru_cache(maxsize=8)
-def _companions(kind: Kind) -> frozenset[str]:
+def companions(kind: Kind) -> frozenset[str]:
+    """The fields that others are `read_with`."""
     return frozenset(name for field in kind.schema.by_name().values() for name in field.read_with)
 
 

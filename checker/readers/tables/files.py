@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.readers.tables.context import TableContext
+import numpy as np
+
+from checker.readers.tables.cells import used_codes
+from checker.readers.tables.context import TableContext, companions
 from checker.readers.tables.header_search import find_layout
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.passed_over import (
@@ -18,7 +21,8 @@ from checker.readers.tables.repeats import told_apart
 from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
 from checker.records.accounts import REPORT_SHEETS, SetAside
 from checker.records.columns import Batch
-from checker.records.grid import Grid
+from checker.records.entries import placeholder
+from checker.records.grid import Grid, cell_text
 from checker.sources.problems import Location, Problem
 from checker.sources.wording import did_you_mean, listed, quoted
 
@@ -74,14 +78,20 @@ def _layouts(grids: list[Grid], context: TableContext) -> tuple[dict[int, Layout
     """Each sheet's header. A filled column in one sheet may show that further columns are meant in all of them."""
     read = [grid for grid in grids if grid.columns and grid.sheet not in (*context.ignored_sheets, *REPORT_SHEETS)]
     layouts = {id(grid): find_layout(grid, context) for grid in read}
-    wider = context.with_fields_in_use(
-        meaning.target
-        for grid in read
-        if (layout := layouts[id(grid)])
-        for at, meaning in layout.meanings.items()
-        if grid.columns[at].codes[layout.header_rows.stop :].any()
-    )
+    wider = context.with_fields_in_use(name for grid in read for name in _stated(grid, layouts[id(grid)], context))
     return (layouts, context) if wider is context else _layouts(grids, wider)
+
+
+def _stated(grid: Grid, layout: Layout | None, context: TableContext) -> Iterator[str]:
+    """The fields that bring others into use, and of which a sheet that is read says anything."""
+    if layout is None:
+        return
+    for at, meaning in layout.meanings.items():
+        if meaning.target in companions(context.kind) and not _complaint(grid, layout, context):
+            column, rows = grid.columns[at], np.arange(layout.header_rows.stop, grid.height)
+            texts = (cell_text(column.cells[code]) for code in used_codes(column, rows))
+            if any(placeholder(text) not in ("blank", "cleared") for text in texts):
+                yield meaning.target
 
 
 def _unread_subjects(
