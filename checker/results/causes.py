@@ -14,8 +14,9 @@ from checker.evaluation.subject_tables import SubjectTable
 from checker.evaluation.wording import Margin
 from checker.language.columns import Array, Gap
 from checker.quantities.display import digits_to_tell_apart, display_unit, show
+from checker.results.findings import findings_of_cause
 from checker.results.rules import RuleInfo, rule_info
-from checker.results.subjects import Finding, findings_of_cause
+from checker.results.subjects import Finding
 from checker.sources.problems import Location
 from checker.sources.wording import as_words, counted, listed
 

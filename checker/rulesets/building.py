@@ -16,6 +16,7 @@ from checker.rulesets.model import Kind, OtherColumns, RecordSchema, Rule, Rules
 from checker.rulesets.pooling import pooling_of
 from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
+from checker.rulesets.strictness import stricter_of
 from checker.rulesets.values import SchemaMembers
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Mapping, Scalar
@@ -169,6 +170,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
+        stricter=stricter_of(node.mapping("stricter"), root.schema),
         pooling=None if compiler.problems else pooling_of(node, root.schema),
     )
 

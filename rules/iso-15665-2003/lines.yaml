@@ -18,6 +18,11 @@ kinds:
     skip_unless: [noise.level, noise.spectrum, noise.wall_velocity, noise.valve.kv, noise.valve.cv,
                   noise.valve.outlet_pressure, noise.area]
     rows_differ_in: [pipe.size, pipe.outside_diameter]
+    stricter:
+      class: [A, B, C, D]
+      noise.limit: lower
+      noise.field_margin: higher
+      noise.reduction: higher
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met,
                area_level]
     plots:

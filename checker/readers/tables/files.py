@@ -19,7 +19,7 @@ from checker.readers.tables.passed_over import (
 from checker.readers.tables.project_columns import ID
 from checker.readers.tables.repeats import told_apart
 from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
-from checker.records.accounts import REPORT_SHEETS, SetAside
+from checker.records.accounts import SetAside
 from checker.records.columns import Batch
 from checker.records.entries import placeholder
 from checker.records.grid import Grid, cell_text
@@ -45,9 +45,6 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
         where = Location(grid.file, sheet=grid.sheet)
         if grid.sheet in context.ignored_sheets:
             set_aside.append(SetAside(where, "listed under 'ignore_sheets'"))
-            continue
-        if grid.sheet in REPORT_SHEETS:
-            set_aside.append(SetAside(where, "part of a report"))
             continue
         layout = layouts[id(grid)]
         complaint = _complaint(grid, layout, context) if layout else None
@@ -76,7 +73,7 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
 
 def _layouts(grids: list[Grid], context: TableContext) -> tuple[dict[int, Layout | None], TableContext]:
     """Each sheet's header. A filled column in one sheet may show that further columns are meant in all of them."""
-    read = [grid for grid in grids if grid.columns and grid.sheet not in (*context.ignored_sheets, *REPORT_SHEETS)]
+    read = [grid for grid in grids if grid.columns and grid.sheet not in context.ignored_sheets]
     layouts = {id(grid): find_layout(grid, context) for grid in read}
     wider = context.with_fields_in_use(name for grid in read for name in _stated(grid, layouts[id(grid)], context))
     return (layouts, context) if wider is context else _layouts(grids, wider)
