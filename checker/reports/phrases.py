@@ -35,7 +35,7 @@ def shown(value: Value) -> str:
 
 def marked(text: str, value: Value) -> str:
     """For a value whose heading does not say that it is an estimate."""
-    return f"{text} (est.)" if value.estimate else text
+    return f"{text} (est.)" if value.estimate and value.value is not None else text
 
 
 def with_bound(text: str, bound: str) -> str:

@@ -118,7 +118,9 @@ values:
       when: has_noise
       cases:
         - {when: is_measured, then: measured_octaves + level_shortfall}
-        - {when: is_estimated, then: 'source_spectrum("control valve", overall_level)'}
+        # The valve of Table 2 is a gas valve, whose high pitch would flatter the insulation of a liquid line.
+        - when: is_estimated
+          then: source_spectrum(if valve_medium == "gas" then "control valve" else "centrifugal pump", overall_level)
         - else: source_spectrum(noise.source, noise.level)
       examples:
         - given:
@@ -212,7 +214,8 @@ rules:
     require: shape_fits_source
     message: >-
       the typical spectrum of a {if is_estimated then "control valve" else noise.source} is that of
-      {if is_estimated or noise.source == "control valve" then "gas in a pipe of DN150 to DN350" else "a pipe above 300 mm"}
+      {if is_estimated or noise.source == "control valve" then "gas in a pipe of DN150 to DN350"
+      else "a pipe above 300 mm"}{if is_estimated and valve_medium == "liquid" then ", so that of a pump is used" else ""}
     at: [noise.source]
     fix: give the spectrum from the supplier, or from a measurement
     context: {noise: {source: control valve, level: 100 dB(A)}}

@@ -213,6 +213,8 @@ values:
       cases:
         - when: given(noise.source) and noise.source != "control valve"
           then: undecided("the valve's data says nothing of the noise of another source", noise.level)
+        - when: not given(noise.valve.phase) and not given(noise.medium)
+          then: undecided("say whether gas or liquid flows through the valve", noise.valve.phase)
         - {when: not pipe.material.steel, then: 'undecided("the estimate of a valve holds only for steel pipe")'}
         - when: valve_medium == "gas"
           then: >-
@@ -254,7 +256,7 @@ rules:
     level: should
     for: line
     never_skipped: true
-    note: The estimate is by IEC 60534-8-3 or -4, as the library fluids has them. Its spectrum is the shape of Table 2.
+    note: The estimate is by IEC 60534-8-3 or -4, as the library fluids has them. Its spectrum is a shape of Table 2.
     when: has_valve
     # Where the estimate cannot be made, this is unknown and says why.
     require: not (is_estimated and complete(valve_level))

@@ -119,6 +119,13 @@ def test_a_lines_own_valve_drops_an_inherited_level():
     assert level(checker.check_data(document)) == pytest.approx(GAS_LEVEL, abs=1e-6)
 
 
+def test_a_liquid_valve_does_not_get_the_spectrum_of_a_gas_valve():
+    result = checked(line(WATER, "A"))
+    # Table 2 takes 4 dB off the level of a pump at 125 Hz, and 20 dB off that of a gas valve.
+    assert result.subjects[0].values["spectrum_bare"].value["125"] == pytest.approx(WATER_LEVEL - 4)
+    assert any(finding.message.endswith("DN350, so that of a pump is used") for finding in result.findings)
+
+
 def test_only_what_rests_on_the_estimate_is_marked():
     stated = {"class": "A", "noise": {"level": "92 dB(A)", "source": "control valve", "limit": "70 dB(A)"}}
     lines = line(GAS, "A", {"limit": "70 dB(A)"}), stated, line(GAS, "A")
@@ -145,8 +152,8 @@ def test_a_column_of_results_marks_each_estimate_among_stated_levels(write, run)
     path = write("lines.yaml", spec_text(line(GAS), stated))
     for output in ("text", "html"):
         text = run("check", path, "--format", output).out
-        # The shape of Table 2 sums to 0.13 dB more than its level.
-        assert f"{GAS_LEVEL + 0.13:.1f} dB(A) (est.)" in text
+        # The shape of Table 2 sums to 0.1 dB more than its level.
+        assert f"{GAS_LEVEL + 0.1:.1f} dB(A) (est.)" in text
         assert "80.1 dB(A)" in text
         assert "80.1 dB(A) (est.)" not in text
     assert "(estimate)" in run("explain", path, "L1", "bare-noise-limit").out
