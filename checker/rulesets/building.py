@@ -8,6 +8,7 @@ from checker.language.terms import Expression
 from checker.language.types import BOOLEAN
 from checker.rulesets.compiling import Compiler, require_keys
 from checker.rulesets.dependencies import bindings_along, pieces_behind, reached
+from checker.rulesets.design import design_plan_of
 from checker.rulesets.extension import Declarations
 from checker.rulesets.fields import SchemaBuilder, confirmation
 from checker.rulesets.library import Imports, OwnLibrary
@@ -196,6 +197,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         band_groups=tuple(band_group_of(group, schemas, root.schema) for group in shown.mappings("band_tables")),
         part_labels=part_labels_of(shown.mapping("part_labels"), schemas),
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
+        design=design_plan_of(shown, root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
         stricter=stricter_of(shown.mapping("stricter"), root.schema),

@@ -9,7 +9,18 @@ from checker.sources.trees import Mapping, Node, Scalar, Sequence, flow
 from checker.sources.wording import quoted
 
 # These lists grow. Any other list replaces the one beneath it.
-_GROWING = ("aliases", "id_aliases", "filler", "notes", "coverage", "uses", "plots")
+_GROWING = (
+    "aliases",
+    "id_aliases",
+    "filler",
+    "notes",
+    "coverage",
+    "uses",
+    "plots",
+    "replaces",
+    "replaces_if_given",
+    "keeps",
+)
 _GROWING_SECTIONS = ("other_columns",)
 _NOT_CHANGES = ("examples", "context", "message", "fix", "at", "title", "description", "note", "starter")
 _NOUNS = {"rules": "rule", "tables": "table", "functions": "function", "kinds": "kind"}

@@ -151,6 +151,7 @@ class SchemaBuilder:
             or_octaves=node.flag("or_octaves"),
             or_single=node.flag("or_single"),
             named_bands_count=node.flag("named_bands_count"),
+            documents_only=node.flag("documents_only"),
             may_not_apply=node.flag("may_not_apply"),
             evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
             when_none=_when_none(node, of, vocabulary),

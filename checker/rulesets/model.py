@@ -83,6 +83,8 @@ class Field:
     reference: Reference | None = None
     # "optional" if its text may name a picture's file, "required" if it must, or "caption" for the picture beside it.
     picture: str = ""
+    # Whether no table column is ever read as this field.
+    documents_only: bool = False
     # Its headers count only where one of these fields is stated too, except those in `always_aliases`.
     read_with: tuple[str, ...] = ()
     always_aliases: tuple[str, ...] = ()
@@ -274,6 +276,23 @@ class ReportLayout(NamedTuple):
     conclusions: tuple[str, ...] = ()
 
 
+class DesignPlan(NamedTuple):
+    """What `design` varies, minimises and shows. The ruleset schema explains each member."""
+
+    raises: Field
+    only: Value
+    chosen_for: Value
+    replaces: tuple[str, ...]
+    replaces_if_given: tuple[str, ...]
+    keeps: tuple[str, ...]
+    minimise: dict[str, Value]
+    length: Value
+    length_needed: Value
+    length_field: str
+    shows: dict[str, Value]
+    totals: dict[str, Value]
+
+
 class Pooling(NamedTuple):
     """Subjects that have the same text in the field `by` form a pool, which may be declared under `section`.
 
@@ -318,6 +337,7 @@ class Kind:
     # For a list of parts, the field by which reports name each part.
     part_labels: dict[str, str] = field(default_factory=dict)
     report_layout: ReportLayout = field(default_factory=ReportLayout)
+    design: DesignPlan | None = None
     # For each field that states a requirement: "higher", "lower", or its choices from the weakest to the strictest.
     stricter: dict[str, str | tuple[str, ...]] = field(default_factory=dict)
     pooling: Pooling | None = None

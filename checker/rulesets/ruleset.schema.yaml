@@ -191,6 +191,30 @@ $defs:
           signed_by: {$ref: "#/$defs/text", description: The field that names who signs.}
           statement: {$ref: "#/$defs/text", description: The value that words the statement of conformity.}
           conclusions: {$ref: "#/$defs/texts", description: The values that stand under the statement.}
+      design:
+        description: What the command `design` varies, minimises and shows.
+        type: object
+        additionalProperties: false
+        properties:
+          raises: {$ref: "#/$defs/text", description: "The choice that is raised, in its table's order, until it is enough."}
+          only: {$ref: "#/$defs/text", description: The derived value that must hold for an option of that choice to be tried.}
+          chosen_for: {$ref: "#/$defs/text", description: The derived value that must hold if the subject states no option.}
+          replaces: {$ref: "#/$defs/texts", description: Fields and groups whose own values make way for any preset.}
+          replaces_if_given: {$ref: "#/$defs/texts", description: Those that make way only for a preset that states them.}
+          keeps: {$ref: "#/$defs/texts", description: What describes the subject. A preset that would change it is not tried.}
+          minimise:
+            description: Each word for --minimise, with its derived value. The first is the default, and the others break ties.
+            type: object
+            additionalProperties: {$ref: "#/$defs/text"}
+          length:
+            type: object
+            additionalProperties: false
+            properties:
+              value: {$ref: "#/$defs/text", description: The derived value by which subjects are weighted for --max-systems.}
+              needed: {$ref: "#/$defs/text", description: The derived value that is the least length which is enough.}
+              field: {$ref: "#/$defs/text", description: "The field that a proposal sets to that, unless it is enough already."}
+          shows: {$ref: "#/$defs/design_values", description: The values of each subject.}
+          totals: {$ref: "#/$defs/design_values", description: The values that are added up for each preset.}
       pooling:
         description: Subjects that name the same pool, such as an area, share the values that are 'pooled'.
         type: object
@@ -202,6 +226,15 @@ $defs:
           ranked_by: {$ref: "#/$defs/text", description: The value that each subject adds to its pool.}
           total: {$ref: "#/$defs/text", description: The pooled value that is their sum.}
       starter: {type: object, description: The subject that `acoustilint init` writes.}
+
+  design_values:
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        value: {$ref: "#/$defs/text", description: "A derived value, if not the one of this name."}
+        title: {$ref: "#/$defs/text"}
 
   fields: {type: object, propertyNames: {$ref: "#/$defs/name"}, additionalProperties: {$ref: "#/$defs/field"}}
   field:
@@ -234,6 +267,7 @@ $defs:
       or_octaves: {$ref: "#/$defs/flag", description: Octave bands may be given in place of thirds.}
       or_single: {$ref: "#/$defs/flag", description: One value may be given for all bands.}
       named_bands_count: {$ref: "#/$defs/flag", description: An optional band that is named without a usable figure is unknown.}
+      documents_only: {$ref: "#/$defs/flag", description: No table column is read as this field.}
       may_not_apply: {$ref: "#/$defs/flag", description: In this text "n/a" says that there is none.}
       several: {$ref: "#/$defs/flag", description: A list of values, such as one for each microphone position.}
       aliases: {$ref: "#/$defs/texts", description: Table headers that mean this field.}

@@ -93,6 +93,9 @@ coverage:
     item: The reduction must lie below the insertion loss
     by: [reduction-within-reach]
   - clause: "5.4"
+    item: The bulk and the mass of the insulation
+    by: [weight_per_length, finished_diameter]
+  - clause: "5.4"
     item: Noise is estimated early, marked on drawings, and weighed against quieter sources
     by: [marked-on-drawings]
   - clause: "5.4"

@@ -96,7 +96,7 @@ fields:
           aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity,
                     "length specific flow resistance?", "air flow resistance?", "flow resistance?", "résistivité à l'air?", "AFR?"]
         density:
-          description: For the record only. It does not prove the flow resistivity.
+          description: It gives the weight. It does not prove the flow resistivity.
           unit: kg/m3
           above: 0 kg/m3
           to: 3000 kg/m3

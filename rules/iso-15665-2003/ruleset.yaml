@@ -26,6 +26,7 @@ include:
   - sound-power.yaml
   - areas.yaml
   - insulated-length.yaml
+  - design.yaml
   - models.yaml
   - model-sizes.yaml
   - model-insulation.yaml

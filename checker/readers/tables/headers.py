@@ -34,7 +34,7 @@ def table_fields(kind: Kind) -> dict[str, Field]:
         if len(chain) <= 2
         and not chain[-1].from_model
         and declared.path
-        and not (declared.evidence or declared.is_mark)
+        and not (declared.evidence or declared.is_mark or declared.documents_only)
         and declared.field_type != "spectrum"
     }
 
