@@ -7,11 +7,13 @@ from checker.sources.version import __version__
 
 if TYPE_CHECKING:
     from checker.api.checking import check, check_data, explain
+    from checker.api.designs import design
     from checker.api.rendering import render
     from checker.api.revisions import diff
     from checker.api.worksheets import classify, select
     from checker.evaluation.wording import Margin
     from checker.results.comparisons import Comparison
+    from checker.results.designs import Design
     from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
     from checker.results.result import Result
@@ -22,6 +24,7 @@ if TYPE_CHECKING:
 __all__ = [
     "ChecklistItem",
     "Comparison",
+    "Design",
     "Diff",
     "Explanation",
     "Finding",
@@ -35,6 +38,7 @@ __all__ = [
     "check",
     "check_data",
     "classify",
+    "design",
     "diff",
     "explain",
     "render",
@@ -43,11 +47,13 @@ __all__ = [
 
 _HOMES = {
     "api.checking": ("check", "check_data", "explain"),
+    "api.designs": ("design",),
     "api.rendering": ("render",),
     "api.revisions": ("diff",),
     "api.worksheets": ("classify", "select"),
     "evaluation.wording": ("Margin",),
     "results.comparisons": ("Comparison",),
+    "results.designs": ("Design",),
     "results.diffs": ("Diff",),
     "results.explanations": ("Explanation",),
     "results.result": ("Result",),

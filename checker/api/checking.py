@@ -34,7 +34,6 @@ def check(
     `baseline` is a file to use instead of the project's baseline, or False to use none. With `changed`, the paths are
     changed files, and the design data that they affect is checked. `progress` is called with short status texts.
     """
-    path_list = [Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)]
     options = Options(
         ruleset_name(ruleset),
         _selection(select, ignore, stage),
@@ -45,7 +44,7 @@ def check(
         only_design_data=changed,
         progress=progress or (lambda _: None),
     )
-    return result_of(run_paths(path_list, options), all_outcomes=all_outcomes)
+    return result_of(run_paths(paths_of(paths), options), all_outcomes=all_outcomes)
 
 
 def check_data(
@@ -69,6 +68,10 @@ def explain(path: AnyPath, subject: str, rule: str | None = None, *, ruleset: An
 
     run = run_paths([Path(path)], Options(ruleset_name(ruleset), use_baseline=False))
     return explanation_of(run, fspath(path), subject, rule)
+
+
+def paths_of(paths: AnyPath | Iterable[AnyPath]) -> list[Path]:
+    return [Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)]
 
 
 def ruleset_name(ruleset: AnyPath | None) -> str | None:

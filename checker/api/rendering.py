@@ -9,10 +9,11 @@ from checker.sources.wording import listed, quoted
 
 if TYPE_CHECKING:
     from checker.results.comparisons import Comparison
+    from checker.results.designs import Design
     from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
 
-    Rendered = Result | Explanation | Comparison | Diff
+    Rendered = Result | Explanation | Comparison | Design | Diff
 
 TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
 
@@ -20,7 +21,9 @@ TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
 @overload
 def render(result: "Rendered", format: TextFormat = "text", *, colour: bool = False) -> str: ...
 @overload
-def render(result: Result, format: Literal["xlsx"], *, colour: bool = False, macros: bool = False) -> bytes: ...
+def render(
+    result: "Result | Design", format: Literal["xlsx"], *, colour: bool = False, macros: bool = False
+) -> bytes: ...
 @overload
 def render(result: "Rendered", format: str, *, colour: bool = False, macros: bool = False) -> str | bytes: ...
 def render(result: "Rendered", format: str = "text", *, colour: bool = False, macros: bool = False) -> str | bytes:
@@ -34,12 +37,17 @@ def render(result: "Rendered", format: str = "text", *, colour: bool = False, ma
         output = report(format, result, style, macros=macros)
         return output if isinstance(output, str | bytes) else "".join(output)
     from checker.reports.comparison import comparison_json, comparison_text
+    from checker.reports.design.formats import DESIGN_FORMATS, design_report
     from checker.reports.diff.formats import DIFF_FORMATS, diff_report
     from checker.reports.explanation import explanation_text
     from checker.results.comparisons import Comparison
+    from checker.results.designs import Design
     from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
 
+    if isinstance(result, Design):
+        _require_format(format, DESIGN_FORMATS)
+        return design_report(format, result, style, macros=macros)
     if isinstance(result, Diff):
         _require_format(format, DIFF_FORMATS)
         return diff_report(format, result, style)
@@ -49,7 +57,9 @@ def render(result: "Rendered", format: str = "text", *, colour: bool = False, ma
     if isinstance(result, Explanation):
         _require_format(format, ("text",))
         return explanation_text(result, style)
-    raise TypeError(f"render takes a Result, an Explanation, a Comparison or a Diff, not {type(result).__name__}")
+    raise TypeError(
+        f"render takes a Result, an Explanation, a Comparison, a Design or a Diff, not {type(result).__name__}"
+    )
 
 
 def _require_format(name: str, formats: tuple[str, ...]) -> None:

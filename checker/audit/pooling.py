@@ -15,7 +15,7 @@ from checker.evaluation.outcomes import ERROR
 from checker.evaluation.pools import OUTSIDE, Members, Pool, pool_of
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
-from checker.records.accounts import EMPTY, IGNORED, REPORT_SHEETS, SetAside
+from checker.records.accounts import DESIGN_SHEETS, EMPTY, IGNORED, REPORT_SHEETS, SetAside
 from checker.records.columns import Batch
 from checker.sources.problems import Problem
 from checker.sources.wording import quoted
@@ -36,7 +36,7 @@ def other_files(
         theirs = projects.file_for(file.path.parent)
         if (theirs and theirs.resolve()) == home:
             files[file.path.resolve()] = file
-    reports = {one.location.file for one in set_aside if one.location.sheet in REPORT_SHEETS}
+    reports = {one.location.file for one in set_aside if one.location.sheet in REPORT_SHEETS + DESIGN_SHEETS}
     places = {batch: Path(batch.file).resolve() for batch in checked}
     copies = [
         batch

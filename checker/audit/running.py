@@ -48,11 +48,12 @@ class Options(NamedTuple):
     only_design_data: bool = False
     progress: Callable[[str], None] = lambda _: None
     left_out: tuple[Path, ...] = ()
+    is_design: bool = False
 
 
 def run_paths(paths: Iterable[Path], options: Options) -> Run:
     whole = Reading()
-    projects = Projects(options.ruleset, options.progress, whole)
+    projects = Projects(options.ruleset, options.progress, whole, is_design=options.is_design)
     discovery = Discovery(projects, whole)
     if options.only_design_data:
         from checker.audit.changes import affected_by
@@ -169,7 +170,7 @@ def _pooled(
 
     reading, others = whole if options.only_design_data else Reading(), []
     if not is_whole and (project.file or options.only_design_data):
-        projects = Projects(options.ruleset, options.progress, reading)
+        projects = Projects(options.ruleset, options.progress, reading, is_design=options.is_design)
         files, copies = other_files(project, [one.batch for one in own], whole.set_aside, projects, reading)
         left_out = {path.resolve() for path in options.left_out}
         wanted = (file for file in files if file.path.resolve() not in left_out)

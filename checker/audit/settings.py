@@ -15,16 +15,20 @@ class Settings(NamedTuple):
     context: ReadingContext
 
 
-def settings_of(project: Project, ruleset: str | None, progress: Callable[[str], None] = lambda _: None) -> Settings:
+def settings_of(
+    project: Project, ruleset: str | None, progress: Callable[[str], None] = lambda _: None, *, is_design: bool = False
+) -> Settings:
     """`ruleset` is the one that the command line names. Raises InputError if it, or the project's, is faulty."""
-    return Settings(project, ReadingContext(project.tree, RulesetChoice(ruleset, project.tree), progress))
+    return Settings(project, ReadingContext(project.tree, RulesetChoice(ruleset, project.tree), progress, is_design))
 
 
 class Projects:
     """Reads each project file once. What is wrong with it joins the reading."""
 
-    def __init__(self, ruleset: str | None, progress: Callable[[str], None], reading: Reading) -> None:
-        self._ruleset, self._progress, self._reading = ruleset, progress, reading
+    def __init__(
+        self, ruleset: str | None, progress: Callable[[str], None], reading: Reading, *, is_design: bool = False
+    ) -> None:
+        self._ruleset, self._progress, self._reading, self._is_design = ruleset, progress, reading, is_design
         self._settings: dict[Path | None, Settings | None] = {}
         self._files: dict[Path, Path | None] = {}
 
@@ -42,7 +46,7 @@ class Projects:
             self._settings[key] = None
             with self._reading.collect_errors(folder):
                 project = read_project(file) if file else NO_PROJECT
-                self._settings[key] = settings_of(project, self._ruleset, self._progress)
+                self._settings[key] = settings_of(project, self._ruleset, self._progress, is_design=self._is_design)
                 if file:
                     self._reading.files.append(file)
         return self._settings[key]

@@ -49,7 +49,7 @@ def waived(audit: Audit, waivers: Sequence[Waiver], today: datetime.date) -> Aud
                     rest = replace(cause, rows=rest.rows[~covered])
         if rest.rows.size:
             causes.append(rest)
-    return replace(audit, outcomes=outcomes, causes=causes)
+    return replace(audit, outcomes=outcomes, causes=causes, waivers=tuple(in_force))
 
 
 def misnamed(waivers: Sequence[Waiver], rules: Sequence[str]) -> Iterator[Problem]:

@@ -18,6 +18,12 @@ _STATUSES = """exit status:
   2  bad input, bad ruleset or bad usage, or nothing was checked
   3  nothing fails, but something is incomplete"""
 
+_DESIGN_STATUSES = """exit status:
+  0  every line has a proposal, or may stay bare
+  1  for some line, nothing is enough
+  2  bad input, bad ruleset or bad usage, or nothing was designed
+  3  for some line, data is missing"""
+
 _DIFF_STATUSES = """exit status:
   0  nothing is worse
   1  a verdict or a failure is worse, a new line fails, or a class or a limit was relaxed or removed
@@ -35,7 +41,7 @@ def parser() -> ArgumentParser:
     )
     root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
     commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_check, _diff, _explain, _worksheets, _calc, _init, _schema, _rules):
+    for add in (_check, _design, _diff, _explain, _worksheets, _calc, _init, _schema, _rules):
         add(commands)
     return root
 
@@ -129,6 +135,17 @@ def _check(commands: Any) -> None:
     add("--baseline", type=Path, metavar="FILE", help="fail only on findings that are not in it, or are worse")
     add("--write-baseline", type=Path, metavar="FILE", help="record the present findings as a baseline")
     add("--changed", action="store_true", help="the paths are changed files: check the design data that they affect")
+
+
+def _design(commands: Any) -> None:
+    design = _command(commands, "design", "design:design", "choose a class and a system for each line")
+    design.formatter_class, design.epilog = RawDescriptionHelpFormatter, _DESIGN_STATUSES
+    add = design.add_argument
+    add("paths", nargs="*", type=_path, metavar="PATH", help="may hold wildcards; the default is the working folder")
+    add("--minimise", "--minimize", metavar="WHAT", help="weight, which is the default, thickness or cost")
+    add("--max-systems", type=int, metavar="N", help="use the best set of at most N systems for all lines")
+    _add_output_flags(design, ("text", "json", "html", "xlsx"))
+    add("--all", action="store_true", help="leave no line out of a long report")
 
 
 def _diff(commands: Any) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from checker.evaluation.causes import Cause, GroupKey, failures, unknowns
+from checker.evaluation.causes import Cause, GroupKey, Waiver, failures, unknowns
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import ERROR, FAIL, UNKNOWN, evaluate_rule, weights
 from checker.evaluation.subject_tables import SubjectTable
@@ -37,6 +37,8 @@ class Audit:
     unread: Array
     stages: tuple[str, ...]
     pool: "Pool | None" = None
+    # Those that are in force for it, used or not.
+    waivers: tuple[Waiver, ...] = ()
 
     @property
     def batch(self) -> Batch:
@@ -79,7 +81,7 @@ def audit(
     offsets: dict[tuple[str, ...], int] = defaultdict(int)
     reached: set[str] = set()
     for frame in frames(batch.records):
-        stages = _stages(batch.kind, frame, demanded)
+        stages = stages_of(batch.kind, frame, demanded)
         reached |= {name for name, column in stages.items() if column.data.any()}
         exempt = frame.is_none(batch.kind.skip_without).data if batch.kind.skip_without else NO
         for rule in rules:
@@ -115,7 +117,7 @@ def audit(
     return Audit(root, joined, causes, unread, tuple(name for name in batch.kind.stages if name in reached))
 
 
-def _stages(kind: Kind, frame: Frame, demanded: Sequence[str]) -> dict[str, Column]:
+def stages_of(kind: Kind, frame: Frame, demanded: Sequence[str]) -> dict[str, Column]:
     """Which subjects have reached each stage. One that may have is taken to have."""
     tests = {name: None if name in demanded else evaluate(test.term, frame.scope) for name, test in kind.stages.items()}
     return {name: Column(YES if test is None else ~test.false) for name, test in tests.items()}

@@ -19,6 +19,7 @@ class ReadingContext:
     project: Mapping
     rulesets: RulesetChoice
     progress: Callable[[str], None] = lambda _: None
+    is_design: bool = False
     proofs: Proofs = field(default_factory=dict)
     _inherited: dict[Kind, tuple[Inheritance, Reading]] = field(default_factory=dict)
 

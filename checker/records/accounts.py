@@ -16,6 +16,11 @@ REPORT_SHEETS = (
 )
 
 IGNORED, EMPTY = "ignored by the project", "empty"
+# Those that `design` adds.
+DESIGN_SHEETS = ("Design summary", "Design proposals", "Design octave bands")
+# A workbook holds a document as a sheet of its subjects, and this sheet with all the rest.
+BASIS_SHEET = "Design basis"
+BASIS_HEADER = ("Section", "Name", "Field", "Value")
 
 
 class ColumnReading(NamedTuple):

@@ -15,6 +15,7 @@ from checker.quantities.bands import OCTAVES, Spectrum, band_names
 from checker.records.accounts import ColumnReading, TableAccount
 from checker.records.entries import PENDING, Entry
 from checker.records.grid import Grid
+from checker.records.own_values import OwnValues
 from checker.records.parsed import CellReference, ParsedRecord, TableCells
 from checker.rulesets.model import Field, Kind, RecordSchema, Ruleset, joined
 from checker.sources.limits import PARTS
@@ -224,6 +225,7 @@ class Batch:
     is_listed: bool = True
     # Where several rows have one id, each has a longer one in `ids`. This has the id that they share, by row.
     shared_ids: dict[int, str] = field(default_factory=dict)
+    own_values: OwnValues | None = None
     # A check has no use for the skipped subjects, so they are read only on demand.
     read_skipped: Callable[[], Iterable[Skipped]] = tuple
     # The pools that its document or its project declares.

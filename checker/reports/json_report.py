@@ -1,10 +1,10 @@
 """The report for programs. Keys may be added to it, but none changes."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from functools import lru_cache
-from itertools import chain, islice
+from itertools import chain, islice, starmap
 from json.encoder import encode_basestring_ascii as _text
 from pathlib import Path
 from typing import Any
@@ -34,9 +34,7 @@ def json_report(result: Result) -> Iterator[str]:
             {"rule": one.rule, "subjects": one.subjects, "message": one.message, "location": location(one.location)}
             for one in result.stale_waivers
         ),
-        "tables": map(_table, result.tables),
-        "set_aside": ({"location": location(one.location), "reason": one.reason} for one in result.set_aside),
-        "rulesets": ({"id": one.id, "title": one.title, "changes": one.changes} for one in result.rulesets),
+        **basis(result),
         "notes": result.notes,
     }
     lists = {
@@ -46,6 +44,11 @@ def json_report(result: Result) -> Iterator[str]:
         ),
         **{key: map(_encoded, items) for key, items in short_lists.items()},
     }
+    return in_pieces(heads, lists)
+
+
+def in_pieces(heads: Mapping[str, object], lists: Mapping[str, Iterator[str]]) -> Iterator[str]:
+    """One object: the heads, and then each list with one of its encoded items to a line."""
     yield "{\n" + ",\n".join(f' "{key}": {_encoded(value)}' for key, value in heads.items())
     for key, lines in lists.items():
         yield f',\n "{key}": '
@@ -59,6 +62,15 @@ def _list_in_pieces(lines: Iterator[str]) -> Iterator[str]:
         yield f"{opening}\n  " + ",\n  ".join(some)
         opening = ","
     yield "[]" if opening == "[" else "\n ]"
+
+
+def basis(result: Result) -> dict[str, Iterable[Any]]:
+    """What was read and set aside, and by which rulesets."""
+    return {
+        "tables": map(_table, result.tables),
+        "set_aside": ({"location": location(one.location), "reason": one.reason} for one in result.set_aside),
+        "rulesets": ({"id": one.id, "title": one.title, "changes": one.changes} for one in result.rulesets),
+    }
 
 
 def dumped(document: object) -> str:
@@ -112,9 +124,17 @@ def _subjects(section: Section) -> Iterator[str]:
 
 
 def _findings(section: Section, *, all_outcomes: bool) -> Iterator[str]:
-    for (before, after), subject, place, subject_place in section.finding_rows(_shared, all_outcomes=all_outcomes):
-        places = f'"location": {_location_text(place)}, "subject_location": {_location_text(subject_place)}'
-        yield f'{{"subject": {_text(subject)}, {before}, {places}{after}}}'
+    return starmap(_finding_text, section.finding_rows(_shared, all_outcomes=all_outcomes))
+
+
+def encoded_finding(finding: Finding) -> str:
+    return _finding_text(_shared(finding), finding.subject, finding.location, finding.subject_location)
+
+
+def _finding_text(shared: tuple[str, str], subject: str, place: Location, subject_place: Location) -> str:
+    before, after = shared
+    places = f'"location": {_location_text(place)}, "subject_location": {_location_text(subject_place)}'
+    return f'{{"subject": {_text(subject)}, {before}, {places}{after}}}'
 
 
 def _shared(finding: Finding) -> tuple[str, str]:

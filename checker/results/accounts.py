@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from checker.records import accounts
 from checker.records.accounts import REPORT_SHEETS
 from checker.records.columns import Batch
 from checker.records.grid import column_letters
@@ -12,6 +13,7 @@ from checker.sources.wording import counted, listed
 
 # The sheets that the workbook report adds. The readers know them, and so never take them for data.
 AUDIT_SHEETS = REPORT_SHEETS
+DESIGN_SHEETS = accounts.DESIGN_SHEETS
 _MOST_RANGES = 12
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from checker.readers.documents.own_values import DocumentValues, Member
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.documents.presets import extended
 from checker.records.accounts import lacking
@@ -30,18 +31,20 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
     if document.text("format", FORMAT) != FORMAT:
         message = f"this release reads format {FORMAT}; upgrade acoustilint"
         parser.problems.append(Problem(message, document.values["format"].location, code="structure"))
-    nodes = _members(document, kind, parser.problems) if kind.collection else []
+    nodes, stated = _members(document, kind, parser.problems) if kind.collection else [], []
     # A misspelt or repeated section could have held anything, for any subject.
     shared = tuple(parser.problems[before:])
     if kind.collection:
         inherited = extended(inherited, document, parser, kind.presets)
-        parsed = [_member(node, at + 1, inherited, parser) for at, node in enumerate(nodes)]
+        stated = [_member(node, at + 1, inherited, parser) for at, node in enumerate(nodes)]
+        parsed = [merged for _, merged in stated]
     else:
         own = parser.parse(kind.schema, document, reserved=(*ENVELOPE, "id"))
         parsed = [replace(own, id=own.id or Path(file).stem)]
     if shared:
         parsed = [replace(record, problems=shared + record.problems) for record in parsed]
-    kept = [_with_plain_none(record, kind) for record in parsed if not _is_skipped(record, kind)]
+    checked = [at for at, record in enumerate(parsed) if not _is_skipped(record, kind)]
+    kept = [_with_plain_none(parsed[at], kind) for at in checked]
     records = assemble(kind.schema, kept, np.arange(len(kept)))
     skipped = {}
     if len(kept) < len(parsed):
@@ -55,8 +58,9 @@ def read_document(document: Mapping, ruleset: Ruleset, inherited: Inheritance, p
         ids,
         skipped,
         faults=faults,
-        declared=inherited.pools,
         read_skipped=partial(_skipped, parsed, kind),
+        declared=inherited.pools,
+        own_values=DocumentValues(document, inherited, [Member(nodes[at], stated[at][0]) for at in checked if stated]),
     )
 
 
@@ -84,7 +88,8 @@ def _members(document: Mapping, kind: Kind, problems: list[Problem]) -> list[Nod
     return []
 
 
-def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParser) -> ParsedRecord:
+def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParser) -> tuple[ParsedRecord, ParsedRecord]:
+    """What it states itself, and that laid over what it inherits."""
     kind, before = inherited.kind, len(parser.problems)
     own = parser.parse(kind.schema, node, reserved=("id", kind.preset_field))
     base = None
@@ -101,7 +106,7 @@ def _member(node: Node, number: int, inherited: Inheritance, parser: RecordParse
     voided = (name for name in kind.skip_unless if base and name in base.values and name not in merged.values)
     values = merged.values | dict.fromkeys(voided, UNSTATED)
     problems = (*merged.problems, *parser.problems[before:])
-    return replace(merged, values=values, id=own.id or f"{kind.schema.name} {number}", problems=problems)
+    return own, replace(merged, values=values, id=own.id or f"{kind.schema.name} {number}", problems=problems)
 
 
 def _asks_for_no_check(record: ParsedRecord, kind: Kind) -> bool:

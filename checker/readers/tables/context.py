@@ -24,6 +24,8 @@ class TableContext(NamedTuple):
     encoding: str
     ignored_sheets: tuple[str, ...]
     project: Mapping
+    # In a design, a list needs no column for the key field if it has the data from which that is chosen.
+    is_design: bool = False
 
     @property
     def kind(self) -> Kind:

@@ -134,7 +134,8 @@ def _complaint(grid: Grid, layout: Layout, context: TableContext) -> Problem | N
     kind, where = context.kind, grid.location(layout.header_rows.start, 0)
     lacking = [] if layout.id_columns else [ID]
     is_given = context.gives_key_field(with_presets=layout.column_of(kind.preset_field) is not None)
-    if context.key_field and layout.column_of(context.key_field) is None and not is_given:
+    is_chosen = context.is_design and any(layout.column_of(name) is not None for name in kind.skip_unless)
+    if context.key_field and layout.column_of(context.key_field) is None and not (is_given or is_chosen):
         lacking.append(context.key_field)
     if not lacking and any(meaning.target != ID for meaning in layout.meanings.values()):
         return None

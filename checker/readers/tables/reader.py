@@ -11,7 +11,7 @@ from checker.readers.tables.context import TableContext, table_context
 from checker.readers.tables.files import no_list_of, read_table
 from checker.readers.tables.malformed import is_unrelated, swallowed_header
 from checker.readers.tables.project_columns import IGNORE
-from checker.records.accounts import SetAside
+from checker.records.accounts import BASIS_SHEET, SetAside
 from checker.sources.problems import InputError, Location, Problem
 
 
@@ -41,6 +41,12 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
         reading.set_aside.append(SetAside(where, "a report; name it to have it checked"))
         return
     grids = without_report(grids, reading, partial(_is_a_field, tables))
+    if any(grid.sheet and grid.sheet.startswith(BASIS_SHEET) for grid in grids):
+        from checker.readers.documents.sheets import read_document_sheets
+
+        grids = read_document_sheets(grids, path, context, reading)
+        if not any(grid.columns for grid in grids):
+            return
     table = read_table(grids, tables)
     if not (table.batches or table.related) and (problem := swallowed_header(grids, tables)):
         raise InputError(problem)
@@ -61,4 +67,6 @@ def _is_a_field(tables: TableContext, header: str) -> bool:
 
 def tables_of(context: ReadingContext, reading: Reading) -> TableContext:
     ruleset, kind = context.rulesets.main_kind()
-    return table_context(ruleset, context.inheritance(kind, reading), context.project)
+    return table_context(ruleset, context.inheritance(kind, reading), context.project)._replace(
+        is_design=context.is_design
+    )

@@ -14,6 +14,7 @@ from checker.readers.tables.ids import read_ids
 from checker.readers.tables.layout import Layout
 from checker.readers.tables.notations import with_notations
 from checker.readers.tables.open_columns import OpenColumn
+from checker.readers.tables.own_values import RowValues
 from checker.readers.tables.preset_cells import read_presets
 from checker.readers.tables.project_columns import BY_HEADER, HINT, ID, IGNORE
 from checker.readers.tables.rows import parse_rows
@@ -85,6 +86,7 @@ def read_sheet(grid: Grid, layout: Layout, context: TableContext, problems: list
         account=TableAccount(layout.header_rows, layout.id_columns[0], readings, tuple(body.set_aside)),
         faults=[*_in_batch(faults, rows, grid.height), *records.faults()],
         unread_columns=[OpenColumn(values, position, header) for position, header in left_open.items()],
+        own_values=RowValues(values),
         read_skipped=partial(read_skipped_rows, values, body.set_aside),
         declared=context.inherited.pools,
     )

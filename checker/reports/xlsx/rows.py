@@ -29,7 +29,7 @@ def write_rows(book: Book, name: str, section: Section) -> None:
         message = f"a sheet holds at most {MOST_ROWS:,} rows; split the table, or choose another format"
         raise input_error(message, Location(section.file), code="limit")
     sheet, copy, marks = book.sheet(name), section.sheet_copy(), section.marks()
-    _lay_out(book, sheet, copy, layout)
+    lay_out(book, sheet, copy, layout, dict(zip(layout.added, WIDTHS, strict=True)))
     covered = _merge(sheet, copy, layout)
     audit = dict(audit_cells(book, section, layout, marks, layout.fullest, list(layout.added.values())))
     columns = [at for at in range(len(copy.codes)) if at not in layout.added]
@@ -72,15 +72,16 @@ def _role(layout: SheetLayout, row: int) -> str:
     return "bold" if row < layout.header_rows.stop else ""
 
 
-def _lay_out(book: Book, sheet: NewSheet, copy: SheetCopy, layout: SheetLayout) -> None:
-    for at, width in (*enumerate(_widths(copy, layout)), *zip(layout.added, WIDTHS, strict=True)):
+def lay_out(book: Book, sheet: NewSheet, copy: SheetCopy, layout: SheetLayout, added: dict[int, int]) -> None:
+    """`added` has the width of each column of ours, by its position."""
+    for at, width in (*enumerate(_widths(copy, layout)), *added.items()):
         book.widen(sheet, at, width)
     header = layout.header_rows
     sheet.freeze_panes(header.stop, layout.id_column + 1 if layout.id_column < _FROZEN_COLUMNS else 0)
     sheet.repeat_columns(layout.id_column)
     if header:
         sheet.repeat_rows(header.start, header.stop - 1)
-        sheet.autofilter(header.stop - 1, 0, layout.height - 1, max(len(copy.codes) - 1, *layout.added))
+        sheet.autofilter(header.stop - 1, 0, layout.height - 1, max([len(copy.codes) - 1, *added]))
 
 
 def _merge(sheet: NewSheet, copy: SheetCopy, layout: SheetLayout) -> Places:

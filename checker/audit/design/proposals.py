@@ -1,0 +1,69 @@
+"""The lines as they would be with what was chosen, read and checked as `check` would."""
+
+import datetime
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from checker.audit import waivers
+from checker.audit.design.choices import LENGTH, Choice, Picks
+from checker.audit.design.lines import BARE, Lines
+from checker.audit.design.trials import NO_SYSTEM
+from checker.evaluation.audits import Audit, audit
+from checker.evaluation.unread_columns import with_unread_columns
+from checker.language.columns import Array
+from checker.quantities.units import FLOAT_ERROR, Unit
+from checker.records.columns import Batch
+from checker.records.entries import Entry
+from checker.records.own_values import Base, Overrides, without
+from checker.rulesets.model import Rule
+
+
+def proposed(choice: Choice, picks: Picks, rows: Array) -> Batch:
+    """These lines with their class and their system. A bare line keeps whatever it has."""
+    lines, systems = choice.lines, picks.systems[rows]
+    replaced = lines.plan.replaces
+    bases = [
+        *(system.base for system in lines.systems),
+        *lines.present,
+        *(Base(without(base.record, replaced), replaced) for base in lines.present),
+    ]
+    present = len(lines.systems) + lines.present_of[rows] + np.where(picks.options[rows] == BARE, 0, len(lines.present))
+    used, base_of = np.unique(np.where(systems == NO_SYSTEM, present, systems), return_inverse=True)
+    batch = lines.own.restated(lines.batch, rows, [bases[at] for at in used], base_of, overrides(choice, picks, rows))
+    shared = lines.batch.shared_ids
+    return replace(batch, shared_ids={at: shared[row] for at, row in enumerate(rows.tolist()) if row in shared})
+
+
+def overrides(choice: Choice, picks: Picks, rows: Array) -> Overrides:
+    """What these lines are to state beside their system: the class, and the length unless theirs is enough."""
+    lines, plan = choice.lines, choice.lines.plan
+    found: dict[str, Sequence[Entry | None]] = {plan.raises.path: lines.class_entries(rows, picks.options[rows])}
+    needed, insulated = np.full(len(rows), np.nan), picks.systems[rows] != NO_SYSTEM
+    needed[insulated] = choice.trials.measures[choice.trial_of[rows[insulated]], picks.systems[rows[insulated]], LENGTH]
+    if plan.length_field and (needed > 0).any():
+        unit = lines.kind.schema.fields[plan.length_field].type.unit
+        found[plan.length_field] = [
+            _length(lines.records.entry(plan.length_field, row), length, unit)
+            for row, length in zip(rows.tolist(), needed.tolist(), strict=True)
+        ]
+    return found
+
+
+def _length(stated: Entry, needed: float, unit: Unit) -> Entry | None:
+    """Rounded up to a tenth of the unit. An inherited length may go with the present system, so it is restated."""
+    if not 0 < needed < math.inf:
+        return None
+    if isinstance(stated.value, float) and stated.value >= needed * (1 - FLOAT_ERROR):
+        return Entry(stated.value, stated.text) if stated.origin else None
+    number = math.ceil(unit.from_si(needed) * (1 - FLOAT_ERROR / 2) * 10) / 10
+    return Entry(unit.to_si(number), f"{number:.10g} {unit.spelling}")
+
+
+def checked(lines: Lines, batch: Batch, rules: Sequence[Rule]) -> Audit:
+    """A waiver counts only for a rule that no class and no system could meet instead, as on the pipe's wall."""
+    fixed = {rule.id for rule in rules if not lines.is_changeable(rule)}
+    accepted = [waiver for waiver in lines.checked.waivers if waiver.rule in fixed]
+    return with_unread_columns(waivers.waived(audit(batch, rules), accepted, datetime.date.today()), (), strict=False)

@@ -1,0 +1,1 @@
+"""A design to each of its output formats."""
