@@ -6,6 +6,13 @@ from tests.samples import ROOT, SPECIMENS, failed
 FAULTS = {
     "gas-plant": ["noise-limit", *["cladding-mass"] * 4, "no-piercing-fixings"],
     "pump-station": [],
+    "compressor-station": [
+        *["bare-noise-limit"] * 2,
+        *["seal-temperature", "noise-limit"] * 2,
+        *["bare-noise-limit"] * 2,
+        *["area-noise-limit"] * 3,
+        *["bare-noise-limit"] * 3,
+    ],
     "let-down-station": [*["area-noise-limit"] * 3, "layer-temperature", "area-noise-limit"],
     "line-list": ["porous-thickness", "galvanized-on-austenitic", "cladding-mass", "porous-thickness"],
     "plant-list": ["porous-thickness"] * 3,
