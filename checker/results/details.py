@@ -12,6 +12,7 @@ from checker.results.sections import Section
 
 if TYPE_CHECKING:
     from checker.results.derived import KindValues
+    from checker.results.isometrics import Isometrics
     from checker.results.laboratory import LaboratoryReport
 
 
@@ -27,15 +28,17 @@ class Details:
         # A run that found nothing to check must not be shown as a pass.
         self.has_verdict = bool(run.audits or run.errors)
         self.sections = [Section(audit, number, run) for number, audit in enumerate(run.audits)]
+        unlisted = (Section(audit, number, run) for number, audit in enumerate(run.unlisted, len(run.audits)))
+        self.sections_with_findings = [*self.sections, *unlisted]
 
     @cached_property
     def causes(self) -> list[CauseInfo]:
-        return [cause for section in self.sections for cause in section.causes]
+        return [cause for section in self.sections_with_findings for cause in section.causes]
 
     @cached_property
     def rules(self) -> dict[tuple[str, str], RuleInfo]:
         """The rules that were checked, keyed by a finding's `standard` and `rule`."""
-        rules = dict.fromkeys(rule for audit in self._run.audits for rule in audit.outcomes)
+        rules = dict.fromkeys(rule for audit in (*self._run.audits, *self._run.unlisted) for rule in audit.outcomes)
         return {(rule.citation.standard, rule.id): rule_info(rule) for rule in rules}
 
     @cached_property
@@ -64,6 +67,11 @@ class Details:
 
         kinds = dict.fromkeys(audit.batch.kind for audit in self._run.audits)
         return [KindValues(kind, self._run) for kind in kinds if not kind.test_report]
+
+    def isometrics(self) -> "Isometrics":
+        from checker.results.isometrics import Isometrics
+
+        return Isometrics(self._run.audits, self.sections)
 
     @property
     def test_count(self) -> int:

@@ -13,6 +13,7 @@ from checker.evaluation.audits import Audit, frames
 from checker.evaluation.causes import ESTIMATE_MARK, Cause
 from checker.evaluation.estimates import estimated
 from checker.evaluation.outcomes import MANUAL, NOT_APPLICABLE, OUTCOMES, PASS
+from checker.evaluation.repeats import telling_rows
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
 from checker.results.subjects import Finding
@@ -76,8 +77,12 @@ def _other_outcomes(audit: Audit) -> Iterator[_Alike]:
         if rule.level == "input":
             continue
         table = audit.table.along(rule.path)
-        estimates = _estimated_passes(rule, outcomes, audit)
-        found = [(table, outcome, (outcomes == outcome) & ~estimates) for outcome in (NOT_APPLICABLE, PASS, MANUAL)]
+        shown = np.ones(len(outcomes), bool)
+        if table.records.schema.from_model:
+            shown = np.isin(np.arange(len(outcomes)), telling_rows(audit, rule))
+        estimates = _estimated_passes(rule, outcomes, audit) & shown
+        shown &= ~estimates
+        found = [(table, outcome, (outcomes == outcome) & shown) for outcome in (NOT_APPLICABLE, PASS, MANUAL)]
         if (rows := np.flatnonzero(estimates)).size:
             like = _finding(rule, table, int(rows[0]), OUTCOMES[PASS], rule.title + ESTIMATE_MARK)
             yield _Alike(rule, replace(like, estimate=True), table, rows)

@@ -8,11 +8,13 @@ from checker.language.terms import Expression
 from checker.language.types import BOOLEAN
 from checker.rulesets.compiling import Compiler, require_keys
 from checker.rulesets.dependencies import bindings_along, pieces_behind, reached
+from checker.rulesets.design import design_plan_of
 from checker.rulesets.extension import Declarations
 from checker.rulesets.fields import SchemaBuilder, confirmation
 from checker.rulesets.library import Imports, OwnLibrary
 from checker.rulesets.missing_data import unearned_passes
 from checker.rulesets.model import Kind, OtherColumns, RecordSchema, Rule, Ruleset
+from checker.rulesets.piping_models import model_layout_of
 from checker.rulesets.pooling import pooling_of
 from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
@@ -188,15 +190,17 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         skip_unless=node.texts("skip_unless"),
         rows_differ_in=node.texts("rows_differ_in"),
         stages=stages,
+        model=model_layout_of(root.schema, node.location),
         notes=node.texts("notes"),
         test_report=node.text("test_report"),
         plots=tuple(plot_of(plot, schemas, root.schema) for plot in shown.mappings("plots")),
         band_groups=tuple(band_group_of(group, schemas, root.schema) for group in shown.mappings("band_tables")),
         part_labels=part_labels_of(shown.mapping("part_labels"), schemas),
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
+        design=design_plan_of(shown, root.schema),
         headline=node.texts("headline"),
         rules=tuple(checked),
-        stricter=stricter_of(node.mapping("stricter"), root.schema),
+        stricter=stricter_of(shown.mapping("stricter"), root.schema),
         pooling=None if compiler.problems else pooling_of(node, root.schema),
     )
 

@@ -104,6 +104,7 @@ class SchemaBuilder:
         part = RecordSchema(
             node.text("part"), name, title, node.text("description"), node.flag("named"), absent, shorthand
         )
+        part = replace(part, from_model="from_model" in node.values)
         self.fill(part, node.mapping("fields"))
         if shorthand and shorthand not in part.fields:
             raise input_error(
@@ -141,6 +142,7 @@ class SchemaBuilder:
             lowest=_bound(node, "above" if "above" in node.values else "from", of, 0.0 if form == "count" else None),
             highest=_bound(node, "to", of, None),
             lowest_excluded="above" in node.values,
+            from_model=node.text("from_model"),
             bare_from=_bound(node, "bare_from", of, None),
             usual_to=_bound(node, "usual_to", of, None),
             vocabulary=vocabulary,
@@ -149,6 +151,7 @@ class SchemaBuilder:
             or_octaves=node.flag("or_octaves"),
             or_single=node.flag("or_single"),
             named_bands_count=node.flag("named_bands_count"),
+            documents_only=node.flag("documents_only"),
             may_not_apply=node.flag("may_not_apply"),
             evidence=_evidence(node.mapping("evidence")) if "evidence" in node.values else None,
             when_none=_when_none(node, of, vocabulary),

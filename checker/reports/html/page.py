@@ -2,6 +2,7 @@
 
 from checker.reports import provenance
 from checker.reports.html.findings import findings_of
+from checker.reports.html.isometrics import gallery_of
 from checker.reports.html.particulars import particulars_of
 from checker.reports.html.shell import asset, render_page, running_footer
 from checker.reports.html.subjects import listing_of
@@ -24,7 +25,8 @@ def html_report(result: Result) -> str:
     sole = reports[0] if len(reports) == sum(details.counts.values()) == 1 else None
     kicker = "Test report" if sole else "Conformity report"
     name = _report_name(sole) if sole else f"{kicker} · {details.title}"
-    style = ""
+    gallery = gallery_of(details, findings)
+    style = asset("isometrics.css") if gallery.total else ""
     for at, report in enumerate([] if sole else reports, 1):
         style += f"#test-{at} {{ page: test-{at}; }}\n" + running_footer(_report_name(report), f"test-{at}")
     return render_page(
@@ -41,6 +43,7 @@ def html_report(result: Result) -> str:
         errors=result.errors[: None if details.everything else _ERRORS],
         main_causes=details.main_causes(),
         findings=findings,
+        gallery=gallery,
         checklist=in_clause_order(details.checklist),
         listing=listing_of(details, findings),
         results=results_of(details),
