@@ -9,13 +9,15 @@ defaults:
   pipe: {material: A106 Gr. B, schedule: "40"}
   seal: {material: compressed mineral wool, thickness: 3 mm, width: 50 mm}
   noise: {field_margin: 3 dB}
+x-wool: &wool {material: rock wool, density: 100 kg/m3, flow_resistivity: 45 kPa s/m2, max_temperature: 640 °C}
 systems:
   A50:
-    porous: {<<: &wool {material: rock wool, flow_resistivity: 45 kPa s/m2, max_temperature: 640 °C}, thickness: 50 mm, stiffness: 1.4 MN/m3}
+    porous: {<<: *wool, thickness: 50 mm, stiffness: 1.4 MN/m3}
     cladding: {material: stainless steel, thickness: 0.6 mm}
   C100:
     porous: {<<: *wool, thickness: 100 mm, stiffness: 0.7 MN/m3}
     cladding: {material: stainless steel, thickness: 1.0 mm}
   A50-foam:
-    porous: {material: open-cell foam, thickness: 50 mm, stiffness: 1.2 MN/m3, flow_resistivity: 30 kPa s/m2, max_temperature: 110 °C}
+    porous: {material: open-cell foam, density: 30 kg/m3, flow_resistivity: 30 kPa s/m2, max_temperature: 110 °C,
+             thickness: 50 mm, stiffness: 1.2 MN/m3}
     cladding: {material: stainless steel, thickness: 0.6 mm}
