@@ -10,7 +10,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import inputs
-from run import Command, check, compared, side_by_side
+from run import acoustilint, check
+from timing import HEADER, compared, side_by_side
 
 _THICKNESS = inputs.HEADER.index("Insulation Thickness (mm)")
 _MOST_TIMES_A_CHECK = 5
@@ -37,14 +38,14 @@ def main(folder: Path, *, trial: bool) -> int:
     os.environ["ACOUSTILINT_CACHE"] = str(folder / "cache")
     old = inputs.write_csv(folder / "old.csv", lines)
     shares = (0.02, 1.0)
-    program = check(old)[0]
-    diffs: list[Command] = [
-        [program, "diff", old, write_reversed(folder / f"new-{share}.csv", revised(lines, share))] for share in shares
-    ]
+    news = [write_reversed(folder / f"new-{share}.csv", revised(lines, share)) for share in shares]
+    diffs = [acoustilint("diff", old, new) for new in news]
     checked, *timings = side_by_side([check(old), *diffs], rounds)
-    print("| Work | diff | Peer | Ratio | Must be at most |\n|---|---|---|---|---|")
+    print(HEADER)
     held = [
-        compared(f"{lines:,} lines, {share:.0%} changed", timing, "our check", checked, _MOST_TIMES_A_CHECK)
+        compared(
+            f"{lines:,} lines, {share:.0%} changed", timing, "our check", checked, _MOST_TIMES_A_CHECK, "processor"
+        )
         for share, timing in zip(shares, timings, strict=True)
     ]
     return int(not trial and not all(held))

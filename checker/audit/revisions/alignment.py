@@ -32,8 +32,9 @@ class Pairs:
     label_of: Array
 
     def family(self) -> Iterator["Pairs"]:
+        """Without the parts of a piping model, which have nothing by which to match them."""
         yield self
-        for key in dict.fromkeys(key for table in (*self.new.tables, *self.old.tables) for key in table.inner):
+        for key in dict.fromkeys([*self.new.lists(from_model=False), *self.old.lists(from_model=False)]):
             old, new = self.old.inner(key), self.new.inner(key)
             if old.size or new.size:
                 yield from _parts(self, key, old, new).family()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -13,8 +14,9 @@ from checker.audit.revisions.blind_spots import blind_spots
 from checker.audit.revisions.concerns import concerns_of_subjects
 from checker.audit.revisions.derived import derived_changes
 from checker.audit.revisions.fields import field_changes, synonyms
-from checker.audit.revisions.findings import Edits, developments
+from checker.audit.revisions.findings import Edits, cause_pairs, developments
 from checker.audit.revisions.meanings import NONE, UNSAID
+from checker.audit.revisions.models import model_cause_pairs, model_concerns
 from checker.audit.revisions.requirements import relaxations
 from checker.audit.revisions.sides import ABSENT, SKIPPED, Side
 from checker.audit.running import Options, run_paths
@@ -41,10 +43,15 @@ class _KindChanges:
         for change in self.changes:
             is_loss = change.stated.after.state in (UNSAID, NONE) or change.stated in weaker
             (edits.losses if is_loss else edits.others).append(change)
-        self.developments = list(developments(alignment, edits, same_baseline=same_baseline))
+        self.developments = [
+            one
+            for pairs in chain(cause_pairs(alignment), model_cause_pairs(alignment))
+            for one in developments(alignment, pairs, edits, same_baseline=same_baseline)
+        ]
         self.concerns = [
             *concerns_of_subjects(alignment, relaxed, self.developments, strict=new.run.strict),
             *blind_spots(alignment, self.changes),
+            *model_concerns(alignment),
         ]
         self.added = entries.lone_lines(alignment, new, alignment.new_rows[alignment.before == ABSENT])
         self.removed = entries.lone_lines(alignment, old, alignment.old_rows[alignment.after == ABSENT])
@@ -132,6 +139,8 @@ def _notes(new: Run, each: Sequence[_KindChanges], *, has_errors: bool) -> Itera
     if names := dict.fromkeys(pair for one in each for pair in synonyms(one.alignment)):
         pairs = (f"{quoted(before)} → {quoted(after)}" for before, after in names)
         yield f"These names changed, but are read as the same: {listed(pairs, most=_MOST_SYNONYMS)}."
+    if any(audit.batch.has_models for audit in new.audits):
+        yield "Piping models are compared by their findings, and not component by component."
     if has_errors and each:
         yield "What could not be read may be listed as added, removed or changed."
     if new.strict:

@@ -12,7 +12,7 @@ from checker.audit.revisions.fields import Change
 from checker.audit.revisions.sides import ABSENT, SKIPPED, Side, Stack
 from checker.evaluation import wording
 from checker.evaluation.causes import Cause
-from checker.evaluation.outcomes import ERROR, NOT_APPLICABLE, OUTCOMES, PASS
+from checker.evaluation.outcomes import ERROR, NOT_APPLICABLE, OUTCOMES, PASS, UNKNOWN
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
 from checker.language.grouping import distinct_rows, split
@@ -21,7 +21,7 @@ from checker.rulesets.model import joined
 from checker.sources.problems import Location
 
 # The outcome of a rule that the new revision does not apply to a subject at all.
-_UNCHECKED = len(OUTCOMES)
+UNCHECKED = len(OUTCOMES)
 
 
 class Development(NamedTuple):
@@ -53,30 +53,53 @@ class Edits(NamedTuple):
     others: list[Change]
 
 
-def developments(alignment: Alignment, edits: Edits, *, same_baseline: bool) -> Iterator[Development]:
-    """Findings of removed subjects are not resolved, and those of subjects with errors cannot be compared."""
-    counts = (alignment.after != ABSENT) & (alignment.before != ERROR) & (alignment.after != ERROR)
+class CausePairs(NamedTuple):
+    """One rule's findings side by side. Pair p is about subjects[p], and has olds[old_of[p]] and news[new_of[p]].
+
+    A number of -1 is no cause. The pair then has the outcome outcomes[p]. A new cause has it in the row rows[p].
+    """
+
+    olds: list[Cause]
+    news: list[Cause]
+    old_of: Array
+    new_of: Array
+    subjects: Array
+    rows: Array
+    outcomes: Array
+
+
+def cause_pairs(alignment: Alignment) -> Iterator[CausePairs]:
+    """Those of the subjects, and of the parts that they state."""
     for pairs in alignment.family:
         before, after = _causes(alignment.old, pairs.old), _causes(alignment.new, pairs.new)
+        rows = pairs.new.joined(lambda table: np.arange(table.records.size), 0)[pairs.new_rows]
         for rule in after | before:
             olds, news = before.get(rule, []), after.get(rule, [])
             old_of, new_of = _numbers(olds, pairs.old)[pairs.old_rows], _numbers(news, pairs.new)[pairs.new_rows]
-            rows = np.flatnonzero(counts[pairs.subjects] & ((old_of >= 0) | (new_of >= 0)))
-            outcomes, by_loss = np.zeros(len(rows), np.intp), np.zeros(len(rows), bool)
-            if (new_of[rows] < 0).any():
-                outcomes = _outcomes(alignment, pairs, rule)[rows]
-                by_loss = _only_lost(olds[0], edits, alignment.size)[pairs.subjects[rows]]
-            examples, groups = distinct_rows([old_of[rows], new_of[rows], outcomes, by_loss], len(rows))
-            for at, members in zip(examples.tolist(), split(rows, groups), strict=True):
-                first = members[0]
-                old, new = (some[n] if n >= 0 else None for some, n in ((olds, old_of[first]), (news, new_of[first])))
-                if new:
-                    row = int(pairs.new_rows[first]) - pairs.new.starts[new.table]
-                    if state := _state(old, new, same_baseline=same_baseline):
-                        yield Development(state, old, new, new.outcome, pairs.subjects[members], row)
-                elif old and (state := _state_of_gone(old, outcomes[at], by_loss=by_loss[at])):
-                    outcome = None if outcomes[at] == _UNCHECKED else OUTCOMES[outcomes[at]]
-                    yield Development(state, old, None, outcome, pairs.subjects[members], 0)
+            yield CausePairs(olds, news, old_of, new_of, pairs.subjects, rows, _outcomes(alignment, pairs, rule))
+
+
+def developments(
+    alignment: Alignment, pairs: CausePairs, edits: Edits, *, same_baseline: bool
+) -> Iterator[Development]:
+    """Findings of removed subjects are not resolved, and those of subjects with errors cannot be compared."""
+    before, after = alignment.before[pairs.subjects], alignment.after[pairs.subjects]
+    has_cause = (pairs.old_of >= 0) | (pairs.new_of >= 0)
+    kept = np.flatnonzero(has_cause & (after != ABSENT) & (before != ERROR) & (after != ERROR))
+    by_loss = np.zeros(len(before), bool)
+    if (pairs.new_of[kept] < 0).any():
+        by_loss = _only_lost(pairs.olds[0], edits, alignment.size)[pairs.subjects] & (pairs.new_of < 0)
+    outcomes = np.where(after >= SKIPPED, UNCHECKED, pairs.outcomes)
+    keys = [array[kept] for array in (pairs.old_of, pairs.new_of, outcomes, by_loss)]
+    for members in split(kept, distinct_rows(keys, len(kept))[1]):
+        first, subjects = members[0], pairs.subjects[members]
+        old = pairs.olds[pairs.old_of[first]] if pairs.old_of[first] >= 0 else None
+        new = pairs.news[pairs.new_of[first]] if pairs.new_of[first] >= 0 else None
+        if new and (state := _state(old, new, same_baseline=same_baseline)):
+            yield Development(state, old, new, new.outcome, subjects, int(pairs.rows[first]))
+        elif old and not new and (state := _state_of_gone(old, outcomes[first], by_loss=by_loss[first])):
+            outcome = None if outcomes[first] == UNCHECKED else OUTCOMES[outcomes[first]]
+            yield Development(state, old, None, outcome, subjects, 0)
 
 
 def _causes(side: Side, stack: Stack) -> dict[str, list[Cause]]:
@@ -102,10 +125,10 @@ def _outcomes(alignment: Alignment, pairs: Pairs, rule: str) -> Array:
 
     def outcomes_of(table: SubjectTable) -> Array:
         found = audits[table.batch].outcomes.items() if table.batch in audits else ()
-        return next((own for one, own in found if (one.id, one.path) == (rule, table.path)), np.array(_UNCHECKED))
+        return next((own for one, own in found if (one.id, one.path) == (rule, table.path)), np.array(UNCHECKED))
 
-    outcomes = pairs.new.joined(outcomes_of, NOT_APPLICABLE)[pairs.new_rows]
-    return np.where(alignment.after[pairs.subjects] >= SKIPPED, _UNCHECKED, outcomes)
+    outcomes: Array = pairs.new.joined(outcomes_of, NOT_APPLICABLE)[pairs.new_rows]
+    return outcomes
 
 
 def _only_lost(cause: Cause, edits: Edits, size: int) -> Array:
@@ -129,7 +152,7 @@ def _only_lost(cause: Cause, edits: Edits, size: int) -> Array:
 def _state_of_gone(old: Cause, outcome: int, *, by_loss: bool) -> str:
     if outcome in (PASS, NOT_APPLICABLE) and not by_loss:
         return "resolved"
-    return "" if old.outcome == "unknown" and outcome == _UNCHECKED else "hidden"
+    return "" if old.outcome == "unknown" and outcome in (UNCHECKED, UNKNOWN) else "hidden"
 
 
 def _state(old: Cause | None, new: Cause, *, same_baseline: bool) -> str:

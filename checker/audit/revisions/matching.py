@@ -100,7 +100,7 @@ def _values(side: Side) -> Array:
 def whole_fingerprints(stack: Stack) -> Array:
     """Of all fields, those of parts included."""
     total = fingerprints(stack, {path for table in stack.tables for path in table.records.cells})
-    for key in {key for table in stack.tables for key in table.inner}:
+    for key in stack.lists(from_model=False):
         if (parts := stack.inner(key)).size:
             np.add.at(total, owners_in(stack, parts), whole_fingerprints(parts))
     return total

@@ -53,6 +53,11 @@ class Stack:
         columns = (np.broadcast_to(column_of(table), table.records.size) for table in self.tables)
         return np.concatenate([*columns, np.array([missing])])
 
+    def lists(self, *, from_model: bool) -> list[str]:
+        """The keys of its lists of parts: those that come from a piping model, or the others."""
+        inner = (pair for table in self.tables for pair in table.inner.items())
+        return list(dict.fromkeys(key for key, one in inner if one.records.schema.from_model == from_model))
+
     def inner(self, key: str) -> "Stack":
         return Stack(
             [table.inner[key] for table in self.tables if key in table.inner and table.inner[key].records.size]

@@ -17,6 +17,7 @@ _MEANINGS = {
 }
 _WHY_HIDDEN = {
     None: "the rule is no longer checked",
+    "unknown": "data for the rule is missing",
     "manual": "it is no longer stated, and so is left to the checklist",
     "pass": "it passes only because data or a requirement was taken away",
     "not-applicable": "the rule no longer applies, because data or a requirement was taken away",
