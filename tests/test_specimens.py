@@ -14,6 +14,7 @@ FAULTS = {
     "estimates": ["absorber-alpha-w", "lagging-noise-reduction", "lining-rw", "support-tuning", "wall-rw-c"],
     "company-rules": ["heavy-cladding-on-large-lines", "porous-thickness", "stainless-offshore"],
     "revisions": ["cladding-mass", "pipe-wall", *["cladding-mass"] * 3],
+    "piping-model": ["model-cladding-mass", "model-thickness", "model-valves-insulated"],
     "handrails": ["rail-height"],
 }
 

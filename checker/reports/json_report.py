@@ -41,7 +41,9 @@ def json_report(result: Result) -> Iterator[str]:
     }
     lists = {
         "subjects": chain.from_iterable(map(_subjects, details.sections)),
-        "findings": chain.from_iterable(_findings(one, all_outcomes=details.everything) for one in details.sections),
+        "findings": chain.from_iterable(
+            _findings(one, all_outcomes=details.everything) for one in details.sections_with_findings
+        ),
         **{key: map(_encoded, items) for key, items in short_lists.items()},
     }
     yield "{\n" + ",\n".join(f' "{key}": {_encoded(value)}' for key, value in heads.items())

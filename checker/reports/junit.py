@@ -16,7 +16,8 @@ def junit_report(result: Result) -> str:
     suites: dict[str, Element] = {}
     details = details_of(result)
     remarks = "\n".join(map(escape_control_characters, (f"{details.tally}.", *remarks_of(result))))
-    for section in details.sections:
+    # A modelled line that is not listed has no verdict, unless the check is strict.
+    for section in details.sections_with_findings if details.strict else details.sections:
         if section.file not in suites:
             suites[section.file] = SubElement(root, "testsuite", name=escape_control_characters(section.file))
         _add_cases(suites[section.file], section, details)

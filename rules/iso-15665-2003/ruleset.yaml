@@ -26,6 +26,10 @@ include:
   - sound-power.yaml
   - areas.yaml
   - insulated-length.yaml
+  - models.yaml
+  - model-sizes.yaml
+  - model-insulation.yaml
+  - model-agreement.yaml
   - worksheets.yaml
   - laboratory-setup.yaml
   - laboratory-range.yaml
