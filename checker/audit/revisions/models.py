@@ -75,7 +75,8 @@ def _top(table: SubjectTable) -> SubjectTable:
 
 def _side_rows(table: SubjectTable, rows: Array, side: Side) -> Array:
     """The subjects that have these parts, as rows of the side."""
-    return table.roots(rows) + side.stack.starts[_top(table)]
+    in_side: Array = table.roots(rows) + side.stack.starts[_top(table)]
+    return in_side
 
 
 def _found(causes: list[Cause], side: Side, row_of_subject: Array) -> _Found:

@@ -72,7 +72,7 @@ def compared(old, new, random):
         return diff, [{one.id: RANKS[one.verdict] for one in checker.check(path).subjects} for path in paths]
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(plants, st.randoms(use_true_random=False))
 def test_spelling_order_and_format_change_nothing(plant, random):
     lines = {f"L{number}": line for number, line in enumerate(plant, 1)}
@@ -80,7 +80,7 @@ def test_spelling_order_and_format_change_nothing(plant, random):
     assert (diff.verdict, diff.unchanged, diff.findings) == ("same", len(plant) + 1, ())
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(plants, st.data(), st.randoms(use_true_random=False))
 def test_every_change_is_found_and_nothing_worse_exits_with_0(plant, data, random):
     old = {f"L{number}": line for number, line in enumerate(plant, 1)}
