@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from checker.api.designs import design
     from checker.api.rendering import render
     from checker.api.revisions import diff
+    from checker.api.takeoffs import takeoff
     from checker.api.worksheets import classify, select
     from checker.evaluation.wording import Margin
     from checker.results.comparisons import Comparison
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from checker.results.explanations import Explanation
     from checker.results.result import Result
     from checker.results.subjects import ChecklistItem, Finding, Subject
+    from checker.results.takeoffs import Takeoff
     from checker.results.values import Value
     from checker.sources.problems import Location, Problem
 
@@ -33,6 +35,7 @@ __all__ = [
     "Problem",
     "Result",
     "Subject",
+    "Takeoff",
     "Value",
     "__version__",
     "check",
@@ -43,6 +46,7 @@ __all__ = [
     "explain",
     "render",
     "select",
+    "takeoff",
 ]
 
 _HOMES = {
@@ -50,6 +54,7 @@ _HOMES = {
     "api.designs": ("design",),
     "api.rendering": ("render",),
     "api.revisions": ("diff",),
+    "api.takeoffs": ("takeoff",),
     "api.worksheets": ("classify", "select"),
     "evaluation.wording": ("Margin",),
     "results.comparisons": ("Comparison",),
@@ -58,6 +63,7 @@ _HOMES = {
     "results.explanations": ("Explanation",),
     "results.result": ("Result",),
     "results.subjects": ("ChecklistItem", "Finding", "Subject"),
+    "results.takeoffs": ("Takeoff",),
     "results.values": ("Value",),
     "sources.problems": ("Location", "Problem"),
 }

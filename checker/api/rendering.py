@@ -12,8 +12,9 @@ if TYPE_CHECKING:
     from checker.results.designs import Design
     from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
+    from checker.results.takeoffs import Takeoff
 
-    Rendered = Result | Explanation | Comparison | Design | Diff
+    Rendered = Result | Explanation | Comparison | Design | Diff | Takeoff
 
 TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
 
@@ -22,7 +23,7 @@ TextFormat = Literal["text", "json", "sarif", "junit", "github", "html"]
 def render(result: "Rendered", format: TextFormat = "text", *, colour: bool = False) -> str: ...
 @overload
 def render(
-    result: "Result | Design", format: Literal["xlsx"], *, colour: bool = False, macros: bool = False
+    result: "Result | Design | Takeoff", format: Literal["xlsx"], *, colour: bool = False, macros: bool = False
 ) -> bytes: ...
 @overload
 def render(result: "Rendered", format: str, *, colour: bool = False, macros: bool = False) -> str | bytes: ...
@@ -40,11 +41,16 @@ def render(result: "Rendered", format: str = "text", *, colour: bool = False, ma
     from checker.reports.design.formats import DESIGN_FORMATS, design_report
     from checker.reports.diff.formats import DIFF_FORMATS, diff_report
     from checker.reports.explanation import explanation_text
+    from checker.reports.takeoff.formats import TAKEOFF_FORMATS, takeoff_report
     from checker.results.comparisons import Comparison
     from checker.results.designs import Design
     from checker.results.diffs import Diff
     from checker.results.explanations import Explanation
+    from checker.results.takeoffs import Takeoff
 
+    if isinstance(result, Takeoff):
+        _require_format(format, TAKEOFF_FORMATS)
+        return takeoff_report(format, result, style)
     if isinstance(result, Design):
         _require_format(format, DESIGN_FORMATS)
         return design_report(format, result, style, macros=macros)
@@ -57,9 +63,8 @@ def render(result: "Rendered", format: str = "text", *, colour: bool = False, ma
     if isinstance(result, Explanation):
         _require_format(format, ("text",))
         return explanation_text(result, style)
-    raise TypeError(
-        f"render takes a Result, an Explanation, a Comparison, a Design or a Diff, not {type(result).__name__}"
-    )
+    taken = "a Result, an Explanation, a Comparison, a Design, a Diff or a Takeoff"
+    raise TypeError(f"render takes {taken}, not {type(result).__name__}")
 
 
 def _require_format(name: str, formats: tuple[str, ...]) -> None:

@@ -45,7 +45,7 @@ def with_models(batches: list[Batch], settings: Settings, whole: Reading, *, is_
 
     reading = _read(settings)
     pipelines, ids = _with_ids(reading, declared)
-    codes = InsulationCodes(declared.mapping("insulation_codes"), kind.model.thickness, whole.problems)
+    codes = InsulationCodes(declared.mapping("insulation_codes"), kind.model.fields["insulation"], whole.problems)
     lines = ModelledLines(pipelines, ids, codes)
     whole.add(reading)
     whole.problems += (problem for pipeline in reading.pipelines for problem in pipeline.problems)

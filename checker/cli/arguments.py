@@ -41,7 +41,7 @@ def parser() -> ArgumentParser:
     )
     root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
     commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_check, _design, _diff, _explain, _worksheets, _calc, _init, _schema, _rules):
+    for add in (_check, _design, _diff, _takeoff, _explain, _worksheets, _calc, _init, _schema, _rules):
         add(commands)
     return root
 
@@ -157,6 +157,15 @@ def _diff(commands: Any) -> None:
     _add_output_flags(diff, ("text", "json", "html"))
     add("--all", action="store_true", help="leave no change and no id out of a long report")
     add("--strict", action="store_true", help="make advice and the checklist count towards the verdicts")
+
+
+def _takeoff(commands: Any) -> None:
+    takeoff = _command(
+        commands, "takeoff", "takeoff:takeoff", "give the quantities for a tender, from models or lengths"
+    )
+    help_text = "may hold wildcards; the default is the working folder"
+    takeoff.add_argument("paths", nargs="*", type=_path, metavar="PATH", help=help_text)
+    _add_output_flags(takeoff, ("text", "json", "xlsx"))
 
 
 def _explain(commands: Any) -> None:

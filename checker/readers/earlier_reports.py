@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.readers.grids.columns import trimmed
 from checker.readers.reading import Reading
-from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, SetAside
+from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, TAKEOFF_SHEET, SetAside
 from checker.records.grid import Grid, GridColumn, cell_text
 from checker.records.workbooks import AUDIT_TITLES, AuditColumn, ReportSheet, SheetAccount, WorkbookAccount
 from checker.sources.problems import Location
@@ -16,7 +16,7 @@ from checker.sources.problems import Location
 # A user's sheet may have one of our names, so ours are also known by words in their first rows.
 _SIGNS = dict(
     zip(
-        (*REPORT_SHEETS, *DESIGN_SHEETS),
+        (*REPORT_SHEETS, *DESIGN_SHEETS, TAKEOFF_SHEET),
         (
             {"Conformity report"},
             {"Subject", "Finding", "Fix or waiver"},
@@ -27,6 +27,7 @@ _SIGNS = dict(
             {"Design proposal"},
             {"Line", "Verdict", "Runner-up"},
             {"Line", "Spectrum", "Estimate"},
+            {"Take-off"},
         ),
         strict=True,
     )

@@ -18,6 +18,8 @@ REPORT_SHEETS = (
 IGNORED, EMPTY = "ignored by the project", "empty"
 # Those that `design` adds.
 DESIGN_SHEETS = ("Design summary", "Design proposals", "Design octave bands")
+# The first sheet of the workbook that `takeoff` writes.
+TAKEOFF_SHEET = "Take-off summary"
 # A workbook holds a document as a sheet of its subjects, and this sheet with all the rest.
 BASIS_SHEET = "Design basis"
 BASIS_HEADER = ("Section", "Name", "Field", "Value")

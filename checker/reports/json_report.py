@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import chain, islice, starmap
 from json.encoder import encode_basestring_ascii as _text
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.results.accounts import Table
 from checker.results.result import Result, details_of
@@ -16,6 +16,9 @@ from checker.results.subjects import Finding
 from checker.results.values import Value
 from checker.sources.problems import Location, Problem
 from checker.sources.version import __version__
+
+if TYPE_CHECKING:
+    from checker.results.takeoffs import Takeoff
 
 FORMAT = 1
 
@@ -64,7 +67,7 @@ def _list_in_pieces(lines: Iterator[str]) -> Iterator[str]:
     yield "[]" if opening == "[" else "\n ]"
 
 
-def basis(result: Result) -> dict[str, Iterable[Any]]:
+def basis(result: "Result | Takeoff") -> dict[str, Iterable[Any]]:
     """What was read and set aside, and by which rulesets."""
     return {
         "tables": map(_table, result.tables),

@@ -86,7 +86,7 @@ def _isometric(section: Section, table: SubjectTable, row: int, causes: list[tup
     for at, number in zip(rows, numbers, strict=True):
         facts, is_bare = (
             pieces.facts[pieces.facts_of[number]],
-            table.records.entry(layout.thickness.path, at).value == 0,
+            table.records.entry(layout.fields["insulation"].path, at).value == 0,
         )
         drawn.append(DrawnPiece(facts.type, pieces.paths[number].tolist(), is_bare, facts.is_counted))
     places = [pieces.location(number) for number in numbers]

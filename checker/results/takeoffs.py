@@ -3,9 +3,14 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from checker.records.accounts import TAKEOFF_SHEET
 from checker.results.accounts import SetAside, Table
+from checker.results.rules import RulesetInfo
 from checker.results.values import Value
 from checker.sources.problems import Location, Problem
+
+# The readers know this sheet, and so never take the workbook for a line list.
+SUMMARY_SHEET = TAKEOFF_SHEET
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +38,7 @@ class TakeoffLine(Quantities):
 
 @dataclass(frozen=True, slots=True)
 class Takeoff:
-    """Its fields are the keys of the JSON report. `inputs` are the files that it rests on."""
+    """Its fields are the keys of the JSON report, but for `inputs`, which are the files that it rests on."""
 
     lines: tuple[TakeoffLine, ...]
     sizes: tuple[Quantities, ...]
@@ -44,6 +49,7 @@ class Takeoff:
     summary: dict[str, int] = field(default_factory=dict)
     tables: tuple[Table, ...] = ()
     set_aside: tuple[SetAside, ...] = ()
+    rulesets: tuple[RulesetInfo, ...] = ()
     inputs: tuple[Path, ...] = ()
 
     @property

@@ -19,6 +19,7 @@ from checker.rulesets.pooling import pooling_of
 from checker.rulesets.presentation import band_group_of, part_labels_of, plot_of, report_layout_of
 from checker.rulesets.rules import build_rule
 from checker.rulesets.strictness import stricter_of
+from checker.rulesets.takeoffs import takeoff_plan_of
 from checker.rulesets.values import SchemaMembers
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Mapping, Scalar
@@ -190,6 +191,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         skip_unless=node.texts("skip_unless"),
         rows_differ_in=node.texts("rows_differ_in"),
         stages=stages,
+        takeoff=takeoff_plan_of(shown, root.schema),
         model=model_layout_of(root.schema, node.location),
         notes=node.texts("notes"),
         test_report=node.text("test_report"),

@@ -9,6 +9,7 @@ from checker.language.terms import Expression, Function, Template, Term
 from checker.language.types import Constant, Table, Type
 from checker.quantities.bands import Bands
 from checker.quantities.references import Reference
+from checker.quantities.units import Unit
 from checker.rulesets.vocabulary import Vocabulary
 from checker.sources.problems import Location, Problem
 from checker.sources.trees import Mapping
@@ -248,11 +249,31 @@ class Plot(NamedTuple):
 
 
 class ModelLayout(NamedTuple):
-    """The list that holds a subject's one `model`, the list of `components` in that, and their insulation's field."""
+    """The list that holds a subject's one `model`, the list of `components` in that, and the field for each fact."""
 
     model: str
     components: str
-    thickness: Field
+    fields: dict[str, Field]
+
+
+class Amount(NamedTuple):
+    """A derived `value` for each metre, and the `unit` of its product with a length."""
+
+    value: str
+    unit: Unit
+
+
+class TakeoffPlan(NamedTuple):
+    """What `takeoff` counts and adds up. The ruleset schema explains each member. `layers` is a list of parts."""
+
+    diameter: Field
+    layers: str
+    layer_thickness: Field
+    stated_lengths: tuple[Field, ...]
+    straight: tuple[str, ...]
+    accessories: tuple[str, ...]
+    counts: dict[str, tuple[str, ...]]
+    per_length: dict[str, Amount]
 
 
 class BandGroup(NamedTuple):
@@ -333,6 +354,7 @@ class Kind:
     headline: tuple[str, ...]
     rules: tuple[Rule, ...]
     model: ModelLayout | None = None
+    takeoff: TakeoffPlan | None = None
     band_groups: tuple[BandGroup, ...] = ()
     # For a list of parts, the field by which reports name each part.
     part_labels: dict[str, str] = field(default_factory=dict)

@@ -215,6 +215,24 @@ $defs:
               field: {$ref: "#/$defs/text", description: "The field that a proposal sets to that, unless it is enough already."}
           shows: {$ref: "#/$defs/design_values", description: The values of each subject.}
           totals: {$ref: "#/$defs/design_values", description: The values that are added up for each preset.}
+      takeoff:
+        description: What the command `takeoff` counts and adds up.
+        type: object
+        additionalProperties: false
+        properties:
+          diameter: {$ref: "#/$defs/text", description: The field that gets the diameter of each size in a model.}
+          layer_thickness: {$ref: "#/$defs/text", description: "The field of the layers, which share the model's thickness."}
+          stated_lengths: {$ref: "#/$defs/texts", description: "Without a model, the first of these fields that is given is the length."}
+          straight: {$ref: "#/$defs/texts", description: The types of component that make up the straight length.}
+          accessories: {$ref: "#/$defs/texts", description: "Types that, if they state no insulation, go with the component before them."}
+          counts: {type: object, additionalProperties: {$ref: "#/$defs/texts"}, description: Each count with its types of component.}
+          per_length:
+            description: Each amount, with its derived value for a metre and the unit of the amount.
+            type: object
+            additionalProperties:
+              type: object
+              additionalProperties: false
+              properties: {value: {$ref: "#/$defs/text"}, unit: {$ref: "#/$defs/text"}}
       pooling:
         description: Subjects that name the same pool, such as an area, share the values that are 'pooled'.
         type: object

@@ -3,7 +3,7 @@
 from collections.abc import Mapping as Named
 from typing import TypeVar
 
-from checker.quantities.notation import read_unit
+from checker.quantities.dimensions import LENGTH, product
 from checker.rulesets.compiling import require_keys, unit_of
 from checker.rulesets.model import Amount, RecordSchema, TakeoffPlan
 from checker.sources.problems import input_error
@@ -27,6 +27,7 @@ def takeoff_plan_of(kind: Mapping, schema: RecordSchema) -> TakeoffPlan | None:
         layer_thickness=thickness,
         stated_lengths=tuple(_named(name, own, "a number field") for name in node.scalars("stated_lengths")),
         straight=node.texts("straight"),
+        accessories=node.texts("accessories"),
         counts={name: counts.texts(name) for name in counts.values},
         per_length={name: _amount(about, schema) for name, about in node.mapping("per_length").sections()},
     )
@@ -35,7 +36,7 @@ def takeoff_plan_of(kind: Mapping, schema: RecordSchema) -> TakeoffPlan | None:
 def _amount(node: Mapping, schema: RecordSchema) -> Amount:
     require_keys(node, "each amount", "value", "unit")
     value, unit = _named(node.scalars("value")[0], schema.values, "a derived value"), unit_of(node)
-    if not unit or value.type.spectrum or value.type.unit.dimension * read_unit("m").dimension != unit.dimension:
+    if not unit or value.type.spectrum or product(value.type.unit.dimension, LENGTH) != unit.dimension:
         raise input_error(f"{value.name} times a length is not in {node.text('unit')}", node.location, code="ruleset")
     return Amount(value.name, unit)
 

@@ -40,11 +40,12 @@ fields:
 
 values:
   layer:
-    ring_weight:
+    ring_area:
       where:
         beneath: sum(other.thickness for other in porous if position(other) < position(layer))
         mean_diameter: pipe.outside_diameter + 2 * beneath + layer.thickness
-      formula: if layer.thickness == 0 mm then 0 kg/m else pi * mean_diameter * layer.thickness * layer.density
+      formula: pi * mean_diameter * layer.thickness
+    ring_weight: {formula: if layer.thickness == 0 mm then 0 kg/m else layer.ring_area * layer.density}
 
   line:
     is_built_up: {formula: not is_none(class) and given(porous) and (given(cladding) or is_none(cladding))}

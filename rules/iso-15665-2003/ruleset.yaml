@@ -27,6 +27,7 @@ include:
   - areas.yaml
   - insulated-length.yaml
   - design.yaml
+  - takeoff.yaml
   - models.yaml
   - model-sizes.yaml
   - model-insulation.yaml

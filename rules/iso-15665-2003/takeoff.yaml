@@ -7,6 +7,7 @@ kinds:
       layer_thickness: porous.thickness
       stated_lengths: [noise.insulated_length, noise.pipe_length]
       straight: [pipe]
+      accessories: [gasket, support]
       counts: {bends: bend, tees: tee, reducers: reducer, flanges: flange, valves: valve, fittings: fitting, supports: support}
       per_length:
         cladding_area: {value: cladding_area_per_length, unit: m2}

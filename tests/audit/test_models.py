@@ -1,12 +1,14 @@
 """A project with models: which model is whose, and that nothing unread ends in a pass."""
 
 import json
+import subprocess
 from pathlib import Path
 
 import pytest
 
 import checker
 from tests.pcf import HEADER, PROJECT, found, inline, pipe, pipeline, record, save_project, verdicts
+from tests.systems import needs_git
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -218,6 +220,14 @@ def test_the_hook_checks_the_project_when_a_model_changes():
     Path("other.pcf").write_text("a font")
     assert found(checker.check("iso/a.pcf", changed=True)) == ["model-thickness"]
     assert checker.check("other.pcf", changed=True).exit_status == 0
+
+
+@needs_git
+def test_the_hook_checks_the_project_when_a_model_is_deleted():
+    save_project(pipe(), rows=TWO_LINES, b=SECOND)
+    for words in ("init -q", "add .", "-c user.name=a -c user.email=a@example.com commit -qm a", "rm -q iso/b.pcf"):
+        subprocess.run(["git", *words.split()], check=True)
+    assert found(checker.check([], changed=True)) == ["line-modelled"]
 
 
 def test_the_hook_finds_the_project_of_a_model_outside_its_folder():

@@ -36,7 +36,9 @@ def per_length(batch: Batch, plan: TakeoffPlan, sections: Sections) -> dict[str,
 
 def _of_layers(records: Records, plan: TakeoffPlan) -> Array:
     layers = Frame(records).part(plan.layers)
-    return numbers(layers.column(plan.layer_thickness.path), layers.records.size) if layers.records.size else np.zeros(0)
+    return (
+        numbers(layers.column(plan.layer_thickness.path), layers.records.size) if layers.records.size else np.zeros(0)
+    )
 
 
 def _without_models(batch: Batch) -> Records:

@@ -1,5 +1,6 @@
 """The quantities of each line of a batch, section by section, with what was assumed for them."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -7,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.audit.takeoff.amounts import listed_thickness, per_length
-from checker.audit.takeoff.sections import Measured, Sections, measured, numbers
+from checker.audit.takeoff.sections import Measured, Sections, is_unstated, measured, numbers, stated_sections
 from checker.evaluation.data import format_gaps, gaps_of
 from checker.evaluation.frames import Frame
 from checker.language.columns import Array, Column
-from checker.quantities.display import display_unit, show
-from checker.quantities.pipe_sizes import size_name
+from checker.quantities.display import show
+from checker.quantities.pipe_sizes import outside_diameter, size_name
 from checker.records.columns import Batch
 from checker.records.entries import placeholder
 from checker.records.models import Pieces
@@ -48,9 +49,7 @@ def figures_of(batch: Batch, plan: TakeoffPlan, faulty: Array, taken: dict[Piece
     thickness = listed_thickness(batch.records, plan)
     model = measured(batch, plan, thickness, taken)
     lengths, length_fields = _stated_lengths(frame, plan)
-    rest = np.flatnonzero(~model.is_modelled)
-    unknown = np.full(len(rest), np.nan)
-    stated = Sections(rest, unknown, thickness[rest], np.ones(len(rest), bool), *[lengths[rest]] * 2, np.full((len(rest), len(plan.counts)), np.nan))
+    stated = stated_sections(np.flatnonzero(~model.is_modelled), lengths, thickness, plan)
     sections = Sections(*map(np.concatenate, zip(model.sections, stated, strict=True)))
     by_row, lacks = _by_row(batch, plan, sections, faulty)
     exempt = numbers(frame.is_none(kind.skip_without), frame.records.size) if kind.skip_without else faulty & False
@@ -72,7 +71,7 @@ def _stated_lengths(frame: Frame, plan: TakeoffPlan) -> tuple[Array, list[str]]:
     size = frame.records.size
     lengths, names = np.full(size, np.nan), np.full(size, "", object)
     for field in reversed(plan.stated_lengths):
-        is_stated = ~np.broadcast_to(frame.given(field.path).false[:, 0], size)
+        is_stated = ~is_unstated(frame, field)
         lengths[is_stated], names[is_stated] = numbers(frame.column(field.path), size)[is_stated], field.name
     return lengths, np.where(np.isnan(lengths), "", names).tolist()
 
@@ -92,11 +91,13 @@ def _by_row(
     figures = np.column_stack([sections.straight, sections.centreline, insulated, *amounts, sections.counts])
     figures[faulty[sections.row]] = np.nan
     diameters = numbers(Frame(batch.records).column(plan.diameter.path), batch.records.size)
-    rows = zip(sections.row.tolist(), sections.size.tolist(), sections.thickness.tolist(), figures.tolist(), strict=True)
+    rows = zip(
+        sections.row.tolist(), sections.size.tolist(), sections.thickness.tolist(), figures.tolist(), strict=True
+    )
     for at, (row, size, thickness, own) in enumerate(rows):
-        name, rank = (size_name(size, "NPS"), size) if size > 0 else _listed_size(batch, plan, row, diameters[row])
-        layer = "bare" if thickness == 0 else show(thickness, display_unit("mm")) if thickness > 0 else "thickness unknown"
-        by_row[row].append(SectionFigures(name, layer, (-rank, -np.nan_to_num(thickness)), own))
+        name, diameter = _size_of(batch, plan, row, size, diameters[row])
+        rank = (-diameter, 0 if math.isnan(thickness) else -thickness)
+        by_row[row].append(SectionFigures(name, _thickness_text(thickness, plan), rank, own))
         if is_unmapped[at]:
             lacks[row]["a code has no thickness under 'insulation_codes', so what has it is not in the amounts"] = None
         elif insulated[at] > 0:
@@ -110,15 +111,23 @@ def _lacks(columns: dict[str, Column], at: int) -> Iterator[str]:
             yield f"the {as_words(name)} is not known: {format_gaps(gaps)}"
 
 
-def _listed_size(batch: Batch, plan: TakeoffPlan, row: int, diameter: float) -> tuple[str, float]:
-    """Its name, and a number like its NPS to sort it by."""
-    for path in batch.kind.rows_differ_in:
-        size = batch.records.entry(path, row).value
-        if isinstance(size, float) and batch.kind.schema.fields[path].field_type == "nominal-size":
-            return size_name(size, "NPS"), size
-    if np.isnan(diameter):
+def _size_of(batch: Batch, plan: TakeoffPlan, row: int, size: float, listed_diameter: float) -> tuple[str, float]:
+    """The name of a section's size, and its diameter. `size` is NaN for the line's own."""
+    for path in batch.kind.rows_differ_in if math.isnan(size) else ():
+        stated = batch.records.entry(path, row).value
+        if isinstance(stated, float) and batch.kind.schema.fields[path].field_type == "nominal-size":
+            size = stated
+    if not math.isnan(size):
+        return size_name(size, "NPS"), outside_diameter(size) or 0
+    if math.isnan(listed_diameter):
         return "size unknown", 0
-    return f"Ø {show(diameter, plan.diameter.type.unit)}", display_unit("in").from_si(diameter)
+    return f"Ø {show(listed_diameter, plan.diameter.type.unit)}", listed_diameter
+
+
+def _thickness_text(thickness: float, plan: TakeoffPlan) -> str:
+    if math.isnan(thickness):
+        return "thickness unknown"
+    return show(thickness, plan.layer_thickness.type.unit) if thickness else "bare"
 
 
 def _systems(batch: Batch) -> list[str | None]:
@@ -143,7 +152,7 @@ def _assumptions(model: Measured, row: int, length_field: str, plan: TakeoffPlan
         yield f"there is no model, so the stated length ({length_field}) is taken as straight pipe"
     elif not model.is_modelled[row]:
         yield f"there is no model, and no stated length ({listed((one.name for one in plan.stated_lengths), 'or')})"
-    if model.unstated_length[row]:
+    if model.has_unstated[row]:
         yield "components that state no insulation are taken to have the listed thickness"
     if model.is_repeated[row]:
         yield "the line is listed more than once, and its model is counted under the first row"

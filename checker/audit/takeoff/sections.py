@@ -9,7 +9,7 @@ from checker.language.columns import Array, Column
 from checker.language.grouping import distinct_rows
 from checker.records.columns import Batch
 from checker.records.models import Pieces
-from checker.rulesets.model import ModelLayout, TakeoffPlan
+from checker.rulesets.model import Field, ModelLayout, TakeoffPlan
 
 
 class Sections(NamedTuple):
@@ -28,11 +28,11 @@ class Sections(NamedTuple):
 
 
 class Measured(NamedTuple):
-    """For each row, whether it `is_modelled`, the length that states no insulation, and whether it `is_repeated`."""
+    """For each line: whether it has a model, components that state no insulation, and an earlier row for them."""
 
     sections: Sections
     is_modelled: Array
-    unstated_length: Array
+    has_unstated: Array
     is_repeated: Array
 
 
@@ -40,29 +40,32 @@ def numbers(column: Column, size: int) -> Array:
     return np.broadcast_to(column.data[:, 0], size)
 
 
+def stated_sections(rows: Array, lengths: Array, listed: Array, plan: TakeoffPlan) -> Sections:
+    """One for each of these lines, which have no model: straight pipe of its own size and thickness."""
+    size, counts = np.full(len(rows), np.nan), np.full((len(rows), len(plan.counts)), np.nan)
+    return Sections(rows, size, listed[rows], np.ones(len(rows), bool), lengths[rows], lengths[rows], counts)
+
+
 def measured(batch: Batch, plan: TakeoffPlan, listed: Array, taken: dict[Pieces, Array]) -> Measured:
     """`listed` is each line's own thickness. `taken` marks the pieces that an earlier row has counted."""
     layout, lines = batch.kind.model, batch.records.size
     frame = Frame(batch.records).along((layout.model, layout.components)) if layout else None
     if not (layout and frame and frame.records.size):
-        nothing = Sections(np.zeros(0, np.intp), *np.zeros((2, 0)), np.zeros(0, bool), *np.zeros((2, 0)), np.zeros((0, len(plan.counts))))
-        return Measured(nothing, np.zeros(lines, bool), np.zeros(lines), np.zeros(lines, bool))
-    models = batch.records.parts[layout.model]
-    owners = batch.records.owners(layout.model)[models.owners(layout.components)]
+        nowhere = np.zeros(lines, bool)
+        return Measured(stated_sections(np.zeros(0, np.intp), listed, listed, plan), nowhere, nowhere, nowhere)
+    owners = batch.records.owners(layout.model)[batch.records.parts[layout.model].owners(layout.components)]
     own = np.flatnonzero(~_fact(frame, layout, "elsewhere"))
     rows = _not_yet_counted(frame, own, taken)
     row, size, length = owners[rows], _fact(frame, layout, "size")[rows], _fact(frame, layout, "length")[rows]
     types = np.array(frame.column(layout.fields["type"].path).labels)[_fact(frame, layout, "type")[rows]]
+    is_counted = (_fact(frame, layout, "counted") | is_unstated(frame, layout.fields["counted"]))[rows]
 
-    path = layout.fields["insulation"].path
-    is_blank = np.broadcast_to(frame.given(path).false[:, 0], frame.records.size)[rows]
-    thickness = np.where(is_blank, listed[row], _fact(frame, layout, "insulation")[rows])
-    like = _stands_with(row, size, is_blank & np.isin(types, plan.follow_neighbour))
-    is_unstated = is_blank & ~_fact(frame, layout, "as-listed")[rows] & ~np.isin(types, plan.follow_neighbour)
-    thickness, is_blank = thickness[like], is_blank[like]
-
-    firsts, groups = distinct_rows([row, size, np.nan_to_num(thickness, nan=-1), is_blank & np.isnan(thickness)], len(rows))
-    is_counted = _fact(frame, layout, "counted")[rows] | frame.given(layout.fields["counted"].path).false[0, 0]
+    is_blank, is_accessory = is_unstated(frame, layout.fields["insulation"])[rows], np.isin(types, plan.accessories)
+    is_assumed = is_blank & ~is_accessory & ~_fact(frame, layout, "as-listed")[rows]
+    like = _stands_with(row, size, is_blank & is_accessory)
+    thickness = np.where(is_blank, listed[row], _fact(frame, layout, "insulation")[rows])[like]
+    is_as_listed = is_blank[like]
+    firsts, groups = distinct_rows([row, size, thickness, is_as_listed & np.isnan(thickness)], len(rows))
 
     def added(weights: Array) -> Array:
         return np.bincount(groups, weights, len(firsts))
@@ -72,14 +75,21 @@ def measured(batch: Batch, plan: TakeoffPlan, listed: Array, taken: dict[Pieces,
         row[firsts],
         size[firsts],
         thickness[firsts],
-        is_blank[firsts],
+        is_as_listed[firsts],
         added(np.where(np.isin(types, plan.straight), length, 0)),
         added(length),
         counts.reshape(len(plan.counts), len(firsts)).T,
     )
-    is_modelled = np.bincount(owners, minlength=lines) > 0
-    is_repeated = np.bincount(owners[own], minlength=lines) > np.bincount(row, minlength=lines)
-    return Measured(sections, is_modelled, np.bincount(row, np.where(is_unstated, length, 0), lines), is_repeated)
+    return Measured(
+        sections,
+        is_modelled=np.bincount(owners, minlength=lines) > 0,
+        has_unstated=np.bincount(row[is_assumed], minlength=lines) > 0,
+        is_repeated=np.bincount(owners[own], minlength=lines) > np.bincount(row, minlength=lines),
+    )
+
+
+def is_unstated(frame: Frame, field: Field) -> Array:
+    return np.broadcast_to(frame.given(field.path).false[:, 0], frame.records.size)
 
 
 def _fact(frame: Frame, layout: ModelLayout, name: str) -> Array:

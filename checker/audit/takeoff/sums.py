@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from checker.audit.takeoff.lines import LineFigures, SectionFigures, figures_of
 from checker.evaluation.outcomes import ERROR
 from checker.evaluation.runs import Run, skipped_in
+from checker.language.columns import Array
 from checker.quantities.display import display_unit
 from checker.records.models import Pieces
-from checker.language.columns import Array
 from checker.results.result import details_of, result_of
 from checker.results.takeoffs import Quantities, Takeoff, TakeoffLine
 from checker.results.values import Value
@@ -35,7 +35,9 @@ def takeoff_of(run: Run) -> Takeoff:
         if ([*own.per_length], [*own.counts]) == ([*plan.per_length], [*plan.counts]):
             lines += figures_of(one.batch, own, run.verdicts[one.table] == ERROR, taken)
         else:
-            errors.append(Problem(f"the ruleset of {one.batch.file} has other quantities; take it off on its own", code="usage"))
+            errors.append(
+                Problem(f"the ruleset of {one.batch.file} has other quantities; take it off on its own", code="usage")
+            )
     if not (lines or errors):
         errors.append(Problem("there is nothing to take off: no line asks for insulation", code="nothing-checked"))
     by_system: dict[str, list[_Term]] = defaultdict(list)
@@ -47,13 +49,16 @@ def takeoff_of(run: Run) -> Takeoff:
     return Takeoff(
         tuple(_line(line, plan) for line in lines),
         _grouped(every_term, lambda section: section.size, plan),
-        tuple(Quantities(name, *_added(some, plan), _by_section(some, plan)) for name, some in sorted(by_system.items())),
+        tuple(
+            Quantities(name, *_added(some, plan), _by_section(some, plan)) for name, some in sorted(by_system.items())
+        ),
         Quantities("total", *_added(every_term, plan)),
         tuple(errors),
         (*run.notes, *_unlisted(run)),
         summary | {"skipped": skipped},
         result.tables,
         result.set_aside,
+        result.rulesets,
         tuple(details_of(result).inputs),
     )
 
@@ -73,7 +78,9 @@ def _by_section(terms: Sequence[_Term], plan: TakeoffPlan | None) -> tuple[Quant
     return _grouped(terms, lambda section: f"{section.size}, {section.thickness}", plan)
 
 
-def _grouped(terms: Sequence[_Term], name_of: Callable[[SectionFigures], str], plan: TakeoffPlan | None) -> tuple[Quantities, ...]:
+def _grouped(
+    terms: Sequence[_Term], name_of: Callable[[SectionFigures], str], plan: TakeoffPlan | None
+) -> tuple[Quantities, ...]:
     """The largest size first."""
     groups: dict[str, list[_Term]] = defaultdict(list)
     for term in sorted(terms, key=lambda term: term[0].rank):

@@ -19,8 +19,8 @@ def notes_on(pipelines: Sequence[Pipeline], repeats: int) -> Iterator[str]:
     read = f"Read {counted(components, 'component')} of {counted(len(pipelines), 'pipeline')} in {files}"
     yield f"{read}; left out {listed(left_out)}." if left_out else f"{read}."
 
-    if files_in_doubt := {one.location.file: None for one in pipelines if one.lacks_table}:
-        yield f"Item codes have no MATERIALS table in {listed(files_in_doubt, most=3)}. Check that nothing is cut short."
+    if in_doubt := {one.location.file: None for one in pipelines if one.lacks_table}:
+        yield f"Item codes have no MATERIALS table in {listed(in_doubt, most=3)}. Check that nothing is cut short."
 
     numbers: Counter[str] = Counter()
     firsts: dict[str, Location] = {}

@@ -85,7 +85,9 @@ def _lines(text: str, file: str) -> list[str]:
     text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if found := _CONTROL.search(text):
         where = Location(file, text.count("\n", 0, found.start()) + 1)
-        raise input_error("this line holds a control character; the file is damaged, or is not text", where, code="file")
+        raise input_error(
+            "this line holds a control character; the file is damaged, or is not text", where, code="file"
+        )
     return text.split("\n")
 
 
@@ -195,8 +197,6 @@ def with_lost_tables(pipelines: list[Pipeline]) -> list[Pipeline]:
         return pipelines
     message = f"the file seems cut short: it has item codes but, unlike other files, no {keywords.MATERIALS} table"
     return [
-        replace(one, problems=(Problem(message, one.location, code="syntax"),))
-        if one.lacks_table
-        else one
+        replace(one, problems=(Problem(message, one.location, code="syntax"),)) if one.lacks_table else one
         for one in pipelines
     ]

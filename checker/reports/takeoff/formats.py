@@ -1,6 +1,7 @@
 """The formats of a take-off, and its JSON."""
 
 import json
+from collections.abc import Iterable
 from typing import Any
 
 from checker.reports import json_report
@@ -21,23 +22,17 @@ def takeoff_report(name: str, takeoff: Takeoff, style: Style) -> str | bytes:
 
 
 def _json_report(takeoff: Takeoff) -> str:
-    """One line, size or system to a line of text, so that a long report can be searched and compared."""
-    heads = {"format": 1, "version": __version__, "summary": takeoff.summary, "total": _quantities(takeoff.total)}
-    lists: dict[str, list[Any]] = {
-        "lines": [*map(_line, takeoff.lines)],
-        "sizes": [*map(_quantities, takeoff.sizes)],
-        "systems": [*map(_quantities, takeoff.systems)],
-        "errors": [*map(json_report.problem, takeoff.errors)],
-        "tables": [*map(json_report.table, takeoff.tables)],
-        "set_aside": [{"location": json_report.location(one.location), "reason": one.reason} for one in takeoff.set_aside],
-        "notes": [*takeoff.notes],
+    heads = {"format": json_report.FORMAT, "version": __version__, "summary": takeoff.summary}
+    lists: dict[str, Iterable[Any]] = {
+        "lines": map(_line, takeoff.lines),
+        "sizes": map(_quantities, takeoff.sizes),
+        "systems": map(_quantities, takeoff.systems),
+        "errors": map(json_report.problem, takeoff.errors),
+        **json_report.basis(takeoff),
+        "notes": takeoff.notes,
     }
-    encode = json.JSONEncoder(allow_nan=False).encode
-    members = [f' "{key}": {encode(value)}' for key, value in heads.items()]
-    for key, items in lists.items():
-        body = ",\n  ".join(map(encode, items))
-        members.append(f' "{key}": [\n  {body}\n ]' if body else f' "{key}": []')
-    return "{\n" + ",\n".join(members) + "\n}\n"
+    encoded = {key: map(json.JSONEncoder(allow_nan=False).encode, items) for key, items in lists.items()}
+    return "".join(json_report.in_pieces(heads | {"total": _quantities(takeoff.total)}, encoded))
 
 
 def _quantities(one: Quantities) -> dict[str, Any]:

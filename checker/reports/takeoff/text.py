@@ -18,14 +18,16 @@ _SOURCES = {"model": "from models", "list": "from stated lengths", "none": "with
 
 
 def text_report(takeoff: Takeoff, style: Style) -> str:
-    blocks = [[*problem_lines(takeoff.errors[:_MOST_ERRORS], style)], [*map(style, remarks_of(takeoff))], [_summary(takeoff, style)]]
-    if takeoff.lines:
-        systems = [(name, one) for system in takeoff.systems for name, one in ((system.id, system), *((f"  {size.id}", size) for size in system.sizes))]
-        blocks[:0] = [
-            _table("By line", [(line.id, line) for line in takeoff.lines], style),
-            _table("By size", [(size.id, size) for size in takeoff.sizes], style),
-            _table("By system", [*systems, ("Total", takeoff.total)], style),
-        ]
+    systems: list[tuple[str, Quantities]] = []
+    for system in takeoff.systems:
+        systems += [(system.id, system), *((f"  {size.id}", size) for size in system.sizes)]
+    blocks = [
+        *_tables("By line", [(line.id, line) for line in takeoff.lines], style),
+        *_tables("By size", [(size.id, size) for size in takeoff.sizes], style),
+        *_tables("By system", systems and [*systems, ("Total", takeoff.total)], style),
+        list(problem_lines(takeoff.errors[:_MOST_ERRORS], style)),
+        [*(style(text) for text in remarks_of(takeoff)), _summary(takeoff, style)],
+    ]
     return "\n\n".join("\n".join(lines) for lines in blocks if lines) + "\n"
 
 
@@ -50,7 +52,7 @@ def remarks_of(takeoff: Takeoff) -> Iterator[str]:
     if takeoff.summary["model"] and takeoff.summary["model"] < len(takeoff.lines):
         yield "The counts are of the lines that have a model."
     if takeoff.lines:
-        yield "The amounts are net, along the centreline: without overlaps, waste, end caps or boxes for valves and flanges."
+        yield "Amounts are net, along the centreline: no overlaps, waste, end caps, or boxes for valves and flanges."
     yield from takeoff.notes
     for one in takeoff.tables:
         yield from (f"{one.location._replace(line=None)}: {text}." for text in rows_set_aside(one))
@@ -70,12 +72,16 @@ def _summary(takeoff: Takeoff, style: Style) -> str:
     return f"{style('ERROR', 'error')}. {style(tally_of(takeoff))}" if takeoff.errors else style(tally_of(takeoff))
 
 
-def _table(heading: str, rows: Sequence[tuple[str, Quantities]], style: Style) -> list[str]:
-    cells = [
-        [name, *map(_cell, one.values.values()), *("–" if count is None else f"{count:,}" for count in one.counts.values())]
-        for name, one in rows
-    ]
-    return [style(heading, "strong"), *table(["", *titles_of(rows[0][1])], cells, style)]
+def _tables(heading: str, rows: Sequence[tuple[str, Quantities]], style: Style) -> Iterator[list[str]]:
+    """The counts stand in a table of their own, as both together are too wide for a terminal."""
+    if not rows:
+        return
+    titles, split = titles_of(rows[0][1]), len(rows[0][1].values)
+    values = [[name, *map(_cell, one.values.values())] for name, one in rows]
+    yield [style(heading, "strong"), *table(["", *titles[:split]], values, style)]
+    known = [(name, one.counts.values()) for name, one in rows if None not in one.counts.values()]
+    if counts := [[name, *(f"{count:,}" for count in some)] for name, some in known if some]:
+        yield list(table(["", *titles[split:]], counts, style))
 
 
 def _cell(value: Value) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 from checker.reports.provenance import shortener_of
 from checker.reports.takeoff.text import remarks_of, tally_of, titles_of
-from checker.reports.xlsx.book import MOST_ROWS, Book
-from checker.results.accounts import AUDIT_SHEETS
-from checker.results.takeoffs import Quantities, Takeoff
+from checker.reports.xlsx.book import Book
+from checker.reports.xlsx.editing.ranges import MOST_ROWS
+from checker.results.takeoffs import SUMMARY_SHEET, Quantities, Takeoff
 from checker.sources.wording import listed, sentence
 
 _Row = tuple[Sequence[str], Quantities, Sequence[str]]
@@ -14,8 +14,7 @@ _Row = tuple[Sequence[str], Quantities, Sequence[str]]
 
 def xlsx_report(takeoff: Takeoff) -> bytes:
     book, total = Book("Take-off", shortener_of(takeoff.inputs)), takeoff.total
-    # The readers know a sheet of this name, and so never take the workbook for a line list.
-    summary = book.sheet(AUDIT_SHEETS[0], landscape=False)
+    summary = book.sheet(SUMMARY_SHEET, landscape=False)
     book.widen(summary, 0, 100)
     book.put(summary, 0, 0, "Take-off", "title")
     book.put(summary, 1, 0, tally_of(takeoff), "error" if takeoff.errors else "bold")
@@ -36,7 +35,7 @@ def xlsx_report(takeoff: Takeoff) -> bytes:
 def _write(book: Book, name: str, heads: Sequence[str], rows: Iterable[_Row], total: Quantities) -> None:
     """A figure that is not known is an empty cell."""
     sheet, shown = book.sheet(name), list(rows)
-    columns = [*((head, 22.0) for head in heads), *((title, 12.0) for title in titles_of(total)), ("Notes", 70.0)]
+    columns = [*((head, 20.0) for head in heads), *((title, 11.0) for title in titles_of(total)), ("Notes", 50.0)]
     book.table(sheet, columns, frozen=1)
     cut = [f"only the first {MOST_ROWS - 2:,} rows fit on this sheet"] if len(shown) > MOST_ROWS - 2 else []
     last = (["Total", *[""] * (len(heads) - 1)], total, cut)
@@ -46,6 +45,6 @@ def _write(book: Book, name: str, heads: Sequence[str], rows: Iterable[_Row], to
         cells = [*map(book.own, texts), *(figure if isinstance(figure, int | float) else "" for figure in figures)]
         for column, cell in enumerate(cells):
             book.put(sheet, at, column, cell, roles)
-        if bounded := [value.title.lower() for value in one.values.values() if value.bound]:
-            notes = [*notes, f"only lower bounds: {listed(bounded)}"]  # noqa: PLW2901
-        book.put(sheet, at, len(cells), book.own(sentence("; ".join(notes))), f"{roles} wrap")
+        bounded = listed(value.title.lower() for value in one.values.values() if value.bound)
+        remark = "; ".join([*notes, f"only lower bounds: {bounded}"] if bounded else notes)
+        book.put(sheet, at, len(cells), book.own(sentence(remark)), f"{roles} wrap")
