@@ -84,7 +84,7 @@ class Cause:
     def locations(self, most: int | None = None) -> list[Location]:
         rows = self.rows[:most]
         if self.key.gaps:
-            return [self.table.place_of_gaps(self.key.gaps, row) for row in rows.tolist()]
+            return self.table.places_of_gaps(self.key.gaps, rows)
         entries, which = self.table.blamed(self.rule, rows)
         return [self.table.place_of(entries[at], row) for at, row in zip(which.tolist(), rows.tolist(), strict=True)]
 

@@ -116,14 +116,22 @@ class SubjectTable:
         return self.records.place(entry, row) or self.location(row)
 
     def place_of_gaps(self, gaps: tuple[Gap, ...], row: int) -> Location:
-        """The placeholder or the empty cell where a missing value belongs, or else the subject."""
+        return self.places_of_gaps(gaps, np.array([row]))[0]
+
+    def places_of_gaps(self, gaps: tuple[Gap, ...], rows: Array) -> list[Location]:
+        """For each row, the placeholder or the empty cell where a missing value belongs, or else the subject."""
+        numbers: list[int] = rows.tolist()
+        places: list[Location | None] = [None] * len(numbers)
         for gap in gaps:
             if gap.column >= 0:
-                return self.place_of(Entry(None, "", column=gap.column), row)
-            if gap.field:
-                entries, codes = self.entries(gap.field, np.array([row]))
+                cell = Entry(None, "", column=gap.column)
+                return [place or self.place_of(cell, row) for place, row in zip(places, numbers, strict=True)]
+            if gap.field and not all(places):
+                entries, codes = self.entries(gap.field, rows)
                 column = next((c.position for c in self.batch.columns if c.field == gap.field), None)
-                entry = entries[codes[0]] if codes[0] else Entry(None, "", column=column)
-                if place := self.records.place(entry, row):
-                    return place
-        return self.location(row)
+                empty = Entry(None, "", column=column)
+                places = [
+                    place or self.records.place(entries[code] if code else empty, row)
+                    for place, code, row in zip(places, codes.tolist(), numbers, strict=True)
+                ]
+        return [place or self.location(row) for place, row in zip(places, numbers, strict=True)]

@@ -127,11 +127,6 @@ def test_a_strict_workbook_stays_strict():
         (lambda parts: parts.update({TYPES: b"<Types"}), "its part [Content_Types].xml is damaged"),
         (lambda parts: parts.update({"DocProps/App.xml": b""}), "two of its parts have the same name"),
         (lambda parts: substitute(parts, LINES, rb'(<row r="4".*?)(<row r="5".*?</row>)', rb"\2\1"), "is damaged"),
-        (lambda parts: substitute(parts, LINES, rb'(<c r="G5".*?)(<c r="H5".*?</c>)', rb"\2\1"), "is damaged"),
-        (
-            lambda parts: substitute(parts, LINES, rb'(<c r="A5".*?)(<c r="B5".*)(<c r="G5".*?</c>)', rb"\3\1\2"),
-            "is damaged",
-        ),
     ],
 )
 def test_what_cannot_be_edited_safely_is_copied_with_the_reason(change, reason, run):

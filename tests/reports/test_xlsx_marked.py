@@ -24,7 +24,9 @@ from tests.reports.packages import (
     rewrite,
     substitute,
 )
-from tests.samples import HEADER, row, save_workbook, table, verdicts
+from tests.samples import HEADER, row, save_workbook, spec_text, table, verdicts
+
+pytestmark = pytest.mark.filterwarnings("ignore:.* extension is not supported")
 
 FAIL, INCOMPLETE, ERROR, YELLOW = "FFF9CFCB", "FFFDE9B3", "FFE3D2F3", "FFFFFF00"
 OFFICE = "http://schemas.microsoft.com/office"
@@ -191,6 +193,15 @@ def test_a_named_style_of_the_users_comes_back():
     assert not any("comments" in name or "vml" in name for name in parts_of("again.xlsx"))
 
 
+def test_a_mark_goes_even_if_a_program_has_dropped_the_named_styles():
+    mark(contractors_workbook())
+    rewrite("marked.xlsx", lambda parts: substitute(parts, LINES, rb'(r="G5"[^>]*><v>)40', rb"\g<1>50"))
+    rewrite("marked.xlsx", lambda parts: substitute(parts, "xl/styles.xml", rb'xfId="[1-9]"', b'xfId="0"'))
+    rewrite("marked.xlsx", lambda parts: substitute(parts, "xl/styles.xml", rb'name="acoustilint', b'name="other'))
+    cell = mark("marked.xlsx", "again.xlsx")["Lines"]["G5"]
+    assert (cell.fill.patternType, cell.font.name) == (None, "Courier New")
+
+
 def test_the_marks_of_a_copied_table_are_replaced_too(write):
     main(["check", str(write("list.csv", table(*ROWS))), "--output", "copy.xlsx"])
     workbook = openpyxl.load_workbook("copy.xlsx")
@@ -343,6 +354,12 @@ def test_a_file_that_is_not_as_it_was_checked_is_not_marked(change, reason):
 def test_two_tables_are_copied_to_a_new_workbook(write):
     main(["check", str(contractors_workbook()), str(write("more.csv", table(row("M-1")))), "--output", "both.xlsx"])
     assert openpyxl.load_workbook("both.xlsx").sheetnames[:3] == ["Audit summary", "Lines", "more"]
+
+
+def test_a_report_of_documents_is_no_list(write, run):
+    run("check", write("a.yaml", spec_text({})), "--output", "copy.xlsx")
+    assert "copy.xlsx  error  no header was recognised" in run("check", "copy.xlsx").out
+    assert mark("copy.xlsx").sheetnames == ["Audit summary", "Audit findings", "Audit checklist"]
 
 
 def test_a_laboratory_workbook_is_marked(run):

@@ -116,10 +116,10 @@ class Book:
 
     def note(self, sheet: Sheet, row: int, column: int, lines: Iterable[str]) -> bool:
         """Returns False if the cell has a threaded comment, which leaves no place for a note."""
-        if self.notes_wanted < MOST_NOTES and not sheet.note(
-            row, column, "\n".join(map(self.own, lines))[:_NOTE_CHARACTERS]
-        ):
-            return False
+        if self.notes_wanted < MOST_NOTES:
+            text = "\n".join(map(self.own, lines))[:_NOTE_CHARACTERS]
+            if not sheet.note(row, column, text):
+                return False
         self.notes_wanted += 1
         return True
 

@@ -49,7 +49,7 @@ def _remove_report(workbook: Workbook, account: WorkbookAccount) -> None:
     workbook.remove_tints()
     for name, sheet_account in account.sheets.items():
         if sheet_account.audit_columns:
-            # In a report that copied the rows, a mark is a style of its own and not a tint.
+            # A mark is no tint in a report that copied the rows, or after a program has dropped the named styles.
             workbook.remove_colours(name, {fill: ink for ink, fill in TONES.values()})
         for column in sheet_account.audit_columns.values():
             sheet = workbook.sheet(name)

@@ -12,6 +12,8 @@ from checker.sources import limits
 
 Value = str | float
 
+# Most ids and places, which need no escapes.
+_PLAIN = re.compile(r"""[0-9A-Za-z"'!./-]{1,100}""")
 _ATTRIBUTE = re.compile(rb"""\s([\w:.-]++)\s*=\s*(?:"([^"]*+)"|'([^']*+)')""")
 _TAG = re.compile(rb"<(row|c)(?=[\s/>])([^<>]*?)(/?)>")
 _UNUSUAL = re.compile(rb'<(?:c(?! r="[A-Z])[\s/>]|row(?! r=")|[!?])')
@@ -25,6 +27,8 @@ def cell_ending(value: Value, style: int) -> bytes:
         return b' s="%d"><v>%b</v></c>' % (style, repr(float(value)).removesuffix(".0").encode())
     if not (text := str(value)):
         return b' s="%d"/>' % style
+    if _PLAIN.fullmatch(text):
+        return b' s="%d" t="inlineStr"><is><t>%b</t></is></c>' % (style, text.encode())
     if len(text) > limits.CELL_CHARACTERS:
         text = f"{text[: limits.CELL_CHARACTERS - 1]}…"
     space = b' xml:space="preserve"' if "\n" in text or text != text.strip() else b""

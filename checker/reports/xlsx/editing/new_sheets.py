@@ -21,6 +21,7 @@ _EMPTY = """\
 _ROWS_A_PIECE = 2_000
 # Rows beyond so many pieces are packed until they are saved. That takes time, but a million would fill the memory.
 _PLAIN_PIECES = 100
+_PLAIN_ZIP_BYTES = 2_000_000_000
 
 
 class NewSheet(Sheet):
@@ -32,7 +33,7 @@ class NewSheet(Sheet):
         self._row, self._height, self._cells = 0, 0.0, dict[int, bytes]()
         self._finished: list[bytes] = []
         self._pieces: list[bytes] = []
-        self._right = 0
+        self._right = self._size = 0
         self._titles = {"columns": "", "rows": ""}
 
     def cell(self, value: Value, style: Style) -> bytes:
@@ -61,6 +62,7 @@ class NewSheet(Sheet):
         self._height, self._cells = 0, {}
         if len(self._finished) == _ROWS_A_PIECE:
             piece = b"".join(self._finished)
+            self._size += len(piece)
             self._pieces.append(piece if len(self._pieces) < _PLAIN_PIECES else zlib.compress(piece, 1))
             self._finished = []
 
@@ -119,4 +121,6 @@ class NewSheet(Sheet):
         self._finish_row()
         self._save_notes(blocks)
         self._child("dimension").set("ref", str(Range(0, 0, self._row, self._right)))
+        if self._size + sum(map(len, self._finished)) > _PLAIN_ZIP_BYTES:
+            self._package.huge.add(self._part)
         self._write(self._rows())

@@ -17,8 +17,8 @@ SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _TYPES = "[Content_Types].xml"
 _NO_LINKS = b'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>'
-# The usual level makes a long sheet a quarter smaller, and takes three times as long.
-_COMPRESSION = 1
+# The usual level makes a long sheet 6 % smaller, and takes more than twice as long.
+_COMPRESSION = 4
 
 
 class Link(NamedTuple):
@@ -40,6 +40,8 @@ class Package:
             raise CannotEditError("two of its parts have the same name")
         self._names = {key: name.replace("\\", "/") for key, name in self._stored.items()}
         self._trees: dict[str, Tree] = {}
+        # Parts too long for a plain ZIP archive.
+        self.huge: set[str] = set()
         self._written: dict[str, Tree | Iterable[bytes]] = {}
 
     def __contains__(self, part: str) -> bool:
@@ -145,7 +147,10 @@ class Package:
         with ZipFile(content, "w", ZIP_DEFLATED, compresslevel=_COMPRESSION) as archive:
             # Writing a sheet adds to the styles, so trees come after the sheets.
             for key, name in sorted(self._names.items(), key=lambda pair: self._is_late(pair[0])):
-                with refusing_damage(f"its part {name}"), archive.open(name, "w") as target:
+                with (
+                    refusing_damage(f"its part {name}"),
+                    archive.open(name, "w", force_zip64=name in self.huge) as target,
+                ):
                     if (pieces := self._written.get(key)) is None:
                         with self._archive.open(self._stored[key]) as source:
                             shutil.copyfileobj(source, target)

@@ -54,6 +54,7 @@ def cell_name(row: int, column: int) -> str:
     return f"{letters(column)}{row + 1}"
 
 
+@cache
 def quoted_sheet(name: str) -> str:
     """The name as a formula has it. Without quotes, it must not look like a cell in either of Excel's notations."""
     is_plain = re.fullmatch("[A-Za-z]+", name) and not re.fullmatch("(?i)r?c?|true|false", name)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from checker.reports.xlsx.editing.cells import Value, attributes, cell_ending, cell_start, column_at
@@ -9,7 +10,7 @@ from checker.reports.xlsx.editing.styles import Style, Styles
 from checker.reports.xlsx.editing.tints import Tints
 
 _ROW = re.compile(rb'<row r="([0-9]++)"(?: spans="[^"]*+")?([^<>]*+)>')
-_CELL = re.compile(rb'<c r="([A-Z]++)([0-9]++)"([^<>]*+)>')
+_CELL = re.compile(rb'<c r="([A-Z]++)[0-9]++"([^<>]*+)>')
 _STYLE = re.compile(rb"""\ss\s*=\s*["']([^"']*+)["']""")
 _SPANS = re.compile(rb"""\sspans\s*=\s*["'][^"']*+["']""")
 _HEIGHT = re.compile(rb"""\sht\s*=\s*["'][^"']*+["']""")
@@ -28,7 +29,7 @@ class RowEditor:
     """`column_style` gives the style of a cell that neither it nor its row states."""
 
     def __init__(self, styles: Styles, tints: Tints, column_style: Callable[[int], int]) -> None:
-        self._styles, self._tints, self._column_style = styles, tints, column_style
+        self._styles, self._tints, self._column_style = styles, tints, cache(column_style)
         self._endings: dict[Change, bytes] = {}
 
     def pieces(self, rows: bytes, changes: Mapping[int, Mapping[int, Change]]) -> Iterator[bytes]:
@@ -62,47 +63,49 @@ class RowEditor:
         yield b"".join(self._row(row, b"", b"", changes[row]) for row in reversed(waiting))
 
     def _row(self, row: int, about: bytes, cells: bytes, changes: Mapping[int, Change]) -> bytes:
-        """Cells are taken from the end, since most changes are to the right of them all."""
-        number, first = b"%d" % (row + 1), min(changes)
+        """It is put together from the end, since most changes are to the right of all cells."""
+        number = b'%d"' % (row + 1)
         end = cells.rfind(b"<extLst") if cells.endswith(b"</extLst>") else len(cells)
-        taken, extensions = dict[int, bytes](), cells[end:]
-        while tag := _CELL.match(cells, max(cells.rfind(b'<c r="', 0, end), 0), end):
-            column = column_at(tag[1])
-            if tag[2] != number or (taken and column >= min(taken)):
-                raise ValueError("the cells are not in order")
-            if column < first:
-                break
-            taken[column], end = cells[tag.start() : end], tag.start()
-        for column, change in changes.items():
-            start = b'%b%b"' % (cell_start(column), number)
-            if (ending := self._endings.get(change)) is None:
-                if cells.find(start, 0, end) >= 0:
-                    raise ValueError("the cells are not in order")
-                ending = self._ending(change, taken.get(column), about, column)
-            taken[column] = start + ending
-        if about:
-            about = _fitted(about, changes)
-        changed = b"".join([taken[column] for column in sorted(taken)])
-        return b'<row r="%b"%b>%b%b%b</row>' % (number, about, cells[:end], changed, extensions)
+        pieces = [b"</row>", cells[end:]]
+        for column in sorted(changes, reverse=True):
+            change, reference = changes[column], cell_start(column) + number
+            start, stop = _span(cells, end, column, reference)
+            ending = self._endings.get(change) or self._ending(change, cells[start:stop], about, column)
+            pieces += (cells[stop:end], ending, reference)
+            end = start
+        pieces += (cells[:end], b'<row r="%b%b>' % (number, about and _fitted(about, changes)))
+        return b"".join(reversed(pieces))
 
-    def _ending(self, change: Change, cell: bytes | None, about_row: bytes, column: int) -> bytes:
-        tag = _CELL.match(cell) if cell else None
+    def _ending(self, change: Change, cell: bytes, about_row: bytes, column: int) -> bytes:
+        tag = _CELL.match(cell)
         if change.style:
             style = self._styles.number(change.style)
         elif tag:
-            style = int(own[1] or 0) if (own := _STYLE.search(tag[3])) else 0
+            style = int(own[1] or 0) if (own := _STYLE.search(tag[2])) else 0
         elif (about := attributes(about_row)).get(b"customFormat") in (b"1", b"true"):
             style = int(about.get(b"s") or 0)
         else:
             style = self._column_style(column)
         if change.tint:
             style = self._tints.tinted(style, change.tint)
-        if change.value is None and cell and tag:
-            return b' s="%d"%b>%b' % (style, _STYLE.sub(b"", tag[3]), cell[tag.end() :])
+        if change.value is None and tag:
+            return b' s="%d"%b>%b' % (style, _STYLE.sub(b"", tag[2]), cell[tag.end() :])
         ending = cell_ending("" if change.value is None else change.value, style)
         if change.style and change.value is not None:
             self._endings[change] = ending
         return ending
+
+
+def _span(cells: bytes, end: int, column: int, reference: bytes) -> tuple[int, int]:
+    """Where a cell starts and stops in its row, before `end`. If it is not there, both are where it belongs."""
+    if (start := cells.rfind(reference)) >= end:
+        raise ValueError("the cells are not in order")
+    if start >= 0:
+        stop = cells.find(b'<c r="', start + 1, end)
+        return start, end if stop < 0 else stop
+    while (tag := _CELL.match(cells, cells.rfind(b'<c r="', 0, end), end)) and column_at(tag[1]) > column:
+        end = tag.start()
+    return end, end
 
 
 def _fitted(about: bytes, changes: Mapping[int, Change]) -> bytes:

@@ -50,10 +50,7 @@ class Styles:
             self.add("fills", _first_entries()["fills"][1])
 
     def entries(self, name: str) -> Element:
-        entries = self._tree.child(name, _ORDER)
-        if len(entries) and ":" in entries[0].tag + entries[-1].tag:
-            raise CannotEditError("its styles are written in two forms, for different programs")
-        return entries
+        return self._tree.child(name, _ORDER)
 
     def add(self, name: str, entry: Element) -> int:
         entries = self.entries(name)

@@ -11,6 +11,7 @@ from copy import deepcopy
 from itertools import count
 from xml.etree.ElementTree import Element
 
+from checker.reports.xlsx.editing.errors import CannotEditError
 from checker.reports.xlsx.editing.styles import Styles, solid_fill
 
 _NAME = re.compile(r"acoustilint ([0-9A-F]{6}) [0-9]+(?: on (.+))?")
@@ -28,6 +29,8 @@ class Tints:
         """The number of the style that differs from this one only in its fill."""
         if (number, colour) not in self._tinted:
             own = self._styles.entries("cellXfs")[number]
+            if own.tag != "xf":
+                raise CannotEditError("its styles are written in two forms, for different programs")
             fill = self._styles.number_in("fills", solid_fill(colour))
             self._tinted[number, colour] = self._changed(own, fill, self._keeper(own, colour))
         return self._tinted[number, colour]
@@ -43,16 +46,16 @@ class Tints:
         return found
 
     def unfilled(self, inks: Mapping[str, str]) -> dict[int, int]:
-        """For each style whose fill is among `inks` and whose font has that ink, the same style with neither."""
+        """For each style with a fill among `inks`, the same with none. A font in that fill's ink becomes plain."""
         found = {}
         for number, entry in enumerate(list(self._styles.entries("cellXfs"))):
             if ink := inks.get(self._colour(entry)):
                 font = self._styles.entries("fonts")[int(entry.get("fontId", 0))]
-                if any(one.get("rgb", "")[2:] == ink for one in font.iter("color")):
+                if any(one.get("rgb", "")[-6:] == ink for one in font.iter("color")):
                     plain, entry = Element("font"), deepcopy(entry)
                     plain.extend(one for one in font if one.tag not in ("b", "color"))
                     entry.set("fontId", str(self._styles.number_in("fonts", plain)))
-                    found[number] = self._changed(entry, 0, int(entry.get("xfId", 0)))
+                found[number] = self._changed(entry, 0, 0)
         return found
 
     def _colour(self, entry: Element) -> str:
@@ -80,5 +83,5 @@ class Tints:
         name = next(name for name in names if name not in self._named)
         self._named[name] = number = self._styles.add("cellStyleXfs", keeper)
         self._names[number] = name
-        self._styles.add("cellStyles", Element("cellStyle", name=name, xfId=str(number)))
+        self._styles.add("cellStyles", Element("cellStyle", name=name, xfId=str(number), hidden="1"))
         return number

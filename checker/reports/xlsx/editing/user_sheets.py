@@ -19,6 +19,7 @@ from checker.reports.xlsx.editing.tints import Tints
 from checker.reports.xlsx.editing.trees import Tree, as_utf8, is_set
 from checker.sources import limits
 
+_NO_CHANGE = Change()
 _ROWS_START = re.compile(rb"<((?:[\w.-]+:)?sheetData)(?:\s[^<>]*?)?(/?)>")
 
 
@@ -41,11 +42,8 @@ class UserSheet(Sheet):
 
     def put(self, row: int, column: int, value: Value, style: Style | None = None) -> None:
         """Without a style, the cell keeps its own. A formula is replaced by the value."""
-        changes = self._changes[row]
-        if (earlier := changes.get(column)) is None:
-            changes[column] = Change(value, style)
-        else:
-            changes[column] = Change(value, style or earlier.style, earlier.tint)
+        earlier = self._changes[row].get(column, _NO_CHANGE)
+        self._changes[row][column] = Change(value, style or earlier.style, earlier.tint)
 
     def put_cells(self, row: int, changes: Mapping[int, Change]) -> None:
         """Several cells of a row, by column. They replace any earlier changes to those cells."""
@@ -53,7 +51,8 @@ class UserSheet(Sheet):
 
     def tint(self, row: int, column: int, colour: str) -> None:
         """Change only the fill, in such a way that Workbook.remove_tints can bring the cell's own fill back."""
-        self._changes[row][column] = self._changes[row].get(column, Change())._replace(tint=colour)
+        value, style, _ = self._changes[row].get(column, _NO_CHANGE)
+        self._changes[row][column] = Change(value, style, colour)
 
     def restyle(self, numbers: Mapping[int, int]) -> None:
         """Give each cell, row and column that has one of these styles the other."""
@@ -95,7 +94,10 @@ class UserSheet(Sheet):
 
     def shown_cell(self, row: int, column: int) -> tuple[int, int]:
         """The first cell of the merged range that this one lies in, or else this one."""
-        return next((one[:2] for one in self._merged_by_row.get(row, ()) if one.holds(row, column)), (row, column))
+        for cells in self._merged_by_row.get(row, ()):
+            if cells.holds(row, column):
+                return cells.top, cells.left
+        return row, column
 
     def free_columns(self, number: int, start: int, rows: range) -> int:
         """The first of `number` empty columns side by side, from `start` on, in which `rows` are in plain sight."""
@@ -194,7 +196,7 @@ class UserSheet(Sheet):
 
     def _check_formulas(self) -> None:
         def is_overwritten(row: int, column: int) -> bool:
-            return row in self._changes and self._changes[row].get(column, Change()).value is not None
+            return row in self._changes and self._changes[row].get(column, _NO_CHANGE).value is not None
 
         self.has_lost_formulas = any(is_overwritten(*place) for place in self._formulas.cells)
         for cells in self._formulas.bound:

@@ -115,7 +115,7 @@ class Workbook:
                 self.sheet(name).restyle(numbers)
 
     def remove_colours(self, name: str, inks: Mapping[str, str]) -> None:
-        """`inks` has a font's colour for each of some fills. A cell of this sheet that has such a pair loses both."""
+        """Take some fills off this sheet's cells. `inks` has each fill, with the colour of the font on it."""
         if numbers := self._tints.unfilled(inks):
             self.sheet(name).restyle(numbers)
 
