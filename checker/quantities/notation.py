@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from checker.quantities.dimensions import PLAIN, name_of
 from checker.quantities.errors import NotationError
 from checker.quantities.numbers import Decimals, read_decimal, read_fraction
+from checker.quantities.pressures import check_marks, split_pressure
 from checker.quantities.units import NO_UNIT, Unit, compose
 from checker.sources.limits import QUANTITY_CHARACTERS
 from checker.sources.resources import GRAMMARS
@@ -23,13 +24,14 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 # The plainest forms are split here, since starting the parser takes as long as checking a small file.
 # A property test holds these patterns to the grammar.
 _FACTORS = r"(?!per\b)[A-Za-z]{1,12}[234²³⁴]?(?:[ ·](?!per\b)[A-Za-z]{1,12}[234²³⁴]?){0,3}"
-_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|dB\(A\))(?:/({_FACTORS}))?')
-_PLAIN_MEASURE = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]{{1,9}})?)(?: ?(?![eExX]) ?({_PLAIN_UNIT.pattern}))?")
+_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|°C|dB\(A\))(?:/({_FACTORS}))?')
+_PLAIN_MEASURE = re.compile(r"(-?)([0-9]{1,9}(?:[.,][0-9]{1,9})?(?:e-?[0-9]{1,2})?)(?: {0,2}([^ 0-9.,eExX].*))?")
 _FEET_AND_INCHES = re.compile(r"""([0-9]{1,3})\s*['′’]\s*-?\s*([0-9][0-9 /.-]*|[0-9]*\s?[¼½¾⅛⅜⅝⅞])\s*(?:["″”]|'')""")
 # East Asian keyboards type these for the ASCII characters, and for mm, cm and kg.
 _NARROWED = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 _NARROWED |= str.maketrans({"\u3000": " ", "㎜": "mm", "㎝": "cm", "㎏": "kg", "㎡": "m2", "㎥": "m3"})
 _DIAMETER_SIGN = re.compile(r"^\s*[Øø⌀∅Φφ]\s*|\s*[Øø⌀∅Φφ]\s*$")
+_DEGREES = re.compile(r"(?<![a-z°º˚])(?:deg(?:rees?)?\.? ?|[o°º˚] ?)?([CF])\s*$", re.IGNORECASE)
 _EXPONENT = re.compile(r"(.+?)(?:(?:\^|\*\*)?(-?[0-9])|\.)?")
 
 
@@ -42,16 +44,24 @@ class Measure(NamedTuple):
 
 def read_measure(text: str, decimals: Decimals = Decimals.DOCUMENT) -> Measure:
     """The number and unit in `text`. Of "1 in (25 mm)" the first counts, once the two are seen to agree."""
-    if plain := _PLAIN_MEASURE.fullmatch(text):
-        return Measure(read_decimal(plain[1], decimals), read_unit(plain[2]) if plain[2] else None)
+    if (plain := _PLAIN_MEASURE.fullmatch(text)) and (not plain[3] or _PLAIN_UNIT.fullmatch(plain[3])):
+        number = read_decimal(plain[2], decimals)
+        return Measure(-number if plain[1] else number, read_unit(plain[3]) if plain[3] else None)
     if both := _FEET_AND_INCHES.fullmatch(text.strip()):
         return Measure(12 * int(both[1]) + parse_measure(both[2], decimals).number, read_unit("in"))
+    if (pressure := split_pressure(text)) and (bare := parse_measure(pressure[0] or text, decimals)).unit is None:
+        return bare._replace(unit=pressure[1])
     return parse_measure(text, decimals)
 
 
 def narrowed(text: str) -> str:
     """The text with ordinary characters for full-width ones."""
     return text if text.isascii() else text.translate(_NARROWED)
+
+
+def with_degree_sign(text: str) -> str:
+    """Of a temperature or its unit. Elsewhere a C or an F alone may mean anything."""
+    return _DEGREES.sub(lambda found: f"°{found[1].upper()}", text)
 
 
 def without_diameter_sign(text: str) -> str:
@@ -95,11 +105,14 @@ def check_unit(unit: Unit, like: Unit, text: str) -> None:
         raise NotationError(f"{quoted(text)} is {name_of(unit.dimension)}, not {name_of(like.dimension)}{example}")
     if unit.a_weighted and not like.a_weighted:
         raise NotationError(f"{quoted(text)} is A-weighted, but an unweighted level in dB is needed")
+    check_marks(unit, like, text)
 
 
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
-    if plain := _PLAIN_UNIT.fullmatch(text):
+    if (pressure := split_pressure(text)) and not pressure[0]:
+        return pressure[1]
+    if plain := _PLAIN_UNIT.fullmatch(text.lstrip(" ")):
         return _composed([re.split("[ ·]", product) for product in plain.groups() if product])
     return parse_unit(text)
 
