@@ -85,9 +85,15 @@ def _audit_columns(grid: Grid, is_a_field: Callable[[str], bool], *, in_a_report
             positions = [position, *(other for other in findings if other > position)][:2]
             if (in_a_report or len(positions) == 2) and not any(map(is_a_field, titles)):
                 return {at: _audit_column(grid, one, titles[at]) for at, one in enumerate(positions)}
-    # A table with no header has no row for our titles.
-    for position in range(max(len(grid.columns) - 2, 1), len(grid.columns)) if in_a_report else ():
-        if len(grid.columns[position].cells) > 1 and _share_of_outcomes(grid.columns[position], ()) == 1:
+    return _untitled_columns(grid) if in_a_report else {}
+
+
+def _untitled_columns(grid: Grid) -> dict[int, AuditColumn]:
+    """A table with no header has no row for our titles. Its last columns are ours if they hold only what ours do."""
+    for position in range(max(len(grid.columns) - 2, 1), len(grid.columns)):
+        verdicts, last = grid.columns[position], grid.columns[-1]
+        is_text = all(isinstance(cell, str) for cell in last.cells)
+        if _share_of_outcomes(verdicts, ()) == 1 and is_text and not last.codes[verdicts.codes == 0].any():
             return {at: _audit_column(grid, one, "") for at, one in enumerate(range(position, len(grid.columns)))}
     return {}
 

@@ -229,6 +229,11 @@ def test_a_table_with_no_header_is_marked_once(write):
     assert (sheet.max_column, values(sheet["G"])) == (8, ["incomplete"] * 4)
 
 
+def test_a_last_column_of_the_users_is_not_taken_for_ours():
+    mark(save_workbook("list.xlsx", Lines=([HEADER, *ROWS], []), Tests=(["Weld,,Depth", "first,pass,deep"], [])))
+    assert values(mark("marked.xlsx", "again.xlsx")["Tests"][2]) == ["first", "pass", "deep"]
+
+
 def test_sheets_and_columns_of_the_users_with_our_names_stay():
     lines = [f"{HEADER},Audit verdict,Audit findings", f"{row('L-1')},OK,seen on site"]
     sheets = {"audit summary": (["Ours"], []), "Audit findings": ([HEADER, row("L-2", thickness="40")], [])}
