@@ -15,6 +15,7 @@ from checker.quantities.bands import OCTAVES, Spectrum, band_names
 from checker.records.accounts import ColumnReading, TableAccount
 from checker.records.entries import PENDING, Entry
 from checker.records.grid import Grid
+from checker.records.own_values import OwnValues
 from checker.records.parsed import CellReference, ParsedRecord, TableCells
 from checker.rulesets.model import Field, Kind, RecordSchema, Ruleset, joined
 from checker.sources.limits import PARTS
@@ -153,6 +154,8 @@ class Records:
         return self.cells[path].entry(row) if path in self.cells else UNSTATED
 
     def place(self, entry: Entry, row: int) -> Location | None:
+        if entry.column is None and entry.location is None and self.schema.from_model:
+            return self.parsed[int(self.parsed_of[row])].location
         if entry.column is None or self.grid is None or self.grid_rows is None:
             return entry.location
         return self.grid.location(int(self.grid_rows[row]), entry.column)
@@ -218,8 +221,11 @@ class Batch:
     account: TableAccount | None = None
     unread_columns: Sequence["UnreadColumn"] = ()
     faults: Sequence[Fault] = ()
+    # False for the modelled lines that no list has. They get advice, but are not subjects and have no verdict.
+    is_listed: bool = True
     # Where several rows have one id, each has a longer one in `ids`. This has the id that they share, by row.
     shared_ids: dict[int, str] = field(default_factory=dict)
+    own_values: OwnValues | None = None
     # A check has no use for the skipped subjects, so they are read only on demand.
     read_skipped: Callable[[], Iterable[Skipped]] = tuple
     # The pools that its document or its project declares.
@@ -242,6 +248,10 @@ class Batch:
         for fault in self.faults:
             faulty[fault.rows] = True
         return faulty
+
+    @property
+    def has_models(self) -> bool:
+        return bool(self.kind.model and self.records.parts[self.kind.model.model].size)
 
     @property
     def columns(self) -> tuple[ColumnReading, ...]:

@@ -14,7 +14,7 @@ def github_report(result: Result) -> str:
     details = details_of(result)
     rules = details.rules
     notes = [("error", problem.location, INPUT_RULE, described_problem(problem)) for problem in result.errors]
-    for finding in (finding for section in details.sections for finding in section.findings()):
+    for finding in (finding for section in details.sections_with_findings for finding in section.findings()):
         rule, level = rules[finding.standard, finding.rule], level_of(finding, strict=details.strict)
         notes.append((level, finding.location, f"{rule.citation} ({rule.id})", described(finding, rule)))
     notes += [("warning", s.location, f"stale waiver of {s.rule}", s.message) for s in result.stale_waivers]

@@ -55,6 +55,8 @@ class Field:
     lowest: float | None = None
     highest: float | None = None
     lowest_excluded: bool = False
+    # The fact of a piping model that it holds. The ruleset schema lists them.
+    from_model: str = ""
     # A table column with no unit is in this field's own if one of its numbers reaches this.
     bare_from: float | None = None
     # A column with an unknown header does not hold this field if most of its numbers are larger.
@@ -81,6 +83,8 @@ class Field:
     reference: Reference | None = None
     # "optional" if its text may name a picture's file, "required" if it must, or "caption" for the picture beside it.
     picture: str = ""
+    # Whether no table column is ever read as this field.
+    documents_only: bool = False
     # Its headers count only where one of these fields is stated too, except those in `always_aliases`.
     read_with: tuple[str, ...] = ()
     always_aliases: tuple[str, ...] = ()
@@ -162,6 +166,8 @@ class RecordSchema:
     copies: dict[str, OwnerCopy] = field(default_factory=dict)
     fallbacks: dict[str, Expression] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
+    # Whether its parts come from a piping model, so that each has a place in a file of its own.
+    from_model: bool = False
 
     def declares(self, path: str) -> bool:
         return path in self.fields or path in self.groups or path in self.parts
@@ -241,6 +247,14 @@ class Plot(NamedTuple):
     uncertainty: tuple[str, ...] = ()
 
 
+class ModelLayout(NamedTuple):
+    """The list that holds a subject's one `model`, the list of `components` in that, and their insulation's field."""
+
+    model: str
+    components: str
+    thickness: Field
+
+
 class BandGroup(NamedTuple):
     """Spectra that stand in one table."""
 
@@ -260,6 +274,23 @@ class ReportLayout(NamedTuple):
     signed_by: str = ""
     statement: str = ""
     conclusions: tuple[str, ...] = ()
+
+
+class DesignPlan(NamedTuple):
+    """What `design` varies, minimises and shows. The ruleset schema explains each member."""
+
+    raises: Field
+    only: Value
+    chosen_for: Value
+    replaces: tuple[str, ...]
+    replaces_if_given: tuple[str, ...]
+    keeps: tuple[str, ...]
+    minimise: dict[str, Value]
+    length: Value
+    length_needed: Value
+    length_field: str
+    shows: dict[str, Value]
+    totals: dict[str, Value]
 
 
 class Pooling(NamedTuple):
@@ -301,10 +332,12 @@ class Kind:
     plots: tuple[Plot, ...]
     headline: tuple[str, ...]
     rules: tuple[Rule, ...]
+    model: ModelLayout | None = None
     band_groups: tuple[BandGroup, ...] = ()
     # For a list of parts, the field by which reports name each part.
     part_labels: dict[str, str] = field(default_factory=dict)
     report_layout: ReportLayout = field(default_factory=ReportLayout)
+    design: DesignPlan | None = None
     # For each field that states a requirement: "higher", "lower", or its choices from the weakest to the strictest.
     stricter: dict[str, str | tuple[str, ...]] = field(default_factory=dict)
     pooling: Pooling | None = None

@@ -21,6 +21,7 @@ kinds:
     stricter:
       class: [A, B, C, D]
       noise.limit: lower
+      area_limit: lower
       noise.field_margin: higher
       noise.reduction: higher
     headline: [level_bare, level_insulated, noise_reduction, lowest_sufficient_class, length_to_insulate, classes_met,
@@ -95,7 +96,7 @@ fields:
           aliases: [flow resistivity, air flow resistivity, resistivity, insulation flow resistivity,
                     "length specific flow resistance?", "air flow resistance?", "flow resistance?", "résistivité à l'air?", "AFR?"]
         density:
-          description: For the record only. It does not prove the flow resistivity.
+          description: It gives the weight. It does not prove the flow resistivity.
           unit: kg/m3
           above: 0 kg/m3
           to: 3000 kg/m3
