@@ -21,6 +21,8 @@ from tests.reports.packages import (
 )
 from tests.samples import verdicts
 
+pytestmark = pytest.mark.usefixtures("folder")
+
 BOOK, STYLES, LINKS, TYPES = "xl/workbook.xml", "xl/styles.xml", "xl/_rels/workbook.xml.rels", "[Content_Types].xml"
 OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 STRICT = {

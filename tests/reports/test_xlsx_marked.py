@@ -26,7 +26,7 @@ from tests.reports.packages import (
 )
 from tests.samples import HEADER, row, save_workbook, spec_text, table, verdicts
 
-pytestmark = pytest.mark.filterwarnings("ignore:.* extension is not supported")
+pytestmark = [pytest.mark.usefixtures("folder"), pytest.mark.filterwarnings("ignore:.* extension is not supported")]
 
 FAIL, INCOMPLETE, ERROR, YELLOW = "FFF9CFCB", "FFFDE9B3", "FFE3D2F3", "FFFFFF00"
 OFFICE = "http://schemas.microsoft.com/office"
