@@ -7,7 +7,7 @@ from checker.api.checking import AnyPath, paths_of, ruleset_name
 from checker.audit.design.running import run_design
 from checker.audit.running import Options, run_paths
 from checker.evaluation.runs import skipped_in
-from checker.results.design_details import design_of
+from checker.results.design_details import design_details, design_of
 from checker.results.designs import Design
 from checker.sources.wording import counted
 
@@ -38,5 +38,7 @@ def doubt_about_workbook(found: Design, file: Path, ruleset: AnyPath | None) -> 
     way_out = "it needs the same project file and cited files as the input, so save it beside that"
     if run.errors:
         return f"`check` cannot read it there: {run.errors[0].message}; {way_out}"
-    lacking = found.summary["pass"] - run.counts["pass"] - (skipped_in(run.audits).total() - found.summary["skipped"])
+    # A line that may stay bare is skipped once its class says so, unless it has noise data.
+    passed = run.counts["pass"] + skipped_in(run.audits).total() - found.summary["skipped"]
+    lacking = found.summary["pass"] - len(design_details(found).awaiting_updates) - passed
     return f"`check` does not pass {counted(lacking, 'proposal')} in it; {way_out}" if lacking > 0 else ""

@@ -28,7 +28,10 @@ _COUNTED_AS |= {"incomplete": "incomplete", "error": "with errors"}
 
 
 class Remark(NamedTuple):
-    """A recommendation that proposals do not meet, or a waiver that they rest on. `message` is for the first line."""
+    """Advice that proposals do not meet, a waiver that they rest on, or an update that they call for elsewhere.
+
+    `message` is for the first line.
+    """
 
     severity: str
     rule: RuleInfo
@@ -111,11 +114,17 @@ class DesignDetails:
         for section in self.sections:
             for cause, rows in section.causes:
                 if cause.outcome != "unknown" and (rows := np.unique(rows[section.passes[rows]])).size:
-                    key = cause.rule.id, "waived" if cause.waiver else "advice"
+                    usual = "update" if cause.rule.id in section.plan.followed_by else "advice"
+                    key = cause.rule.id, "waived" if cause.waiver else usual
                     if key not in found:
                         found[key] = Remark(key[1], rule_info(cause.rule), cause.message, [])
                     found[key].ids.extend(section.batch.ids[row] for row in rows.tolist())
         return list(found.values())
+
+    @property
+    def awaiting_updates(self) -> set[str]:
+        """The lines whose proposals call for an update elsewhere."""
+        return {name for remark in self.remarks if remark.severity == "update" for name in remark.ids}
 
     def notes(self) -> Iterator[str]:
         run, finals = self._run, [section.designed.final for section in self.sections]
@@ -126,6 +135,8 @@ class DesignDetails:
             unsuited[labels[system.key]] += system.unsuited
         if some := [f"{name} on {counted(number, 'line')}" for name, number in unsuited.items() if number]:
             yield f"Not tried, since it would change what the line is, such as its service: {listed(some)}."
+        if behind := self.awaiting_updates:
+            yield f"For {counted(len(behind), 'line')}, `check` fails until the updates that are listed have been made."
         if any(one.waivers for one in run.checked.audits):
             yield "A waiver counts only for a rule that no class and no system could meet instead."
         if others := Counter(one.batch.kind.name for one in run.checked.audits if not one.batch.kind.design):

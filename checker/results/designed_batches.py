@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.evaluation.audits import Audit
+from checker.evaluation.causes import Cause
 from checker.evaluation.runs import Run
 from checker.language.columns import Array, Gap
 from checker.records.columns import Records
@@ -42,6 +43,8 @@ class DesignedBatch:
     checked: Audit
     stated: Records
     final: Audit
+    # Failures in what is drawn from the design, such as a piping model. They do not count against a proposal.
+    to_follow: list[Cause]
     places: Array
     verdicts: Array
     stated_classes: list[str | None]

@@ -128,11 +128,11 @@ class DesignSection:
 
     @cached_property
     def causes(self) -> list[tuple[Cause, Array]]:
-        """Each with the line of each of its rows. Advice is given only on a proposal."""
+        """Each with the line of each of its rows. Advice, and what must follow, is given only for a proposal."""
         line_of, found = np.flatnonzero(self.designed.places >= 0), []
-        for cause in self.designed.final.causes:
+        for cause in (*self.designed.final.causes, *self.designed.to_follow):
             rows = line_of[cause.table.roots(cause.rows)]
-            kept = self.passes[rows] | (cause.rule.level != "should")
+            kept = self.passes[rows] | (cause.rule.level != "should" and cause.rule.id not in self.plan.followed_by)
             if kept.any():
                 found.append((cause if kept.all() else replace(cause, rows=cause.rows[kept]), rows[kept]))
         return found

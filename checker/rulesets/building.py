@@ -197,7 +197,7 @@ def _kind(name: str, node: Mapping, root: SchemaMembers, rules: list[Mapping], c
         band_groups=tuple(band_group_of(group, schemas, root.schema) for group in shown.mappings("band_tables")),
         part_labels=part_labels_of(shown.mapping("part_labels"), schemas),
         report_layout=report_layout_of(shown.mapping("report_layout"), root.schema),
-        design=design_plan_of(shown, root.schema),
+        design=design_plan_of(shown, root.schema, root.rule_ids),
         headline=node.texts("headline"),
         rules=tuple(checked),
         stricter=stricter_of(shown.mapping("stricter"), root.schema),

@@ -8,7 +8,8 @@ from checker.sources.trees import Mapping, Scalar
 from checker.sources.wording import as_words, did_you_mean, quoted, sentence
 
 
-def design_plan_of(kind: Mapping, schema: RecordSchema) -> DesignPlan | None:
+def design_plan_of(kind: Mapping, schema: RecordSchema, rules: list[str]) -> DesignPlan | None:
+    """`rules` has the ids of all rules, also of those that are turned off."""
     if not (node := kind.mapping("design")).values:
         return None
     raised = schema.fields.get(node.text("raises"))
@@ -22,6 +23,8 @@ def design_plan_of(kind: Mapping, schema: RecordSchema) -> DesignPlan | None:
         _require(name, [path for path in schema.order if "." not in path], "a field or a group of the subject itself")
     for name in node.scalars("keeps"):
         _require(name, [*schema.fields, *schema.groups], "a field or a group")
+    for name in node.scalars("followed_by"):
+        _require(name, rules, "a rule")
     for name in length.scalars("field"):
         _require(name, [path for path, field in schema.fields.items() if field.field_type == "number"], "a number")
     return DesignPlan(
@@ -31,6 +34,7 @@ def design_plan_of(kind: Mapping, schema: RecordSchema) -> DesignPlan | None:
         replaces=node.texts("replaces"),
         replaces_if_given=node.texts("replaces_if_given"),
         keeps=node.texts("keeps"),
+        followed_by=node.texts("followed_by"),
         minimise={name: _value(minimised, name, schema, "number") for name in minimised.values},
         length=_value(length, "value", schema, "number"),
         length_needed=_value(length, "needed", schema, "number"),

@@ -20,6 +20,7 @@ _GROWING = (
     "replaces",
     "replaces_if_given",
     "keeps",
+    "followed_by",
 )
 _GROWING_SECTIONS = ("other_columns",)
 _NOT_CHANGES = ("examples", "context", "message", "fix", "at", "title", "description", "note", "starter")

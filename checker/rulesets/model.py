@@ -285,6 +285,7 @@ class DesignPlan(NamedTuple):
     replaces: tuple[str, ...]
     replaces_if_given: tuple[str, ...]
     keeps: tuple[str, ...]
+    followed_by: tuple[str, ...]
     minimise: dict[str, Value]
     length: Value
     length_needed: Value

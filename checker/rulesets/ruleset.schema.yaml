@@ -202,6 +202,7 @@ $defs:
           replaces: {$ref: "#/$defs/texts", description: Fields and groups whose own values make way for any preset.}
           replaces_if_given: {$ref: "#/$defs/texts", description: Those that make way only for a preset that states them.}
           keeps: {$ref: "#/$defs/texts", description: What describes the subject. A preset that would change it is not tried.}
+          followed_by: {$ref: "#/$defs/texts", description: Rules on what is drawn from the design. They rule out no preset.}
           minimise:
             description: Each word for --minimise, with its derived value. The first is the default, and the others break ties.
             type: object

@@ -27,6 +27,8 @@ class SchemaMembers:
         fallbacks: dict[RecordSchema, dict[str, Node]],
     ) -> None:
         self.schema, self.path, self.compiler, self._rules = schema, path, compiler, tree.mapping("rules")
+        # Those that are turned off too.
+        self.rule_ids = list(self._rules.values)
         stand_ins = {**outer.stand_ins, schema.prefix: schema.name} if path else {}
         self.scope = replace(outer.with_subject(schema.name, self), stand_ins=stand_ins)
         self.parts = {

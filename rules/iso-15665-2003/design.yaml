@@ -12,6 +12,9 @@ kinds:
               noise.source, noise.limit, noise.other_sources, noise.medium, noise.attenuation, noise.pipe_length,
               noise.reduction, noise.valve, noise.area, noise.area_limit, operating_temperature,
               max_operating_temperature, min_operating_temperature]
+      # The insulation in a piping model is drawn from the design. The sizes in it do count.
+      followed_by: [model-thickness, model-thickness-agrees, model-insulated-length, model-length-agrees,
+                    model-flanges-insulated, model-valves-insulated]
       minimise: {weight: weight_per_length, thickness: finished_thickness, cost: cost_per_length}
       length: {value: design_length, needed: length_for_noise, field: noise.insulated_length}
       shows:

@@ -9,7 +9,7 @@ import numpy as np
 from checker.audit.design.choices import AIM, NO_TRIAL, Choice, Picks
 from checker.audit.design.classes import NOT_ENOUGH, UNDECIDED, is_given_by_systems
 from checker.audit.design.lines import BARE, Lines
-from checker.audit.design.proposals import overrides
+from checker.audit.design.proposals import overrides, yet_to_follow
 from checker.audit.design.trials import NO_SYSTEM
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
@@ -49,6 +49,7 @@ def concluded(choice: Choice, picks: Picks, rows: Array, final: Audit) -> Design
         checked=lines.checked,
         stated=lines.records,
         final=final,
+        to_follow=yet_to_follow(lines, final.batch),
         places=places,
         verdicts=verdicts,
         stated_classes=_names(choice, lines.stated),

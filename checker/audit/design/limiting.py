@@ -39,7 +39,7 @@ def _costs(choice: Choice, columns: list[int], width: int) -> tuple[Array, Array
     rows = np.flatnonzero(picks.served)
     batch = proposed(choice, picks, rows)
     # A line that fails whatever it is given has no say in the set.
-    alone = checked(lines, batch, [rule for rule in lines.kind.rules if rule not in lines.area_rules])
+    alone = checked(lines, batch, [rule for rule in lines.rules if rule not in lines.area_rules])
     choice.limited[rows] = alone.verdicts(strict=False)[alone.table] == PASSES
     counts = choice.limited[rows] & (picks.options[rows] > BARE)
     lengths = measures_of(Frame(batch.records), [lines.plan.length])[counts, 0] if rows.size else np.zeros(0)

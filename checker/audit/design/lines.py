@@ -1,18 +1,20 @@
 """The lines of one document or sheet, made ready for design."""
 
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from checker.audit.design.dependence import POOL, dependence_of
+from checker.audit.design.dependence import POOL, dependence_of, top
 from checker.audit.design.systems import suitability, systems_of, varied_by
 from checker.evaluation.audits import Audit
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import ERROR, weights
 from checker.language.columns import Array
-from checker.records.columns import Cells, DistinctEntries, Records
-from checker.records.entries import Entry, placeholder
-from checker.records.own_values import Base
+from checker.records.columns import Batch, Cells, DistinctEntries, Records
+from checker.records.entries import Entry
+from checker.records.own_values import Base, Overrides
 from checker.rulesets.model import DesignPlan, Rule
 
 # An option is a class's place in the order in which classes are tried. The first is to have none.
@@ -47,15 +49,28 @@ class Lines:
         """A system that is still to be confirmed is the design's to choose, so such a line starts from the defaults."""
         inherited, names = self.own.inherited, self.own.preset_names()
         numbers = {name: at for at, name in enumerate(dict.fromkeys(names))}
-        is_open = [name not in inherited.presets and placeholder(name) == "pending" for name in numbers]
+        is_open = [inherited.base(name) is inherited.undecided for name in numbers]
         records = (None if waits else inherited.base(name) for name, waits in zip(numbers, is_open, strict=True))
         present_of = np.array([numbers[name] for name in names], np.intp)
-        return [Base(record or inherited.defaults) for record in records], present_of, np.array(is_open)[present_of]
+        return (
+            [Base(record or inherited.defaults) for record in records],
+            present_of,
+            np.array(is_open, bool)[present_of],
+        )
 
     def _as_stated(self) -> Records:
         if not self.has_open_system.any():
             return self.batch.records
-        return self.own.restated(self.batch, np.arange(self.size), self.present, self.present_of, {}).records
+        return self.restated(np.arange(self.size), self.present, self.present_of, {}).records
+
+    def restated(self, rows: Array, bases: Sequence[Base], base_of: Array, overrides: Overrides) -> Batch:
+        """These lines with other things to inherit. Each keeps its piping model, and the id that waivers know it by."""
+        batch, shared = self.own.restated(self.batch, rows, bases, base_of, overrides), self.batch.shared_ids
+        if self.kind.model and self.batch.has_models:
+            batch = replace(
+                batch, records=overlaid(batch.records, self.batch.records.take(rows), [self.kind.model.model])
+            )
+        return replace(batch, shared_ids={at: shared[row] for at, row in enumerate(rows.tolist()) if row in shared})
 
     def _stated_classes(self) -> tuple[Array, Array]:
         if (cells := self.batch.records.cells.get(self.plan.raises.path)) is None:
@@ -108,12 +123,26 @@ class Lines:
         return not self.dependence.of_rule(rule).isdisjoint(self.changing)
 
     @cached_property
+    def rules(self) -> list[Rule]:
+        """Those that a proposal must meet. The others are about what must then be made to follow it."""
+        return [rule for rule in self.kind.rules if rule.id not in self.plan.followed_by]
+
+    @cached_property
     def deciding_rules(self) -> list[Rule]:
         """The rules that tell one class or system from another. All rules are run on what is then proposed."""
-        binding = (rule for rule in self.kind.rules if weights(rule, strict=False).any())
+        binding = (rule for rule in self.rules if weights(rule, strict=False).any())
         return [rule for rule in binding if self.is_changeable(rule) and rule not in self.area_rules]
 
     @cached_property
     def area_rules(self) -> list[Rule]:
         """Those in which other lines have a say."""
         return [rule for rule in self.kind.rules if POOL in self.dependence.of_rule(rule)]
+
+
+def overlaid(records: Records, other: Records, keys: Collection[str]) -> Records:
+    """The records with what the others have within these fields, groups and lists."""
+    cells = {path: some for path, some in records.cells.items() if top(path) not in keys}
+    cells |= {path: some for path, some in other.cells.items() if top(path) in keys}
+    parts = {path: (other if top(path) in keys else records).parts[path] for path in records.parts}
+    counts = {path: (other if top(path) in keys else records).counts[path] for path in records.counts}
+    return replace(records, cells=cells, parts=parts, counts=counts)

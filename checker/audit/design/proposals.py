@@ -3,7 +3,6 @@
 import datetime
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +11,8 @@ from checker.audit.design.choices import LENGTH, Choice, Picks
 from checker.audit.design.lines import BARE, Lines
 from checker.audit.design.trials import NO_SYSTEM
 from checker.evaluation.audits import Audit, audit
+from checker.evaluation.causes import Cause
+from checker.evaluation.repeats import once_for_each_subject
 from checker.evaluation.unread_columns import with_unread_columns
 from checker.language.columns import Array
 from checker.quantities.units import FLOAT_ERROR, Unit
@@ -32,9 +33,7 @@ def proposed(choice: Choice, picks: Picks, rows: Array) -> Batch:
     ]
     present = len(lines.systems) + lines.present_of[rows] + np.where(picks.options[rows] == BARE, 0, len(lines.present))
     used, base_of = np.unique(np.where(systems == NO_SYSTEM, present, systems), return_inverse=True)
-    batch = lines.own.restated(lines.batch, rows, [bases[at] for at in used], base_of, overrides(choice, picks, rows))
-    shared = lines.batch.shared_ids
-    return replace(batch, shared_ids={at: shared[row] for at, row in enumerate(rows.tolist()) if row in shared})
+    return lines.restated(rows, [bases[at] for at in used], base_of, overrides(choice, picks, rows))
 
 
 def overrides(choice: Choice, picks: Picks, rows: Array) -> Overrides:
@@ -66,4 +65,12 @@ def checked(lines: Lines, batch: Batch, rules: Sequence[Rule]) -> Audit:
     """A waiver counts only for a rule that no class and no system could meet instead, as on the pipe's wall."""
     fixed = {rule.id for rule in rules if not lines.is_changeable(rule)}
     accepted = [waiver for waiver in lines.checked.waivers if waiver.rule in fixed]
-    return with_unread_columns(waivers.waived(audit(batch, rules), accepted, datetime.date.today()), (), strict=False)
+    found = waivers.waived(audit(batch, rules), accepted, datetime.date.today())
+    return once_for_each_subject(with_unread_columns(found, (), strict=False))
+
+
+def yet_to_follow(lines: Lines, batch: Batch) -> list[Cause]:
+    """Where something that is drawn from the design, such as a piping model, does not agree with it yet."""
+    rules = [rule for rule in lines.kind.rules if rule.id in lines.plan.followed_by]
+    causes = once_for_each_subject(audit(batch, rules)).causes
+    return [cause for cause in causes if cause.outcome == "fail"]

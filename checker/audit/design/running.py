@@ -56,7 +56,7 @@ def _settled(run: Run, choices: list[Choice], aim: str, most: int | None) -> Des
     picks = [choice.picks() for choice in choices]
     rows = [np.flatnonzero(pick.options >= BARE) for pick in picks]
     batches = [
-        concluded(choice, pick, own, checked(choice.lines, batch, choice.lines.kind.rules))
+        concluded(choice, pick, own, checked(choice.lines, batch, choice.lines.rules))
         for choice, pick, own, batch in zip(choices, picks, rows, with_sums(choices, picks, rows), strict=True)
     ]
     return DesignRun(run, batches, run.errors, aim, limit)

@@ -1,13 +1,11 @@
 """Frames whose rows are lines with a class and a system that are only being tried."""
 
-from collections.abc import Collection
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from checker.audit.design.dependence import top
-from checker.audit.design.lines import Lines
+from checker.audit.design.lines import Lines, overlaid
 from checker.audit.design.systems import System
 from checker.evaluation.frames import Frame
 from checker.language.columns import Array, Column
@@ -33,7 +31,7 @@ class TrialFrames:
         """With no build-up at all, so that only the class counts."""
         nothing = assemble(self._records.schema, [ParsedRecord()], np.zeros(len(self._rows), np.intp))
         plan = self._lines.plan
-        return Frame(_with(self._records, nothing, (*plan.replaces, *plan.replaces_if_given)))
+        return Frame(overlaid(self._records, nothing, (*plan.replaces, *plan.replaces_if_given)))
 
     def with_system(self, system: System) -> Frame:
         lines, (examples, group_of) = self._lines, self._groups
@@ -41,7 +39,7 @@ class TrialFrames:
         base = system.base._replace(left_out=(*system.base.left_out, *others))
         tried = lines.own.restated(lines.batch, examples, [base], np.zeros(len(examples), np.intp), {}).records
         cells = {path: some for path, some in tried.cells.items() if path != lines.plan.length_field}
-        records = _with(self._records, replace(tried, cells=cells).take(group_of), lines.varied)
+        records = overlaid(self._records, replace(tried, cells=cells).take(group_of), lines.varied)
         return _SharingFrame(records, self._shared, lines)
 
     @cached_property
@@ -62,12 +60,3 @@ class _SharingFrame(Frame):
         if self._lines.dependence.is_fixed(path, self._lines.varied):
             return self._shared.column(path)
         return super().column(path)
-
-
-def _with(records: Records, other: Records, keys: Collection[str]) -> Records:
-    """The records with what the others have within these fields, groups and lists."""
-    cells = {path: some for path, some in records.cells.items() if top(path) not in keys}
-    cells |= {path: some for path, some in other.cells.items() if top(path) in keys}
-    parts = {path: (other if top(path) in keys else records).parts[path] for path in records.parts}
-    counts = {path: (other if top(path) in keys else records).counts[path] for path in records.counts}
-    return replace(records, cells=cells, parts=parts, counts=counts)

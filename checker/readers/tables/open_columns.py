@@ -81,11 +81,10 @@ class OpenColumn:
         position = layout.column_of(target)
         if position is None or layout.sureness_of(target) == HINT:
             return np.ones(len(grid_rows), bool)
-        codes = grid.columns[position].codes[grid_rows]
         if target not in context.headers.fields:
-            return np.asarray(codes == 0)
-        entries = cells[context.headers.fields[target]].entries
-        return np.asarray(np.array([entry.state == "blank" for entry in entries])[codes])
+            return np.asarray(grid.columns[position].codes[grid_rows] == 0)
+        column = cells[context.headers.fields[target]]
+        return np.asarray(np.array([entry.state == "blank" for entry in column.entries])[column.codes[grid_rows]])
 
     def _as_field(self, declared: Field, rows: Array) -> Trial | None:
         grid, layout, context, cells, bases, grid_rows = self.sheet

@@ -84,7 +84,8 @@ def _spectra(design: Design, proposals: Sequence[DesignedLine], style: Style) ->
 
 def _remarks(details: DesignDetails, style: Style) -> Iterator[str]:
     for severity, rule, message, ids in details.remarks:
-        yield f"{style(severity, severity)}  {style(_and_more(ids), 'strong')}  {style(message)}"
+        word = style(severity, "waived" if severity == "waived" else "advice")
+        yield f"{word}  {style(_and_more(ids), 'strong')}  {style(message)}"
         yield f"  {style(rule.reference, 'faint')}"
 
 

@@ -1,8 +1,12 @@
 import math
+import shutil
+from pathlib import Path
 
 import pytest
+import yaml
 
 import checker
+from tests import pcf
 from tests.plants import (
     DEFAULTS,
     GOOD_LOSS,
@@ -17,6 +21,7 @@ from tests.plants import (
     save,
     system,
 )
+from tests.samples import SPECIMENS
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -269,3 +274,29 @@ def test_a_kind_with_nothing_to_design_is_an_error(run):
     run("init", "insertion-loss-test", "-o", "test.yaml")
     (error,) = checker.design("test.yaml").errors
     assert error.message == "there is nothing to design in the kind insertion-loss-test"
+
+
+def test_a_cited_test_counts_as_it_does_in_a_check(write):
+    shutil.copytree(SPECIMENS / "insertion-loss-lab", ".", dirs_exist_ok=True)
+    assert answers(checker.design("specification.yaml", minimise="thickness")) == [("pass", "C", "slim")]
+    write("specification.yaml", Path("specification.yaml").read_text("utf-8").replace("80 mm", "70 mm"))
+    assert answers(checker.design("specification.yaml", minimise="thickness")) == [("fail", "C", None)]
+
+
+def test_every_size_in_a_piping_model_counts_but_its_insulation_is_to_follow():
+    settings = pcf.PROJECT + yaml.safe_dump({"systems": SYSTEMS})
+    pcf.save_project(pcf.pipe(code="C50"), pcf.pipe(1, 2, bore=400, code="C50"), settings=settings)
+    design = checker.design(".")
+    assert (design.exit_status, answers(design)) == (0, [("pass", "C", "C-heavy")])
+    assert "model-thickness" in [found.rule for found in design.lines[0].findings]
+    assert "For 1 line, `check` fails until the updates that are listed have been made." in design.notes
+
+
+def test_files_and_sheets_without_lines_are_no_obstacle(write):
+    project({})
+    save("a.yaml", {"kind": "insulation-spec", "systems": SYSTEMS})
+    write("b.csv", "Line No.,Acoustic Class,Size (NPS)\nL9,none,6\n")
+    save("lines.yaml", plant(line("A"), line("B"), defaults=DEFAULTS | {"system": "TBC"}))
+    design = checker.design(".", max_systems=1)
+    assert answers(design) == [("skipped", "none", None), ("pass", "A", "B100"), ("pass", "B", "B100")]
+    assert all(checker.render(design, name) for name in ("text", "json", "html", "xlsx"))
