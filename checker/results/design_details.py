@@ -113,13 +113,13 @@ class DesignDetails:
         found: dict[tuple[str, str], Remark] = {}
         for section in self.sections:
             for cause, rows in section.causes:
-                if cause.outcome != "unknown" and (rows := np.unique(rows[section.passes[rows]])).size:
-                    usual = "update" if cause.rule.id in section.plan.followed_by else "advice"
-                    key = cause.rule.id, "waived" if cause.waiver else usual
+                must_follow = cause.rule.id in section.plan.followed_by
+                if (must_follow or cause.outcome != "unknown") and (rows := np.unique(rows[section.passes[rows]])).size:
+                    key = cause.rule.id, "update" if must_follow else "waived" if cause.waiver else "advice"
                     if key not in found:
                         found[key] = Remark(key[1], rule_info(cause.rule), cause.message, [])
                     found[key].ids.extend(section.batch.ids[row] for row in rows.tolist())
-        return list(found.values())
+        return [remark._replace(ids=list(dict.fromkeys(remark.ids))) for remark in found.values()]
 
     @property
     def awaiting_updates(self) -> set[str]:
@@ -136,7 +136,7 @@ class DesignDetails:
         if some := [f"{name} on {counted(number, 'line')}" for name, number in unsuited.items() if number]:
             yield f"Not tried, since it would change what the line is, such as its service: {listed(some)}."
         if behind := self.awaiting_updates:
-            yield f"For {counted(len(behind), 'line')}, `check` fails until the updates that are listed have been made."
+            yield f"For {counted(len(behind), 'line')}, `check` does not pass until the listed updates are made."
         if any(one.waivers for one in run.checked.audits):
             yield "A waiver counts only for a rule that no class and no system could meet instead."
         if others := Counter(one.batch.kind.name for one in run.checked.audits if not one.batch.kind.design):

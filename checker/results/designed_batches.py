@@ -43,7 +43,7 @@ class DesignedBatch:
     checked: Audit
     stated: Records
     final: Audit
-    # Failures in what is drawn from the design, such as a piping model. They do not count against a proposal.
+    # Findings in what is drawn from the design, such as a piping model. They do not count against a proposal.
     to_follow: list[Cause]
     places: Array
     verdicts: Array

@@ -91,7 +91,7 @@ class DesignSection:
         designed, passes = self.designed, bool(self.passes[row])
         reason, picked_class = designed.reasons.get(row, _NO_REASON), designed.picked_classes[row]
         system, runner_up = self._name(designed.system_of[row]), self._name(designed.runners_up[row])
-        lacking = (name for finding in findings if finding.level == "shall" for name in finding.missing)
+        lacking = (name for finding in findings if finding.level == "shall" and not passes for name in finding.missing)
         return DesignedLine(
             self.batch.ids[row],
             VERDICTS[designed.verdicts[row]],

@@ -70,7 +70,6 @@ def checked(lines: Lines, batch: Batch, rules: Sequence[Rule]) -> Audit:
 
 
 def yet_to_follow(lines: Lines, batch: Batch) -> list[Cause]:
-    """Where something that is drawn from the design, such as a piping model, does not agree with it yet."""
+    """Where something that is drawn from the design, such as a piping model, is not yet known to agree with it."""
     rules = [rule for rule in lines.kind.rules if rule.id in lines.plan.followed_by]
-    causes = once_for_each_subject(audit(batch, rules)).causes
-    return [cause for cause in causes if cause.outcome == "fail"]
+    return once_for_each_subject(audit(batch, rules)).causes

@@ -28,8 +28,7 @@ def fill_in_place(book: Book, workbook: Workbook, section: DesignSection, width:
     sheet = workbook.sheet(section.sheet or "")
     for column, cells in filled.changed.items():
         for row, value in _shown_cells(merged, column, cells):
-            sheet.put(row, column, value)
-            sheet.tint(row, column, TONES[_PROPOSED][1])
+            _put(book, sheet, row, column, value)
     if filled.changed:
         workbook.recalculate_on_opening()
     if filled.added:
@@ -38,6 +37,12 @@ def fill_in_place(book: Book, workbook: Workbook, section: DesignSection, width:
         place = sheet.shown_cell(row, layout.id_column)
         sheet.tint(*place, TONES[line.verdict][1])
         book.note(sheet, *place, _note(line))
+
+
+def _put(book: Book, sheet: UserSheet, row: int, column: int, value: str | float) -> None:
+    """In a style of ours, since the cell's own may strike the value through, or show another unit after it."""
+    sheet.put(row, column, value, book.style_of(value, "ruled"))
+    sheet.tint(row, column, TONES[_PROPOSED][1])
 
 
 def _shown_cells(
@@ -62,8 +67,7 @@ def _add_columns(book: Book, sheet: UserSheet, layout: SheetLayout, added: Mappi
         for row, place in layout.headers.items():
             sheet.put(row, column, title if place == title_row - header.start else "", book.format("header"))
         for row, value in cells.items():
-            sheet.put(row, column, value, book.style_of(value, "ruled"))
-            sheet.tint(row, column, TONES[_PROPOSED][1])
+            _put(book, sheet, row, column, value)
     if not sheet.extend_filters(title_row, dict(enumerate(added, first)), layout.id_column):
         raise CannotEditError(f"the table on the sheet {sheet.name} cannot take in further columns")
 

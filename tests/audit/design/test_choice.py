@@ -258,6 +258,13 @@ def test_a_column_that_is_not_read_but_could_change_the_answer_leaves_it_open(wr
     assert answers(checker.design("a.csv")) == [("incomplete", None, None), ("pass", "none", None)]
 
 
+def test_a_column_that_is_not_read_but_could_override_the_system_leaves_it_open(write):
+    project()
+    header = "Line No.,Acoustic Class,Size (NPS),Insulation Thickness (mm),Lagging build (mm)"
+    write("a.csv", f"{header}\nL1,A,6,60,20\nL2,A,6,70,\n")
+    assert answers(checker.design("a.csv")) == [("incomplete", None, None), ("pass", "A", "A50")]
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
@@ -289,7 +296,7 @@ def test_every_size_in_a_piping_model_counts_but_its_insulation_is_to_follow():
     design = checker.design(".")
     assert (design.exit_status, answers(design)) == (0, [("pass", "C", "C-heavy")])
     assert "model-thickness" in [found.rule for found in design.lines[0].findings]
-    assert "For 1 line, `check` fails until the updates that are listed have been made." in design.notes
+    assert "For 1 line, `check` does not pass until the listed updates are made." in design.notes
 
 
 def test_files_and_sheets_without_lines_are_no_obstacle(write):

@@ -1,9 +1,9 @@
 """A revision of a piping model changes no value of a line, but may change its findings."""
 
 import pytest
-from tests.pcf import PROJECT, pipe, save_project
 
 import checker
+from tests.pcf import PROJECT, pipe, save_project
 from tests.samples import concerns
 
 GOOD, THIN, THINNER = "C100", "C80", "C50"

@@ -74,6 +74,16 @@ def test_the_users_workbook_is_filled_in_place_and_in_the_projects_codes(run):
     assert [[row[1], row[-1]] for row in cells("Lines")[2:]] == [["N3", "C100"], ["N1", "A50"]]
 
 
+def test_the_format_of_a_cell_does_not_change_what_is_written_into_it(run):
+    project()
+    header = "Line No.,Acoustic Class,Size (NPS),Insulation Thickness (mm),Cladding Material,Remark 7"
+    book = openpyxl.load_workbook(save_workbook("a.xlsx", Lines=([header, ["L1", "A", 6, 4, "GRP", "x"]], [])))
+    book["Lines"]["D2"].number_format = '0 "in"'
+    book["Lines"]["E2"].font = openpyxl.styles.Font(strike=True)
+    book.save("a.xlsx")
+    assert_passes(run, "a.xlsx", count=1)
+
+
 def test_a_class_that_has_no_code_is_an_error_and_no_workbook(write, run):
     project(columns={"Code": {"field": "class", "codes": {"N1": "A"}}})
     write("a.csv", f"Line No.,Code,Size (NPS),{NOISE}\nL1,N1,6,control valve,105,85\n")
