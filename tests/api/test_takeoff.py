@@ -130,7 +130,7 @@ def test_the_workbook_has_numbers_keeps_text_as_text_and_is_no_line_list(run):
     assert line[:4] == ["=PG-1", "", "model", 2]
     assert total[:4] == ["Total", "", "", 2]
     assert run("check").status == 0
-    assert "this is an input" in run("takeoff", "--format", "json", "-o", "iso/a.pcf").err
+    assert "this is an input" in run("takeoff", "--format", "json", "-o", "iso/a.pcf").out
 
 
 @pytest.mark.parametrize("name", ["text", "json", "xlsx"])

@@ -1,14 +1,13 @@
 """A project with models: which model is whose, and that nothing unread ends in a pass."""
 
 import json
-import subprocess
 from pathlib import Path
 
 import pytest
 
 import checker
 from tests.pcf import HEADER, PROJECT, found, inline, pipe, pipeline, record, save_project, verdicts
-from tests.systems import needs_git
+from tests.systems import git, needs_git
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -225,8 +224,10 @@ def test_the_hook_checks_the_project_when_a_model_changes():
 @needs_git
 def test_the_hook_checks_the_project_when_a_model_is_deleted():
     save_project(pipe(), rows=TWO_LINES, b=SECOND)
-    for words in ("init -q", "add .", "-c user.name=a -c user.email=a@example.com commit -qm a", "rm -q iso/b.pcf"):
-        subprocess.run(["git", *words.split()], check=True)
+    git("init", "--quiet")
+    git("add", "--all")
+    git("commit", "--quiet", "--message", "Add")
+    git("rm", "--quiet", "iso/b.pcf")
     assert found(checker.check([], changed=True)) == ["line-modelled"]
 
 
