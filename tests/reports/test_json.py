@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker.reports import json_report
-from checker.results import subjects
+from checker.results import findings as finding_rows
 from tests.samples import SPECIMENS, row, save_workbook, table
 
 
@@ -35,7 +35,7 @@ def test_users_text_is_escaped_in_every_part(folder):
 
 def test_a_long_report_comes_in_pieces_and_keeps_the_order_of_the_rows(write, monkeypatch):
     monkeypatch.setattr(json_report, "_LINES_A_PIECE", 4)
-    monkeypatch.setattr(subjects, "_BLOCK", 3)
+    monkeypatch.setattr(finding_rows, "_BLOCK", 3)
     write("a.csv", table(*(row(f"L-{number}", thickness=str(10 + number % 2)) for number in range(20))))
     pieces = list(json_report.json_report(checker.check("a.csv")))
     assert max(piece.count('"subject":') for piece in pieces) == 4
