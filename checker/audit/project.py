@@ -72,7 +72,7 @@ def read_project(file: Path) -> Project:
             "the project file must be one mapping of keys to values", Location(str(file), 1, 1), code="project"
         )
     content = [str(file).encode(), text.encode(), SCHEMA_FILE.read_bytes()]
-    if problems := cached("project", content, lambda: violations(tree, read_schema(SCHEMA_FILE))):
+    if problems := cached("project", content, lambda: violations(tree, read_schema(SCHEMA_FILE)), is_users=True):
         raise InputError(*dict.fromkeys(problems))
     return Project(file, tree, tuple(map(_waiver, tree.mappings("waivers"))))
 

@@ -40,7 +40,7 @@ def load_ruleset(reference: str, beside: Path | None = None, cited_at: Location 
 
         return _build(extend(chain))
 
-    return cached("ruleset", [_shipped_digest(), *own], build)
+    return cached("ruleset", [_shipped_digest(), *own], build, is_users=True)
 
 
 def load_for_checking(reference: str, beside: Path | None = None, cited_at: Location | None = None) -> Ruleset:

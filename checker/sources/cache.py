@@ -13,6 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+from checker.sources.files import CONFINEMENT
 from checker.sources.resources import GRAMMARS, PACKAGE
 
 T = TypeVar("T")
@@ -23,21 +24,24 @@ _KEPT_ENTRIES = 100
 _LIBRARIES = {"fluids": "fluids", "pint": "pint", "lark": "lark", "yaml": "pyyaml", "jsonschema": "jsonschema"}
 
 
-def cached(name: str, content: Iterable[bytes], build: Callable[[], T]) -> T:
-    """What `build` returns, which must depend only on `content`, this package's code and its libraries."""
+def cached(name: str, content: Iterable[bytes], build: Callable[[], T], *, is_users: bool = False) -> T:
+    """What `build` returns, which must depend only on `content`, this package's code and its libraries.
+
+    What `is_users` own is kept in the page's temporary folder, while the page is at work.
+    """
     key = hashlib.sha256(_code_digest())
     for part in content:
         key.update(hashlib.sha256(part).digest())
     entry = f"{name}-{key.hexdigest()[:32]}"
     with suppress(Exception):
-        stored = (_folder() / entry).read_bytes()
+        stored = (_folder(is_users=is_users) / entry).read_bytes()
         body = stored[_DIGEST_BYTES:]
         if hashlib.sha256(key.digest() + body).digest() == stored[:_DIGEST_BYTES]:
             return cast(T, _DataOnly(io.BytesIO(body)).load())
     result = build()
     with suppress(OSError, RuntimeError):
         body = pickle.dumps(result)
-        _store(_folder() / entry, hashlib.sha256(key.digest() + body).digest() + body)
+        _store(_folder(is_users=is_users) / entry, hashlib.sha256(key.digest() + body).digest() + body)
     return result
 
 
@@ -66,7 +70,9 @@ def _store(path: Path, data: bytes) -> None:
         old.unlink()
 
 
-def _folder() -> Path:
+def _folder(*, is_users: bool) -> Path:
+    if is_users and (confinement := CONFINEMENT.get()):
+        return confinement.cache
     if chosen := os.environ.get("ACOUSTILINT_CACHE"):
         return Path(chosen)
     # Importing platformdirs for these three cases would take a twentieth of a short run.

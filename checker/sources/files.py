@@ -5,10 +5,18 @@ import os
 import re
 import stat
 import sys
+from contextvars import ContextVar
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.sources.limits import MEGABYTE
 from checker.sources.problems import Location, input_error
+
+if TYPE_CHECKING:
+    from checker.sources.confinement import Confinement
+
+# Only the page sets it. It then decides on every file that is named or read.
+CONFINEMENT: ContextVar["Confinement | None"] = ContextVar("confinement", default=None)
 
 _LONGEST_PATH = 1000
 _LONGEST_NAME = 255
@@ -27,6 +35,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
     """The bytes of a regular, non-empty file of at most `limit` bytes."""
     where = Location(str(path))
     try:
+        if confinement := CONFINEMENT.get():
+            confinement.require_within_reach(path)
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise input_error("this is not a regular file", where, code="file")
@@ -54,7 +64,13 @@ def referred_path(text: str, beside: Path, cited_at: Location | None) -> Path:
         raise input_error(f"this is not the name of a file; {advice}", cited_at, code="file")
     if len(name) > _LONGEST_PATH or "\0" in name or any(len(step.encode()) > _LONGEST_NAME for step in name.split("/")):
         raise input_error("this is not the name of a file", cited_at, code="file")
-    return Path(os.path.normpath(beside / name))
+    return admitted(Path(os.path.normpath(beside / name)), cited_at)
+
+
+def admitted(path: Path, cited_at: Location | None) -> Path:
+    """Where to look for a file that a document names. Raises InputError if a confinement forbids it."""
+    confinement = CONFINEMENT.get()
+    return confinement.admit(path, cited_at) if confinement else path
 
 
 def marked_encoding(data: bytes) -> str | None:

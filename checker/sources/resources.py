@@ -1,4 +1,4 @@
-"""Where the shipped rulesets and grammars are."""
+"""Where the shipped rulesets, grammars and specimens are."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ PACKAGE = Path(__file__).resolve().parent.parent
 _HOME = PACKAGE if (PACKAGE / "grammars").is_dir() else PACKAGE.parent
 RULES = _HOME / "rules"
 GRAMMARS = _HOME / "grammars"
+SPECIMENS = _HOME / "specimens"

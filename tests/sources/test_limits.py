@@ -37,6 +37,7 @@ RULESETS = {
     "cycle": ("ruleset: r\nextends: r.yaml\n", "'extends' goes round in a circle"),
     "escape": (HEAD + "include: [../other.yaml]\n", "in the ruleset's folder or below"),
 }
+PAGE = "What one tab of [the page](page.md) is given, and what it takes from its folder"
 # The row of docs/limits.md that states each limit, and the words round its figure.
 STATED = {
     "DOCUMENT_BYTES": ("A YAML or JSON file", "{} MB"),
@@ -67,6 +68,8 @@ STATED = {
     "EXPRESSION_COST": ("An expression", "{} operations"),
     "LOOP_ITEMS": ("An expression", "{} items in a loop"),
     "EXTENDS_CHAIN": ("A chain of `extends`", "{} rulesets"),
+    "PAGE_FILES": (PAGE, "{} files"),
+    "PAGE_BYTES": (PAGE, "{} MB"),
 }
 
 
