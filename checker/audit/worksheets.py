@@ -19,7 +19,7 @@ from checker.results.comparisons import Comparison
 from checker.results.remarks import reading_notes
 from checker.results.values import Value, values_of
 from checker.rulesets.loading import TABLE_RULESET, load_ruleset
-from checker.rulesets.model import Field
+from checker.rulesets.model import Field, Plot
 from checker.sources.problems import InputError, Problem, input_error
 from checker.sources.trees import to_data
 from checker.sources.wording import did_you_mean, listed, quoted
@@ -110,6 +110,14 @@ class Worksheet:
 
     def run(self, given: Mapping[str, object]) -> Comparison:
         """`given` maps flags, and perhaps FILE_CHOICES, to their values. Raises InputError if a value is bad."""
+        return self.run_in_full(given)[0]
+
+    @property
+    def plots(self) -> tuple[Plot, ...]:
+        return self._kind.plots
+
+    def run_in_full(self, given: Mapping[str, object]) -> tuple[Comparison, dict[str, dict[str, Value]]]:
+        """With all the values of each option, from which its plots are drawn."""
         self._check_given(given)
         choice = self._kind.schema.fields[self._declared.text("each")]
         assert choice.type.table
@@ -128,7 +136,8 @@ class Worksheet:
         shown = [cause for cause in run.causes if cause.rule.id in self._declared.texts("rules")]
         notes += reading_notes(run.audits)
         notes += (cause.message for cause in shown if cause.outcome == "unknown" or cause.rule.level != "shall")
-        return replace(comparison, notes=tuple(dict.fromkeys(self._with_flag_names(note, given) for note in notes)))
+        worded = dict.fromkeys(self._with_flag_names(note, given) for note in notes)
+        return replace(comparison, notes=tuple(worded)), rows
 
     def _check_given(self, given: Mapping[str, object]) -> None:
         for name in given.keys() - {*self.flags, *FILE_CHOICES}:

@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 
+from checker.evaluation.audits import Audit
 from checker.evaluation.runs import Run
 from checker.evaluation.selection import matches, unmatched
-from checker.evaluation.tracing import Step, Working, derivations, traces
+from checker.evaluation.tracing import Step, Trace, Working, derivations, traces
 from checker.results.rules import RuleInfo, rule_info
 from checker.sources.problems import Problem
 from checker.sources.wording import did_you_mean, quoted
 
-__all__ = ["Explanation", "RuleTrace", "Step", "Working", "explanation_of"]
+__all__ = ["Explanation", "RuleTrace", "Step", "Working", "explanation_of", "traces_of"]
 
 _IDS_SEARCHED = 5000
 
@@ -64,10 +65,20 @@ def explanation_of(run: Run, source: str, subject: str, selector: str | None) ->
     wanted = [trace for trace in found if matches(selector, trace.rule)] if selector else unmet or passed
     return Explanation(
         subject,
-        tuple(RuleTrace(t.subject, rule_info(t.rule), t.outcome, t.message, t.fix, t.workings) for t in wanted),
+        tuple(map(_rule_trace, wanted)),
         also_passes=tuple(dict.fromkeys(trace.rule.id for trace in passed)) if unmet and not selector else (),
         errors=errors,
     )
+
+
+def traces_of(audit: Audit, subject: str) -> list[RuleTrace]:
+    """Every rule, whatever its outcome."""
+    rules = [rule for rule in audit.outcomes if rule.level != "input"]
+    return [_rule_trace(trace) for trace in traces(audit, subject, rules)]
+
+
+def _rule_trace(trace: Trace) -> RuleTrace:
+    return RuleTrace(trace.subject, rule_info(trace.rule), trace.outcome, trace.message, trace.fix, trace.workings)
 
 
 def _with_inch_marks(subject: str, run: Run) -> str:

@@ -27,6 +27,8 @@ from checker.sources.problems import Location
 from checker.sources.wording import as_words
 
 if TYPE_CHECKING:
+    from checker.results.derived import SubjectValues
+    from checker.results.explanations import RuleTrace
     from checker.results.sheet_copies import SheetCopy
     from checker.results.sheet_layouts import SheetLayout
 
@@ -115,6 +117,16 @@ class Section:
 
     def marked_values(self, row: int, marks: list[Mark]) -> list[MarkedValue]:
         return marked_values(self._audit, row, marks)
+
+    def values(self, row: int) -> "SubjectValues":
+        from checker.results.derived import subject_values
+
+        return subject_values(self._audit, row, self._run)
+
+    def traces(self, row: int) -> list["RuleTrace"]:
+        from checker.results.explanations import traces_of
+
+        return traces_of(self._audit, self.ids[row])
 
     def sheet_layout(self) -> "SheetLayout":
         from checker.results.sheet_layouts import sheet_layout

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
+from contextvars import ContextVar
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,6 +18,9 @@ _WORKBOOK_MARKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _FIRST_TAGS = r"doctype|html|head|meta|title|link|style|script|body|table|div|span|p|br|h[1-6]|center|font|b|form"
 _MARKUP = re.compile(rf"\s*<(\?xml|!--|!?({_FIRST_TAGS}|(\w+:)?workbook)[\s/>])", re.IGNORECASE)
 _WEB_ARCHIVE = re.compile(rb"(\xef\xbb\xbf)?\s*+([\w-]++:[^\n]*+\n){0,10}?MIME-Version:", re.IGNORECASE)
+
+# The page checks the same workbooks after every change, so it keeps their bytes and their grids.
+KEPT_GRIDS: ContextVar[dict[Path, tuple[bytes, list[Grid]]] | None] = ContextVar("kept_grids", default=None)
 
 
 def read_grids(
@@ -39,7 +43,11 @@ def read_grids(
         if data.startswith(_WORKBOOK_MARKS):
             from checker.readers.grids.workbooks.reading import read_workbook
 
-            return read_workbook(data, where, report)
+            if (kept := KEPT_GRIDS.get()) is None:
+                return read_workbook(data, where, report)
+            if path not in kept or kept[path][0] != data:
+                kept[path] = data, read_workbook(data, where, report)
+            return kept[path][1]
         if _WEB_ARCHIVE.match(data):
             from checker.readers.grids.markup.reading import read_web_archive
 

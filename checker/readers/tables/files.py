@@ -40,7 +40,7 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
     sheets: list[Sheet] = []
     problems: list[Problem] = []
     set_aside, others, related = [], [], False
-    layouts, context = _layouts(grids, context)
+    layouts, context = find_layouts(grids, context)
     for grid in (grid for grid in grids if grid.columns):
         where = Location(grid.file, sheet=grid.sheet)
         if grid.sheet in context.ignored_sheets:
@@ -71,12 +71,12 @@ def read_table(grids: list[Grid], context: TableContext) -> TableReading:
     return TableReading(told_apart(sheets, problems), problems, set_aside, related)
 
 
-def _layouts(grids: list[Grid], context: TableContext) -> tuple[dict[int, Layout | None], TableContext]:
+def find_layouts(grids: list[Grid], context: TableContext) -> tuple[dict[int, Layout | None], TableContext]:
     """Each sheet's header. A filled column in one sheet may show that further columns are meant in all of them."""
     read = [grid for grid in grids if grid.columns and grid.sheet not in context.ignored_sheets]
     layouts = {id(grid): find_layout(grid, context) for grid in read}
     wider = context.with_fields_in_use(name for grid in read for name in _stated(grid, layouts[id(grid)], context))
-    return (layouts, context) if wider is context else _layouts(grids, wider)
+    return (layouts, context) if wider is context else find_layouts(grids, wider)
 
 
 def _stated(grid: Grid, layout: Layout | None, context: TableContext) -> Iterator[str]:

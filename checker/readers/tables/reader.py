@@ -40,7 +40,7 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
     if not file.named and is_a_report(grids):
         reading.set_aside.append(SetAside(where, "a report; name it to have it checked"))
         return
-    grids = without_report(grids, reading, partial(_is_a_field, tables))
+    grids = without_report(grids, reading, partial(is_a_field, tables))
     if any(grid.sheet and grid.sheet.startswith(BASIS_SHEET) for grid in grids):
         from checker.readers.documents.sheets import read_document_sheets
 
@@ -60,7 +60,7 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
         reading.problems.append(Problem("the table has a header but no rows", where, code="table"))
 
 
-def _is_a_field(tables: TableContext, header: str) -> bool:
+def is_a_field(tables: TableContext, header: str) -> bool:
     meaning = tables.headers.meaning(header)
     return meaning is not None and meaning.target != IGNORE
 

@@ -68,7 +68,7 @@ def _of_sheet(grid: Grid, layout: Layout, context: TableContext) -> Iterator[Sug
         header = context.unknown_headers.possibilities(label)
         cells = grid.columns[position].cells[:_MOST_STATUSES]
         deleted = tuple(text for text in map(cell_text, cells) if _DELETED.fullmatch(text))
-        guessed = _likeliest(grid, position, header, layout, context, rows) if position in left_open else None
+        guessed = likeliest_field(grid, position, header, layout, context, rows) if position in left_open else None
         if guessed:
             yield Suggestion(
                 key, *guessed, sure=False, remark="a guess; if it is wrong, name the field or write ignore"
@@ -82,7 +82,7 @@ def _of_sheet(grid: Grid, layout: Layout, context: TableContext) -> Iterator[Sug
             yield Suggestion(key, IGNORE, deleted=deleted)
 
 
-def _likeliest(
+def likeliest_field(
     grid: Grid, position: int, header: Possibilities, layout: Layout, context: TableContext, rows: Array
 ) -> tuple[str, str] | None:
     """The first field that most cells fit, of those that no column holds. One that the header names may be held.

@@ -27,7 +27,7 @@ def render_page(
         "base-uri 'none'; form-action 'none'"
     )
     shared = {"version": __version__, "style": Markup(style), "script": Markup(script), "policy": Markup(policy)}
-    environment = _environment(shorten)
+    environment = page_environment(shorten)
     # As globals, they are seen by imported macros too.
     environment.globals.update(values)
     return environment.get_template(template).render(shared)
@@ -45,7 +45,7 @@ def running_footer(text: str, page: str = "") -> str:
     return f'@page {page} {{ @bottom-left {{ content: "{escaped}"; }} }}\n'
 
 
-def _environment(shorten: Shortener) -> Environment:
+def page_environment(shorten: Shortener = str) -> Environment:
     def shown(value: object) -> object:
         return value if isinstance(value, Markup) else escape_control_characters(shorten(str(value)))
 
