@@ -41,7 +41,7 @@ def parser() -> ArgumentParser:
     )
     root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
     commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_check, _design, _diff, _takeoff, _explain, _worksheets, _calc, _init, _schema, _rules):
+    for add in (_check, _serve, _design, _diff, _takeoff, _explain, _worksheets, _calc, _init, _schema, _rules):
         add(commands)
     return root
 
@@ -135,6 +135,22 @@ def _check(commands: Any) -> None:
     add("--baseline", type=Path, metavar="FILE", help="fail only on findings that are not in it, or are worse")
     add("--write-baseline", type=Path, metavar="FILE", help="record the present findings as a baseline")
     add("--changed", action="store_true", help="the paths are changed files: check the design data that they affect")
+
+
+def _port(text: str) -> int:
+    if not (text.isascii() and text.isdecimal() and int(text) <= 65535):
+        raise ArgumentTypeError(f"{quoted(text)} is not a number from 0 to 65535")
+    return int(text)
+
+
+def _serve(commands: Any) -> None:
+    summary = "do the whole job on a page in your browser"
+    serve = commands.add_parser("serve", help=summary, description=f"{summary.capitalize()}.", allow_abbrev=False)
+    serve.set_defaults(handler="serve:serve")
+    add = serve.add_argument
+    add("folder", nargs="?", type=_path, metavar="FOLDER", help="the page may read its files, besides dropped ones")
+    add("--port", type=_port, default=0, help="the default is 0, which picks a free one")
+    add("--no-browser", action="store_true", help="only print the address")
 
 
 def _design(commands: Any) -> None:

@@ -9,6 +9,7 @@ import pytest
 from checker.sources.version import __version__
 from tests.manual import blocks, expected_status
 from tests.samples import ROOT
+from tests.web.servers import started
 
 pytestmark = pytest.mark.packaging
 
@@ -28,6 +29,11 @@ def install_and_audit(call, folder, requirement):
     assert (folder / "report.html").read_text(encoding="utf-8").lower().startswith("<!doctype html>")
     assert zipfile.is_zipfile(folder / "report.xlsx")
     assert "FAIL" not in call(program, "rules", "test")
+    with started([program], folder) as server:
+        assert server.request("GET", f"/{server.key}/static/main.js")[0] == 200
+        tab = server.new_tab()
+        server.post(f"{tab}/action", {"action": "open_specimen", "name": "gas-plant"})
+        assert "30 lines: 23 pass, 6 fail, 1 incomplete" in server.post(f"{tab}/view")[1]["html"]
 
 
 def test_the_wheel_that_is_built_from_the_sdist(call, repository, tmp_path):

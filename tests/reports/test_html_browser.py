@@ -1,15 +1,11 @@
 """The HTML report in real Chromium. All data here is synthetic."""
 
 import csv
-import os
 import re
-import shutil
 
 import pytest
 
 from checker.cli import main
-
-playwright = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
 
 PROJECT = """\
 defaults:
@@ -22,18 +18,6 @@ defaults:
 NAMES = ["=1+1", "<img src=x>", "</script>", "</noscript><img src=x>", "two\nlines", "\x1b[31mred", '6"-A&B']
 LINES = 10_000
 ROWS = "#rows tr"
-# These keep Chromium from calling home.
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None:
-        pytest.skip("Chromium is not on PATH")
-    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=[*QUIET, "--disable-gpu", *["--no-sandbox"] * as_root])
 
 
 def written(folder, lines):
