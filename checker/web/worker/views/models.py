@@ -18,7 +18,7 @@ def models(workspace: Workspace, _: dict[str, str]) -> dict[str, Any]:
     settings = as_mapping(workspace.data().get("models"))
     pattern, stated = settings.get("line_id") or "", as_mapping(settings.get("insulation_codes"))
     preview = snapshot.kept("models", lambda: model_preview(snapshot.models, pattern, Path()))
-    keys, units = {code.strip().upper(): code for code in stated}, unit_choices(layout.thickness)
+    keys, units = {code.strip().upper(): code for code in stated}, unit_choices(layout.fields["insulation"])
     places, files = steps_by_place(workspace.text(), PROJECT_FILE), set(map(str, snapshot.models))
     errors = [(one, where, places.get(where, ())) for one in snapshot.result.errors if (where := one.location)]
     return {
