@@ -1,10 +1,12 @@
 """A design as a workbook: the user's lists with the proposals filled in, and sheets that sum them up."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from checker.reports import provenance
 from checker.reports.design import lists, tables
+from checker.reports.phrases import cell
 from checker.reports.value_tables import by_band
 from checker.reports.xlsx.book import Book, new_workbook, sheet_name
 from checker.reports.xlsx.editing.errors import CannotEditError, refusing_damage
@@ -23,7 +25,7 @@ from checker.sources.wording import counted, sentence
 
 _SUMMARY, _PROPOSALS, _BANDS = DESIGN_SHEETS
 _ERRORS = 20
-_FIGURES = 5
+_LINE_CHARACTERS = 100
 
 Cell = str | float
 
@@ -81,15 +83,15 @@ def _finished(book: Book, design: Design, taken: set[str]) -> XlsxReport:
 
 
 def _number(value: Value | None) -> Cell:
-    """A bound is text, so that nobody takes it for the figure."""
+    """Rounded as in the text. A bound stays text, so that nobody takes it for the figure."""
     if value and isinstance(value.value, float) and not value.bound:
-        return float(f"{value.value:.{_FIGURES}g}") if abs(value.value) < 10**_FIGURES else round(value.value)
+        return float(cell(value.value, value.unit))
     return tables.figure(value) if value else ""
 
 
 def _put_row(book: Book, sheet: NewSheet, row: int, cells: Sequence[Cell], roles: str = "ruled") -> None:
-    for column, cell in enumerate(cells):
-        book.put(sheet, row, column, book.own(cell) if isinstance(cell, str) else cell, roles)
+    for column, value in enumerate(cells):
+        book.put(sheet, row, column, book.own(value) if isinstance(value, str) else value, roles)
 
 
 def _write_proposals(book: Book, sheet: NewSheet, design: Design) -> None:
@@ -141,15 +143,19 @@ def _write_summary(book: Book, sheet: NewSheet, design: Design) -> None:
                 book, sheet, row, [total.system or "All", total.lines, *sums], "ruled" if total.system else "ruled bold"
             )
         row += 2
-    for at, text in enumerate([*(totals.notes if design.totals else ()), *_sentences(book, design)], row):
-        book.put(sheet, at, 0, book.own(text))
+    sentences = (*(totals.notes if design.totals else ()), *_sentences(book, design))
+    lines = (
+        line for text in sentences for line in textwrap.wrap(book.own(text), _LINE_CHARACTERS, subsequent_indent="    ")
+    )
+    for at, line in enumerate(lines, row):
+        book.put(sheet, at, 0, line)
 
 
 def _sentences(book: Book, design: Design) -> Iterator[str]:
     details = design_details(design)
     yield f"Each line has the system with the least {design.minimise}. The cells that were filled in are green."
     if any(line.estimate for line in design.lines):
-        yield "Where the column Estimate says yes, the result rests on an estimate of the noise."
+        yield "Where the column Estimate says yes, the result rests on an estimate of the noise, as do its totals."
     yield from (f"The system {one.system} was not chosen: {one.message}." for one in design.incomplete_systems)
     yield from (
         f"{sentence(one.severity)}, {counted(len(one.ids), 'line')}: {one.rule.title} ({one.rule.reference})."
