@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.readers.grids.columns import trimmed
 from checker.readers.reading import Reading
-from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, SetAside
+from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, TAKEOFF_SHEET, SetAside
 from checker.records.grid import Grid, GridColumn, cell_text
 from checker.records.workbooks import AUDIT_TITLES, AuditColumn, ReportSheet, SheetAccount, WorkbookAccount
 from checker.sources.problems import Location
@@ -16,7 +16,7 @@ from checker.sources.problems import Location
 # A user's sheet may have one of our names, so ours are also known by words in their first rows.
 _SIGNS = dict(
     zip(
-        (*REPORT_SHEETS, *DESIGN_SHEETS),
+        (*REPORT_SHEETS, *DESIGN_SHEETS, TAKEOFF_SHEET),
         (
             {"Conformity report"},
             {"Subject", "Finding", "Fix or waiver"},
@@ -27,6 +27,7 @@ _SIGNS = dict(
             {"Design proposal"},
             {"Line", "Verdict", "Runner-up"},
             {"Line", "Spectrum", "Estimate"},
+            {"Take-off"},
         ),
         strict=True,
     )
@@ -88,9 +89,15 @@ def _audit_columns(grid: Grid, is_a_field: Callable[[str], bool], *, in_a_report
             positions = [position, *(other for other in findings if other > position)][:2]
             if (in_a_report or len(positions) == 2) and not any(map(is_a_field, titles)):
                 return {at: _audit_column(grid, one, titles[at]) for at, one in enumerate(positions)}
-    # A table with no header has no row for our titles.
-    for position in range(max(len(grid.columns) - 2, 1), len(grid.columns)) if in_a_report else ():
-        if len(grid.columns[position].cells) > 1 and _share_of_outcomes(grid.columns[position], ()) == 1:
+    return _untitled_columns(grid) if in_a_report else {}
+
+
+def _untitled_columns(grid: Grid) -> dict[int, AuditColumn]:
+    """A table with no header has no row for our titles. Its last columns are ours if they hold only what ours do."""
+    for position in range(max(len(grid.columns) - 2, 1), len(grid.columns)):
+        verdicts, last = grid.columns[position], grid.columns[-1]
+        is_text = all(isinstance(cell, str) for cell in last.cells)
+        if _share_of_outcomes(verdicts, ()) == 1 and is_text and not last.codes[verdicts.codes == 0].any():
             return {at: _audit_column(grid, one, "") for at, one in enumerate(range(position, len(grid.columns)))}
     return {}
 
