@@ -44,4 +44,7 @@ def doubt_about_workbook(found: Design, file: Path, ruleset: AnyPath | None) -> 
     # A line that may stay bare is skipped once its class says so, unless it has noise data.
     passed = run.counts["pass"] + skipped_in(run.audits).total() - found.summary["skipped"]
     lacking = found.summary["pass"] - len(design_details(found).awaiting_updates) - passed
-    return f"`check` does not pass {counted(lacking, 'proposal')} in it; {way_out}" if lacking > 0 else ""
+    if lacking > 0:
+        return f"`check` does not pass {counted(lacking, 'proposal')} in it; {way_out}"
+    should_pass = not (found.exit_status or design_details(found).awaiting_updates)
+    return f"`check` does not pass it; {way_out}" if should_pass and run.exit_status else ""

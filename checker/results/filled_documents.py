@@ -46,7 +46,10 @@ def filled_document(section: DesignSection, sheet: str) -> FilledDocument:
 
 
 def _filled(section: DesignSection, row: int | None, node: Node) -> FilledLine:
-    cells, designed = dict(_flattened(node, "")), section.designed
+    assert isinstance(node, Mapping)
+    # A key of the user's own may have a dot, which would make a path of its header.
+    cells = dict(cell for key, inner in node.values.items() for cell in _flattened(inner, key.replace(".", "_")))
+    designed = section.designed
     if row is None or not section.passes[row]:
         return FilledLine(row, cells, set())
     new = {path: entry.text for path, some in designed.overrides.items() if (entry := some[designed.places[row]])}

@@ -39,20 +39,21 @@ def filled_table(section: DesignSection) -> FilledTable:
     own, designed = section.batch.own_values, section.designed
     assert isinstance(own, RowValues)
     sheet, rows = own.sheet, np.flatnonzero(section.passes).tolist()
-    wanted: dict[str, dict[int, Entry | None]] = {}
+    systems = ((row, section.proposed_system(row)) for row in rows)
+    wanted: dict[str, dict[int, Entry | None]] = {
+        section.plan.raises.path: {},
+        sheet.context.kind.preset_field: {row: Entry(name, name) for row, name in systems if name is not None},
+    }
     for path, entries in designed.overrides.items():
         wanted[path] = {row: entry for row in rows if (entry := entries[designed.places[row]])}
-    systems = ((row, section.proposed_system(row)) for row in rows)
-    wanted[sheet.context.kind.preset_field] = {row: Entry(name, name) for row, name in systems if name is not None}
+    needed = set(wanted)
     for field in sheet.cells:
         if replaced := dict(_of_systems(section, field)):
             wanted[field.name] = replaced
     filled = FilledTable({}, {})
     for target, some in wanted.items():
         if some:
-            _fill(
-                filled, sheet, target, some, is_needed=target in (*designed.overrides, sheet.context.kind.preset_field)
-            )
+            _fill(filled, sheet, target, some, is_needed=target in needed)
     return filled
 
 

@@ -21,7 +21,7 @@ def design_plan_of(kind: Mapping, schema: RecordSchema, rules: list[str]) -> Des
         raise input_error("'minimise' must name at least one value", node.location, code="ruleset")
     for name in (*node.scalars("replaces"), *node.scalars("replaces_if_given")):
         _require(name, [path for path in schema.order if "." not in path], "a field or a group of the subject itself")
-    for name in node.scalars("keeps"):
+    for name in (*node.scalars("keeps"), *node.scalars("hinted_by")):
         _require(name, [*schema.fields, *schema.groups], "a field or a group")
     for name in node.scalars("followed_by"):
         _require(name, rules, "a rule")
@@ -31,6 +31,7 @@ def design_plan_of(kind: Mapping, schema: RecordSchema, rules: list[str]) -> Des
         raises=raised,
         only=_value(node, "only", schema, "boolean"),
         chosen_for=_value(node, "chosen_for", schema, "boolean"),
+        hinted_by=node.texts("hinted_by"),
         replaces=node.texts("replaces"),
         replaces_if_given=node.texts("replaces_if_given"),
         keeps=node.texts("keeps"),

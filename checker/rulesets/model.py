@@ -303,6 +303,7 @@ class DesignPlan(NamedTuple):
     raises: Field
     only: Value
     chosen_for: Value
+    hinted_by: tuple[str, ...]
     replaces: tuple[str, ...]
     replaces_if_given: tuple[str, ...]
     keeps: tuple[str, ...]

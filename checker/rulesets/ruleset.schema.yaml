@@ -199,6 +199,7 @@ $defs:
           raises: {$ref: "#/$defs/text", description: "The choice that is raised, in its table's order, until it is enough."}
           only: {$ref: "#/$defs/text", description: The derived value that must hold for an option of that choice to be tried.}
           chosen_for: {$ref: "#/$defs/text", description: The derived value that must hold if the subject states no option.}
+          hinted_by: {$ref: "#/$defs/texts", description: "A row that states one of these, and no option, is not skipped."}
           replaces: {$ref: "#/$defs/texts", description: Fields and groups whose own values make way for any preset.}
           replaces_if_given: {$ref: "#/$defs/texts", description: Those that make way only for a preset that states them.}
           keeps: {$ref: "#/$defs/texts", description: What describes the subject. A preset that would change it is not tried.}

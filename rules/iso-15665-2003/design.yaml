@@ -6,6 +6,7 @@ kinds:
       raises: class
       only: class_is_usable
       chosen_for: has_noise_target
+      hinted_by: [noise.source, noise.limit, noise.reduction]
       replaces: [porous, air_gap, cladding, mass_layer, damping_layer, tested, built_as_tested, cost]
       replaces_if_given: [seal, spacers, support_rings, end_caps]
       keeps: [service, pipe, thermal_thickness, supports, noisy_valves, noise.spectrum, noise.wall_velocity, noise.level,

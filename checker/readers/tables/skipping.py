@@ -63,6 +63,11 @@ def wanted_rows(
             grid, at, header, [name for name in header.named if name in kind.skip_unless], context, rows
         )
     wanted |= _continuations(grid, layout, rows, wanted | other_data) | _siblings(grid, layout, position, rows, wanted)
+    if context.is_design and kind.design:
+        is_open = np.ones(len(rows), bool) if position is None else (states == "blank")[codes]
+        other_data |= is_open & _stating(grid, layout, kind.design.hinted_by, rows)
+        # Once one row of a subject is given the key field, a check asks its other rows for it too.
+        wanted |= is_open & ~other_data & _shares_id(grid, layout, rows, other_data)
     return Wanted(wanted | other_data, other_data & ~wanted)
 
 
@@ -80,16 +85,21 @@ def with_none_stated(bases: Bases, key_field: str, rows: Array) -> Bases:
 
 def _with_other_data(grid: Grid, layout: Layout, context: TableContext, rows: Array, bases: Bases) -> Array:
     """The rows that state or inherit a field for which even a subject without the key field is checked."""
-    kind, stating = context.kind, np.zeros(len(rows), bool)
+    kind, stating = context.kind, _stating(grid, layout, context.kind.skip_unless, rows)
     for name in kind.skip_unless:
         stating |= np.array([inherits(kind.schema, base, name) for base in bases.parsed])[bases.of_row[rows]]
-        if (position := layout.column_of(name)) is not None:
-            column = grid.columns[position]
-            says = [
-                not isinstance(cell, Struck) and placeholder(cell_text(cell)) not in ("blank", "cleared")
-                for cell in column.cells
-            ]
-            stating |= np.array(says)[column.codes[rows]]
+    return stating
+
+
+def _stating(grid: Grid, layout: Layout, names: tuple[str, ...], rows: Array) -> Array:
+    """The rows whose own cells state any of these fields."""
+    stating = np.zeros(len(rows), bool)
+    for column in (grid.columns[at] for name in names if (at := layout.column_of(name)) is not None):
+        says = [
+            not isinstance(cell, Struck) and placeholder(cell_text(cell)) not in ("blank", "cleared")
+            for cell in column.cells
+        ]
+        stating |= np.array(says)[column.codes[rows]]
     return stating
 
 
@@ -122,10 +132,15 @@ def _siblings(grid: Grid, layout: Layout, key_column: int | None, rows: Array, w
     """Rows that leave the key field empty, although another row with their id is checked."""
     if key_column is None:
         return np.zeros(len(rows), bool)
+    return np.asarray(_shares_id(grid, layout, rows, wanted) & (grid.columns[key_column].codes[rows] == 0))
+
+
+def _shares_id(grid: Grid, layout: Layout, rows: Array, marked: Array) -> Array:
+    """Rows that have the id of a marked one."""
     _, subject_of = distinct_rows([grid.columns[at].codes[rows] for at in layout.id_columns], len(rows))
-    is_checked = np.zeros(len(rows), bool)
-    is_checked[subject_of[wanted]] = True
-    return np.asarray(is_checked[subject_of] & has_id(grid, layout, rows) & (grid.columns[key_column].codes[rows] == 0))
+    is_marked = np.zeros(len(rows), bool)
+    is_marked[subject_of[marked]] = True
+    return np.asarray(is_marked[subject_of] & has_id(grid, layout, rows))
 
 
 def _continuations(grid: Grid, layout: Layout, rows: Array, wanted: Array) -> Array:

@@ -252,6 +252,19 @@ def test_a_list_needs_no_class_column_if_it_has_noise_levels(write):
     assert checker.design("b.csv").errors == checker.check("b.csv").errors != ()
 
 
+def test_a_row_that_lacks_only_its_level_is_not_skipped(write):
+    project()
+    header = "Line No.,Acoustic Class,Size (NPS),Noise Source,Noise Level (dB(A)),Noise Limit (dB(A))"
+    rows = ["L1,,6,control valve,,85", "L2,none,6,control valve,,85", "L3,,6,control valve,97,85", "L3,,4,,,"]
+    design = checker.design(write("a.csv", "\n".join([header, *rows])))
+    assert [(one.verdict, one.missing) for one in design.lines] == [
+        ("incomplete", ("noise.level",)),
+        ("skipped", ()),
+        ("pass", ()),
+        ("incomplete", ("class",)),
+    ]
+
+
 def test_a_column_that_is_not_read_but_could_change_the_answer_leaves_it_open(write):
     project(defaults=DEFAULTS | {"noise": noise(80)})
     write("a.csv", "Line No.,Acoustic Class,Size (NPS),Noise at 1 m (dB(A))\nL1,,6,104\nL2,,6,\n")

@@ -30,9 +30,9 @@ def test_a_text_table_gains_the_columns_that_it_lacks(write, run):
     write("a.csv", f"Line No.,Size (NPS),{NOISE}\n=L1,6,control valve,97,85\nL2,6,control valve,80,85\nL3,6,,,\n")
     assert_passes(run, "a.csv", count=2)
     header, *rows = cells("a")
-    assert header[5:] == ["Acoustic class", "Insulated length (m)", "Insulation system"]
+    assert header[5:] == ["Acoustic class", "Insulation system", "Insulated length (m)"]
     assert [[row[0], *row[5:]] for row in rows] == [
-        ["=L1", "A", 33.7, "A50"],
+        ["=L1", "A", "A50", 33.7],
         ["L2", "none", "", ""],
         ["L3", "", "", ""],
     ]
@@ -71,7 +71,7 @@ def test_the_users_workbook_is_filled_in_place_and_in_the_projects_codes(run):
     assert_passes(run, "a.xlsx", count=2)
     assert Path("a.xlsx").read_bytes() == before
     assert cells("Cover") == [["Issued for design", "=1+1"]]
-    assert [[row[1], row[-1]] for row in cells("Lines")[2:]] == [["N3", "C100"], ["N1", "A50"]]
+    assert [[row[1], row[-2]] for row in cells("Lines")[2:]] == [["N3", "C100"], ["N1", "A50"]]
 
 
 def test_the_format_of_a_cell_does_not_change_what_is_written_into_it(run):
@@ -137,7 +137,7 @@ def test_a_document_takes_its_systems_spectra_and_lists_along(run):
             "B", 16, cladding={"material": "GRP"}, enclosures=[{"id": "a, b", "around": "flange", "lifting_lugs": True}]
         )
         | {"id": "[1] ~"},
-        line(noise=spectrum, **{"x-note": 'a "note"\nin two lines'}) | {"id": "010"},
+        line(noise=spectrum, **{"x-größe.1": 'a "note"\nin two lines'}) | {"id": "010"},
         line("none"),
     ]
     save("lines.yaml", plant(*lines, systems=SYSTEMS | {"slim 1.5": SLIM}))
