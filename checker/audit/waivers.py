@@ -4,7 +4,6 @@ import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
-from functools import cache
 
 import numpy as np
 
@@ -17,30 +16,33 @@ from checker.sources.problems import Problem
 from checker.sources.wording import did_you_mean, quoted
 
 
-def covers(waiver: Waiver, table: SubjectTable, row: int) -> bool:
-    """A waiver for a line covers its parts and all its rows. Only * and ? are special, since ids hold brackets."""
-    names = [table.subject(row)]
-    if table.outer is None and row in table.batch.shared_ids:
-        names.append(table.batch.shared_ids[row])
-    for name in names:
-        if name in waiver.subjects or any(fnmatchcase(name, pattern) for pattern in _patterns(waiver)):
-            return True
-    return table.outer is not None and covers(waiver, table.outer, table.owners[row])
+class _Subjects:
+    """Those of one waiver, which may list thousands. Only * and ? are special, since ids hold brackets."""
 
+    def __init__(self, waiver: Waiver) -> None:
+        self._names = frozenset(waiver.subjects)
+        self._patterns = [name.replace("[", "[[]") for name in self._names if "*" in name or "?" in name]
 
-@cache
-def _patterns(waiver: Waiver) -> list[str]:
-    return [subject.replace("[", "[[]") for subject in waiver.subjects if "*" in subject or "?" in subject]
+    def cover(self, table: SubjectTable, row: int) -> bool:
+        """A waiver for a line covers its parts and all its rows."""
+        names = [table.subject(row)]
+        if table.outer is None and row in table.batch.shared_ids:
+            names.append(table.batch.shared_ids[row])
+        for name in names:
+            if name in self._names or any(fnmatchcase(name, pattern) for pattern in self._patterns):
+                return True
+        return table.outer is not None and self.cover(table.outer, table.owners[row])
 
 
 def waived(audit: Audit, waivers: Sequence[Waiver], today: datetime.date) -> Audit:
     in_force = [waiver for waiver in waivers if waiver.until is None or today <= waiver.until]
+    with_subjects = [(waiver, _Subjects(waiver)) for waiver in in_force]
     outcomes, causes = dict(audit.outcomes), list[Cause]()
     for cause in audit.causes:
         rest = cause
-        for waiver in in_force:
+        for waiver, subjects in with_subjects:
             if waiver.rule == cause.rule.id and cause.outcome == "fail" and cause.rule.level != "input":
-                covered = np.array([covers(waiver, cause.table, row) for row in rest.rows.tolist()], bool)
+                covered = np.array([subjects.cover(cause.table, row) for row in rest.rows.tolist()], bool)
                 if covered.any():
                     causes.append(replace(cause, rows=rest.rows[covered], waiver=waiver))
                     if outcomes[cause.rule] is audit.outcomes[cause.rule]:
@@ -73,7 +75,8 @@ def stale(
             found.append(StaleWaiver(waiver, f"it expired on {waiver.until}"))
         elif waiver not in used and relevant:
             tables = (table for audit in relevant for table in audit.table.family() if table.records.schema.named)
-            if any(covers(waiver, table, row) for table in tables for row in range(table.records.size)):
+            subjects = _Subjects(waiver)
+            if any(subjects.cover(table, row) for table in tables for row in range(table.records.size)):
                 found.append(StaleWaiver(waiver, "none of its subjects fails the rule"))
             elif whole:
                 found.append(StaleWaiver(waiver, "no subject has such an id"))
