@@ -64,7 +64,10 @@ def find_project_file(folder: Path) -> Path | None:
 
 
 def read_project(file: Path) -> Project:
-    text = read_text(file) if not file.is_file() or file.stat().st_size else ""
+    return parse_project(read_text(file) if not file.is_file() or file.stat().st_size else "", file)
+
+
+def parse_project(text: str, file: Path) -> Project:
     documents = list(parse_documents(text, str(file))) or [Mapping({}, {}, Location(str(file), 1, 1))]
     tree = documents[0]
     if len(documents) > 1 or not isinstance(tree, Mapping):

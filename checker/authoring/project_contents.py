@@ -9,7 +9,7 @@ from typing import Literal
 
 from checker.audit.discovery import entry_files, walk
 from checker.audit.model_files import model_entries
-from checker.audit.project import NO_PROJECT, SCHEMA_FILE, Project, is_project_file, read_project
+from checker.audit.project import NO_PROJECT, Project, is_project_file, read_project
 from checker.audit.settings import settings_of
 from checker.authoring.sheet_previews import SheetPreview, sheet_previews
 from checker.authoring.starters import flattened, starter_example
@@ -17,7 +17,6 @@ from checker.readers.context import ReadingContext
 from checker.readers.registry import DOCUMENT_SUFFIXES, SUFFIXES, UNREAD_SUFFIXES, is_a_form, is_a_model
 from checker.rulesets.loading import TABLE_RULESET, default_rulesets, load_for_checking
 from checker.rulesets.model import Kind, Ruleset
-from checker.rulesets.validation import read_schema, violations
 from checker.sources import pictures
 from checker.sources.problems import InputError
 from checker.sources.trees import Mapping, Scalar
@@ -59,12 +58,6 @@ def _role_of_document(path: Path) -> Role:
     return "document"
 
 
-def require_valid_project(text: str, file: str) -> None:
-    """Raises InputError if the text does not have the form of a project file."""
-    if text.strip() and (problems := violations(parse_mapping(text, file, "it"), read_schema(SCHEMA_FILE))):
-        raise InputError(*problems)
-
-
 class ProjectContents:
     """What is wrong with the project is left for the check to report. As little as possible is withheld for it."""
 
@@ -93,6 +86,15 @@ class ProjectContents:
                     inner = filter(is_meant, walk(path, into_projects=True)) if path.is_dir() else [path]
                     found[entry.text] += (file for file in inner if file.is_file() and not is_project_file(file))
         return found
+
+    @property
+    def supporting(self) -> set[Path]:
+        """The files of its ruleset, its systems and its baseline."""
+        paths = set(map(Path, self.ruleset.files))
+        for name in (*self._project.tree.scalars("systems"), *self._project.tree.scalars("baseline")):
+            with suppress(InputError):
+                paths.add(self._project.path(name))
+        return paths
 
     @cached_property
     def _context(self) -> ReadingContext:

@@ -51,6 +51,7 @@ class Confinement:
         self.used_as: dict[str, str] = {}
         self.copies: dict[str, Original] = {}
         self._asked: dict[str, dict[str, Original] | None] = {}
+        self._provided: set[str] = set()
 
     def admit(self, path: Path, cited_at: Location | None) -> Path:
         """Where to read a file that a document names. Raises InputError if it is out of reach."""
@@ -87,16 +88,18 @@ class Confinement:
     def _provide(self, name: str, cited_at: Location | None) -> None:
         if name in self._uploads:
             self._use(name, name, cited_at)
-        elif self._asked.get(name) is None:
+        elif name not in self._provided:
             self._asked[name] = None
             try:
-                originals = self._originals(name, cited_at)
+                originals = self._asked[name] = self._originals(name, cited_at)
                 self._copy(originals, cited_at)
             except OSError as error:
+                # Another program may have locked it, so it is tried again at the next request.
+                self._asked[name] = None
                 raise input_error(f"cannot read the file: {error.strerror}", cited_at, code="file") from None
             if not originals:
                 self._place_uploads(PurePosixPath(name), cited_at)
-            self._asked[name] = originals
+            self._provided.add(name)
 
     def _originals_if_allowed(self, name: str) -> dict[str, Original] | None:
         try:
@@ -174,4 +177,9 @@ def _with_settings(file: Path, folder: Folder) -> Iterator[Path]:
 
 def _copy_file(source: Path, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
-    shutil.copyfile(source, target)
+    try:
+        shutil.copyfile(source, target)
+    except OSError:
+        # Half a list would be read as a whole one.
+        target.unlink(missing_ok=True)
+        raise

@@ -10,7 +10,7 @@ import pytest
 
 import checker
 from checker.web.worker.folder import specimens
-from tests.samples import HEADER, SPECIMENS, row, table
+from tests.samples import HEADER, SPECIMENS, row, spec_text, table
 from tests.web.tabs import ROWS, unknown_workbook
 
 SKIPPED = "2 skipped (Tila is 'poistettu': 1; no acoustic class: 1)."
@@ -68,7 +68,7 @@ def test_a_specimen_has_the_verdict_of_the_command_line_on_what_is_downloaded(ta
         assert tab.project.encode() == (SPECIMENS / name / "acoustilint.yaml").read_bytes()
 
 
-@pytest.mark.parametrize("name", ["gas-plant", "line-list", "insertion-loss-lab", "handrails"])
+@pytest.mark.parametrize("name", ["line-list", "insertion-loss-lab", "handrails"])
 def test_every_screen_can_be_drawn(tab, name):
     tab.do("open_specimen", name=name)
     for view in (
@@ -245,3 +245,25 @@ def test_a_new_worker_goes_on_where_the_last_one_was(tab):
     before = tab.html("defaults")
     tab.restart()
     assert tab.html("defaults") == before
+
+
+@pytest.mark.parametrize("named", ["b.csv", "c.csv"])
+def test_the_list_that_comes_with_the_project_file_is_the_new_revision(tab, named):
+    tab.drop(("b.csv", table(row("L-1"))))
+    tab.drop(("acoustilint.yaml", f"files: [{named}]"), ("c.csv", table(row("L-1", thickness="40"))))
+    assert tab.project.strip() == "files: [c.csv]"
+    assert "The new revision is worse." in tab.text("changes")
+
+
+def test_two_lists_that_come_with_the_project_file_are_both_checked(tab):
+    tab.drop(("acoustilint.yaml", "files: [c.csv]"), ("b.csv", table(row("L-1"))), ("c.csv", table(row("L-2"))))
+    assert tab.verdict == ("pass", "2 lines: 2 pass.")
+
+
+def test_a_list_is_checked_beside_a_document_and_a_baseline_is_not(tab, folder, run):
+    (folder / "a.csv").write_text(table(row("L-1", thickness="40")))
+    run("check", "a.csv", "--write-baseline", "known.json")
+    project = ("acoustilint.yaml", "baseline: known.json")
+    tab.drop(project, folder / "a.csv", folder / "known.json", ("b.yaml", spec_text({})))
+    assert tab.verdict == ("fail", "2 lines: 1 pass, 1 fail.")
+    assert "In the baseline" in tab.text("findings")

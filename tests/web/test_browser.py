@@ -182,7 +182,7 @@ def test_users_text_stays_text_and_tabs_do_not_mix(page):
     page.reload()
     assert verdict(page)[1].startswith("1 line")
 
-    page.evaluate(DROP, ["main", "huge.yaml", "#" * 10_000_001])
+    page.evaluate(f"() => ({DROP})(['main', 'huge.yaml', '#'.repeat(10_000_001)])")
     expect(page.get_by_role("alert")).to_contain_text("larger than the limit of 10 MB", timeout=PATIENCE_MS)
     assert verdict(page)[1].startswith("1 line")
 
@@ -215,3 +215,20 @@ def test_a_laboratory_form_and_a_worksheet_by_keyboard(page, folder):
     page.get_by_label("Spectrum", exact=True).fill("-4 3 12 22 30 36 42")
     page.get_by_label("Size").fill("DN300")
     assert settled(page).locator("#answer figure").count() == 3
+
+
+def test_the_browser_is_refused_without_the_key_or_from_elsewhere_and_runs_no_planted_script(browser, server):
+    page = browser.new_page()
+    assert page.goto(server.address.partition("?")[0]).status == 403
+    assert page.goto(server.address).status == 200
+    page.evaluate("document.body.insertAdjacentHTML('beforeend', '<p id=p onclick=\"window.ran = 1\">planted</p>')")
+    page.locator("#p").click()
+    assert page.evaluate("window.ran") is None
+
+    # A blank page is of another origin.
+    page.goto("about:blank")
+    page.set_content(f'<form method=post action="http://127.0.0.1:{server.port}/{server.key}/tabs"><button>Go')
+    with page.expect_response("**/tabs") as response:
+        page.get_by_role("button").click()
+    assert response.value.status == 403
+    page.close()

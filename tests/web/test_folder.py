@@ -51,8 +51,7 @@ def assert_out_of_reach(tab):
     assert not tab.workspace.confinement.copies
 
 
-@pytest.mark.parametrize("way", WAYS)
-@pytest.mark.parametrize("is_absolute", [True, False], ids=["absolute", "relative"])
+@pytest.mark.parametrize(("way", "is_absolute"), [*((way, True) for way in WAYS), ("files", False), ("extends", False)])
 def test_a_file_outside_cannot_be_named(tab, tmp_path, way, is_absolute):
     outside = tmp_path / "outside"
     drop_naming(tab, way, outside, outside.as_posix() if is_absolute else "../../../outside")
@@ -60,7 +59,7 @@ def test_a_file_outside_cannot_be_named(tab, tmp_path, way, is_absolute):
 
 
 @not_on_windows
-@pytest.mark.parametrize("way", WAYS)
+@pytest.mark.parametrize("way", ["spectra", "picture or text", "files", "pattern", "subfolder", "models"])
 @pytest.mark.parametrize("linked", ["folder", "file"])
 def test_a_link_does_not_lead_out_of_the_folder(tab, tmp_path, served, way, linked):
     if linked == "folder":

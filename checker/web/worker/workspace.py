@@ -11,8 +11,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
-from checker.audit.project import PROJECT_FILES
-from checker.authoring.project_contents import DATA_SUFFIXES, require_valid_project
+from checker.audit.project import PROJECT_FILES, parse_project
+from checker.authoring.project_contents import DATA_SUFFIXES
 from checker.authoring.sheet_previews import keep_grids
 from checker.authoring.yaml_editing import Steps, as_mapping, editable, rewritten, with_value
 from checker.sources.confinement import Confinement, Folder
@@ -71,6 +71,10 @@ class Workspace:
         self.save_state()
         self._start_afresh()
 
+    def tell(self, text: str) -> None:
+        self.state.notice = f"{self.state.notice} {text}".strip()
+        self.save_state()
+
     def save_state(self) -> None:
         draft = self._state_file.with_suffix(".draft")
         draft.write_text(json.dumps(asdict(self.state)), encoding="ascii")
@@ -105,7 +109,7 @@ class Workspace:
             raise input_error("only a YAML file can be changed here", code="usage")
         text = rewritten(self.text(name) if path.exists() else "", name, data)
         if name == PROJECT_FILE:
-            require_valid_project(text, name)
+            parse_project(text, path)
         else:
             self.state.uploads = list(dict.fromkeys([*self.state.uploads, name]))
             self.state.edited = list(dict.fromkeys([*self.state.edited, name]))

@@ -31,8 +31,8 @@ def _received(workspace: Workspace, uploads: list[str]) -> Iterator[list[Path]]:
     try:
         yield [path for folder in folders for path in folder.iterdir()]
     finally:
-        for folder in folders:
-            shutil.rmtree(folder)
+        # It may also hold the first files of a drop of which a later one was refused.
+        shutil.rmtree(workspace.tab / "incoming", ignore_errors=True)
 
 
 def drop(workspace: Workspace, uploads: list[str]) -> dict[str, str]:
@@ -107,11 +107,11 @@ def remove(workspace: Workspace, file: str) -> None:
     """From the tab only. Removing the project file takes back every setting but the list of files."""
     state = workspace.state
     if file == PROJECT_FILE:
-        names = [*workspace.snapshot.checked, *map(Path.as_posix, workspace.snapshot.models)] or state.uploads
+        names = list(intake.in_use(workspace))
         state.notice, state.replaced_project = "The settings have been taken back.", workspace.text()
         state.offer = {"label": "Undo", "action": "restore_project"}
         workspace.write_text("")
-        intake.take_in(workspace, [name for name in names if not name.startswith(".")])
+        intake.take_in(workspace, names)
         return
     if not workspace.snapshot.contents.is_faulty:
         use(workspace, file, "")
