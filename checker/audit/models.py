@@ -17,7 +17,7 @@ from checker.readers.models.parts import NO_MODEL, PartsBuilder
 from checker.readers.models.reader import with_lost_tables
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.reading import Reading
-from checker.readers.registry import MODEL_SUFFIXES, InputFile, is_a_model, reader_for
+from checker.readers.registry import MODEL_SUFFIXES, InputFile, Reader, is_a_model, reader_for
 from checker.records.columns import Batch, assemble
 from checker.records.models import Pipeline
 from checker.records.parsed import ParsedRecord
@@ -80,18 +80,20 @@ def _read(settings: Settings) -> Reading:
         settings.context.progress(f"reading models: {number:,} of {len(found):,}")
         before = len(reading.pipelines)
         with reading.collect_errors(path):
-            if not (is_a_model(path) and (read := reader_for(path))):
-                message = f"the name of a model must end in {listed(MODEL_SUFFIXES, 'or')}"
-                raise input_error(
-                    message if path.exists() else "no such file or folder", Location(str(path)), code="file"
-                )
-            read(InputFile(path, named=True), settings.context, reading)
+            _reader_of(path)(InputFile(path, named=True), settings.context, reading)
             reading.files.append(path)
         if (pieces := pieces + sum(len(one.facts) for one in reading.pipelines[before:])) > MODEL_COMPONENTS:
             message = f"the models are past the limit of {MODEL_COMPONENTS:,} components"
             return Reading(problems=[Problem(message, project.tree.keys["models"], code="limit")])
     reading.pipelines = with_lost_tables(reading.pipelines)
     return reading
+
+
+def _reader_of(path: Path) -> Reader:
+    if is_a_model(path) and (read := reader_for(path)):
+        return read
+    ending = f"the name of a model must end in {listed(MODEL_SUFFIXES, 'or')}"
+    raise input_error(ending if path.exists() else "no such file or folder", Location(str(path)), code="file")
 
 
 def _files_at(path: Path) -> list[Path]:

@@ -112,12 +112,13 @@ def test_each_row_of_a_line_gets_the_sizes_that_are_nearest_to_its_own():
     assert verdicts(checker.check(".")) == {"PG-101 (DN200)": "fail", "PG-101 (DN100)": "pass"}
 
 
-def test_a_row_with_no_class_frees_just_its_own_size():
+@pytest.mark.parametrize("noise", ["", "  noise: {source: control valve, level: 70 dB(A), limit: 85 dB(A)}\n"])
+def test_a_row_with_no_class_frees_just_its_own_size(noise):
     rows = ("PG-101,200,40,A106 B,C,100", "PG-101,25,80,A106 B,none,")
-    save_project(pipe(), pipe(1, 2, bore=25, code="NI"), rows=rows)
-    assert checker.check(".").findings == ()
-    save_project(pipe(), pipe(1, 2, bore=80, code="NI"), rows=rows)
-    assert found(checker.check(".")) == ["model-thickness"]
+    save_project(pipe(), pipe(1, 2, bore=25, code="NI"), rows=rows, settings=PROJECT + noise)
+    assert found(checker.check(".", select="model-*")) == []
+    save_project(pipe(), pipe(1, 2, bore=80, code="C50"), rows=rows, settings=PROJECT + noise)
+    assert found(checker.check(".", select="model-*")) == ["model-thickness"]
 
 
 @pytest.mark.parametrize(
@@ -140,6 +141,16 @@ def test_a_line_does_not_pass_on_what_is_left_of_its_model(sheet, verdict, says)
     assert verdicts(result) == {"PG-101": verdict, "PG-102": "pass"}
     assert says in checker.render(result)
     assert "c.pcf" in checker.render(result)
+
+
+def test_a_file_that_is_cut_in_its_reference_belongs_to_the_line_that_its_name_mentions():
+    save_project(pipe(), rows=TWO_LINES, b=SECOND, **{"U1-PG-101-02": pipeline()[:-7]})
+    assert verdicts(checker.check(".")) == {"PG-101": "incomplete", "PG-102": "pass"}
+
+
+def test_a_damaged_file_may_hold_other_lines_than_its_name_mentions():
+    save_project(pipe(), rows=TWO_LINES, **{"U1-PG-101-02": pipeline(pipe(1, 2)) + SECOND + "\x07"})
+    assert verdicts(checker.check(".")) == {"PG-101": "incomplete", "PG-102": "incomplete"}
 
 
 def test_a_file_without_the_table_that_others_have_is_cut_short():

@@ -45,16 +45,14 @@ class LineFigures(NamedTuple):
 
 def figures_of(batch: Batch, plan: TakeoffPlan, faulty: Array, taken: dict[Pieces, Array]) -> Iterator[LineFigures]:
     """Of the lines that ask for insulation. Nothing is known of those that are `faulty`."""
-    frame, kind = Frame(batch.records), batch.kind
     thickness = listed_thickness(batch.records, plan)
     model = measured(batch, plan, thickness, taken)
-    lengths, length_fields = _stated_lengths(frame, plan)
+    lengths, length_fields = _stated_lengths(Frame(batch.records), plan)
     stated = stated_sections(np.flatnonzero(~model.is_modelled), lengths, thickness, plan)
     sections = Sections(*map(np.concatenate, zip(model.sections, stated, strict=True)))
     by_row, lacks = _by_row(batch, plan, sections, faulty)
-    exempt = numbers(frame.is_none(kind.skip_without), frame.records.size) if kind.skip_without else faulty & False
     for row, system in enumerate(_systems(batch)):
-        if exempt[row]:
+        if batch.records.entry(batch.kind.skip_without, row).says_none:
             continue
         source = "model" if model.is_modelled[row] else "list" if length_fields[row] else "none"
         doubt = _doubt(batch, row)

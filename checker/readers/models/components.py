@@ -27,7 +27,8 @@ def is_component(record: Record) -> bool:
     if record.keyword in keywords.COMPONENTS:
         return True
     if record.keyword in keywords.WITHOUT_INSULATION:
-        return False
+        # Further points are those of a component whose keyword was not taken for one.
+        return sum(one.keyword == keywords.END for one in record.attributes) > 2
     signs: tuple[str, ...] = _WITH_BORE
     if record.keyword not in ("", keywords.PIPELINE) and not keywords.INFORMATION.fullmatch(record.keyword):
         signs += (keywords.INSULATION, keywords.INSULATION_CODE)

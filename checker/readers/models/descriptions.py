@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import lru_cache
 
 from checker.quantities.errors import NotationError
 from checker.quantities.pipe_sizes import outside_diameter, read_schedule
@@ -55,12 +56,18 @@ def material_in(text: str, vocabulary: Vocabulary) -> Entry | None:
     words, found, at = [word for word in _WORD.findall(text) if word.upper() != _PLAIN_ENDS], [], 0
     while at < len(words):
         for length in range(_LONGEST_NAME, 0, -1):
-            if key := vocabulary.recognise(" ".join(words[at : at + length])):
+            if key := _recognised(vocabulary, " ".join(words[at : at + length])):
                 found.append(key)
                 break
         at += length
     general = {other for key in found for other in vocabulary.table.lineage(key) if other != key}
     return _only([key for key in found if key not in general], text, "materials")
+
+
+@lru_cache(maxsize=10_000)
+def _recognised(vocabulary: Vocabulary, name: str) -> str | None:
+    """Descriptions that differ, as in a length, still share most of their words."""
+    return vocabulary.recognise(name)
 
 
 def _number(text: str) -> float:

@@ -44,6 +44,7 @@ COMPONENTS = {
     "GASKET": Shape(GASKET, 0),
     "SUPPORT": Shape(SUPPORT, 0),
 }
+ACCESSORIES = ("GASKET", "SUPPORT")
 UNKNOWN_SHAPE = Shape(OTHER, 0)
 
 # The symbol key tells a control, hand, motor, solenoid or relief valve from any other instrument.

@@ -1,7 +1,7 @@
 """Which rows of the line lists each modelled line belongs to, and which lines may lack some of their model."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +15,7 @@ from checker.readers.registry import is_a_model
 from checker.records.columns import Batch, Records
 from checker.records.models import Doubt
 from checker.rulesets.model import Kind
-from checker.sources.problems import Problem
+from checker.sources.problems import Location, Problem
 
 _UNREAD = "a model could not be read, and it may be this line's"
 _STRAY = "a pipeline seems to be this line's, but 'line_id' does not give the line's id from its reference"
@@ -29,11 +29,15 @@ class Listing:
     def __init__(self, batches: Iterable[Batch]) -> None:
         self._batches = list(batches)
         self._rows: dict[str, list[tuple[Batch, int]]] = defaultdict(list)
-        # The diameters of the rows that ask for no check.
+        # The diameters of the rows that ask for no insulation.
         self._skipped: dict[str, list[float]] = defaultdict(list)
         for batch in self._batches:
             for row, name in enumerate(batch.ids):
-                self._rows[key_of(batch.shared_ids.get(row, name))].append((batch, row))
+                key = key_of(batch.shared_ids.get(row, name))
+                if batch.records.entry(batch.kind.skip_without, row).says_none:
+                    self._skipped[key].append(_diameter(batch.kind, batch.records, row))
+                else:
+                    self._rows[key].append((batch, row))
             for some in (some for some in batch.read_skipped() if not some.withdrawn):
                 for row, name in enumerate(some.ids):
                     self._skipped[key_of(name)].append(_diameter(batch.kind, some.records, row))
@@ -57,9 +61,9 @@ class Listing:
         for pipeline in (pipeline for line in strays for pipeline in line.pipelines):
             doubts |= dict.fromkeys(mentioned(pipeline.reference), Doubt(_STRAY, pipeline.location))
         of_any_line = []
-        for where in (problem.location for problem in unread):
+        for where, may_be_several in _unread_places(strays, unread):
             path = Path(where.file if where else "")
-            if is_a_model(path) and (owners := mentioned(path.stem)):
+            if is_a_model(path) and not may_be_several and (owners := mentioned(path.stem)):
                 doubts |= dict.fromkeys(owners, Doubt(_UNREAD, where))
             else:
                 of_any_line.append(Doubt(_UNREAD, where))
@@ -81,6 +85,14 @@ class Listing:
             for (batch, row), model in zip(rows, own, strict=True):
                 models[batch][row] = model
         return models
+
+
+def _unread_places(strays: Sequence[ModelledLine], unread: Sequence[Problem]) -> Iterator[tuple[Location | None, bool]]:
+    """Each with whether its file has text before the fault, which may be of other lines than its name mentions."""
+    yield from ((one.location, bool(one.location and (one.location.line or 0) > 1)) for one in unread)
+    # A file may be cut in the middle of a reference, which then names no line.
+    for pipeline in (pipeline for line in strays for pipeline in line.pipelines if not pipeline.facts):
+        yield from ((one.location, False) for one in pipeline.problems if one.code == "syntax")
 
 
 def _diameter(kind: Kind, records: Records, row: int) -> float:

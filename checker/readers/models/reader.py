@@ -14,7 +14,7 @@ from checker.readers.models.points import PointReader
 from checker.readers.models.records import Record, is_known, records_of
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
-from checker.records.models import INSULATED, Doubt, Facts, Pipeline
+from checker.records.models import BARE, INSULATED, Doubt, Facts, Pipeline
 from checker.sources.limits import MODEL_BYTES, MODEL_REFERENCE_CHARACTERS
 from checker.sources.problems import InputError, Location, Problem, input_error
 from checker.sources.wording import quoted
@@ -159,12 +159,13 @@ def _finished(draft: _Draft, file: str) -> Pipeline:
     if not (draft.components or draft.continuations or draft.problems):
         draft.note(Problem("this pipeline has no component; the file may be cut short", where, code="syntax"))
     in_header, own = insulation_of(draft.header), [insulation_of(record) for record, _ in draft.components]
-    # The header speaks for a component that states nothing only if no component states anything.
-    unstated = "" if any(own) else in_header
+    # The header speaks for all only if no component states anything. Gaskets and supports do not count for that.
+    stating = (record for (record, _), code in zip(draft.components, own, strict=True) if code)
+    unstated = "" if any(record.keyword not in keywords.ACCESSORIES for record in stating) else in_header
     distinct: dict[Facts, Facts] = {}
     facts, numbers, paths = [], [], []
     for (record, pieces), stated in zip(draft.components, own, strict=True):
-        code = (in_header or stated) if stated == INSULATED else (stated or unstated)
+        code = in_header if stated == INSULATED and in_header not in ("", BARE) else (stated or unstated)
         for piece in pieces:
             description = _description(record, draft, file) if piece.type == keywords.PIPE else ""
             one = Facts(piece.type, piece.size, description, code, piece.is_counted)

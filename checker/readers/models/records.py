@@ -43,7 +43,8 @@ def records_of(lines: list[str]) -> Iterator[Record]:
         if keyword in keywords.READ_ATTRIBUTES:
             record.attributes.append(Attribute(keyword, words[1].rstrip() if len(words) > 1 else "", number))
             continue
-        if _is_passed_over(keyword):
+        # A keyword that stands alone at the margin, above indented lines, is a record whatever its name.
+        if _is_passed_over(keyword) and not (text.rstrip() == words[0] and _heads_others(keyword, lines, number)):
             awaits_reference = awaits_reference and keyword != "CONNECTION-REFERENCE"
             continue
         line = _parsed(text)
@@ -71,6 +72,10 @@ def is_known(keyword: str) -> bool:
 def _is_passed_over(keyword: str) -> bool:
     """A comment, or an attribute that is known but not read."""
     return keyword.startswith("!") or (not is_known(keyword) and bool(keywords.OTHER_ATTRIBUTES.fullmatch(keyword)))
+
+
+def _heads_others(keyword: str, lines: list[str], number: int) -> bool:
+    return not keyword.startswith("!") and _following(lines, number).indent > 0
 
 
 def _parsed(text: str) -> _Line:

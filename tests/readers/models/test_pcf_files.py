@@ -123,6 +123,16 @@ def test_an_unknown_record_is_noted_and_leaves_its_attributes_to_no_other():
     assert one.doubt.reason == "'BELLOWS' is not a known type of component"
 
 
+@pytest.mark.parametrize(("keyword", "indent"), [("SPECIAL-ITEM", "    "), ("BELLOWS 1", "")])
+def test_a_weld_hides_no_unknown_component_that_looks_like_an_attribute(keyword, indent):
+    assert read(pipeline(pipe(), inline("WELD", 1, 1), inline(keyword, 1, 2)).replace("    ", indent)).doubt
+
+
+def test_a_gasket_that_states_insulation_leaves_the_header_in_force():
+    text = pipeline(pipe(code=""), inline("GASKET", 1, 2), header=["INSULATION-SPEC H"])
+    assert read(text).facts[0].insulation == "H"
+
+
 WHOLE = pipeline(pipe())
 
 
