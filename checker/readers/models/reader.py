@@ -123,6 +123,9 @@ def _give_materials(record: Record, drafts: list[_Draft]) -> None:
             materials.setdefault(names[-1], "")
         elif keyword in keywords.DESCRIPTIONS:
             materials |= {name: f"{materials[name]} {value}"[:_LONGEST_DESCRIPTION] for name in names}
+    if names and not materials[names[0]] and any(materials.values()):
+        # The table ends before the description of its last item.
+        materials = {name: text for name, text in materials.items() if name not in names}
     for draft in reversed(drafts):
         if draft.materials is not None:
             break

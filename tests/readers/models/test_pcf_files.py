@@ -154,6 +154,7 @@ WHOLE = pipeline(pipe())
         (pipeline(record("PIPE", "END-POINT 0 0 0 200")), "a.pcf:5: this PIPE has 1 point but needs 2"),
         (pipeline(record("VALVE", "SKEY VB**")), "a.pcf:5: this VALVE has 0 points but needs 1"),
         (pipeline(pipe(), pipe(2, 3).removeprefix("PIPE")), "a.pcf:5: this PIPE has 4 end points"),
+        (WHOLE + "ITEM-CODE B\nMATERIALS\nITEM-CODE A\nDESCRIPTION a\nITEM-CODE B\n", "a.pcf:5: MATERIALS has no"),
         (WHOLE + "PIP", "a.pcf:9: the file is cut short in this line"),
         (pipeline(pipe(bore=150, code=""))[:-2], "a.pcf:7: the file is cut short in this line"),
         (WHOLE + "    ITEM-CODE P1\n    ITEM-DESCRIPTION Pi", "a.pcf:10: the file is cut short in this line"),
