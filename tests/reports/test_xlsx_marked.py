@@ -304,6 +304,29 @@ def test_a_table_that_cannot_take_them_in_is_named():
     assert "could not join the table on the sheet Lines" in summary(workbook)
 
 
+def test_a_macro_module_that_is_listed_as_a_sheet_stays():
+    module = b'<sheet name="Module1" sheetId="9" state="veryHidden" r:id=""/>'
+    source = contractors_workbook()
+    rewrite(source, lambda parts: substitute(parts, "xl/workbook.xml", b"</sheets>", module + b"</sheets>"))
+    main(["check", str(source), "--output", "marked.xlsx"])
+    assert module in parts_of("marked.xlsx")["xl/workbook.xml"]
+    assert verdicts(checker.check("marked.xlsx")) == verdicts(checker.check(source)) != {}
+
+
+def test_findings_with_one_cause_keep_their_own_subjects_places_and_responses(monkeypatch):
+    monkeypatch.setattr("checker.reports.xlsx.findings._MOST_LINKS", 3)
+    names = ["100%b", "L-2", "-3", "L-4"]
+    workbook = mark(save_workbook("list.xlsx", Lines=([HEADER, *(row(name, thickness="40") for name in names)], [])))
+    workbook["Audit findings"]["L3"] = "50 % done"
+    workbook.save("marked.xlsx")
+    sheet = mark("marked.xlsx", "again.xlsx")["Audit findings"]
+    assert values(sheet["A"][1:]) == names
+    assert values(sheet["J"][1:]) == ["Lines!G2", "Lines!G3", "Lines!G4", "Lines!G5"]
+    assert values(sheet["L"][1:]) == ["", "50 % done", "", ""]
+    assert [bool(cell.hyperlink) for cell in sheet["J"][1:]] == [True, True, True, False]
+    assert sheet["A4"].quotePrefix
+
+
 def with_macros():
     source = contractors_workbook(change=lambda book, _: book.add_vba_project(io.BytesIO(b"macros"), is_stream=True))
     return source.rename("list.xlsm")

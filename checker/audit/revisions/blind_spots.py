@@ -9,7 +9,7 @@ import numpy as np
 from checker.audit.revisions.alignment import Alignment
 from checker.audit.revisions.concerns import concern
 from checker.audit.revisions.fields import Change
-from checker.audit.revisions.matching import coded, fingerprints, whole_fingerprints, words_of
+from checker.audit.revisions.matching import coded, fingerprints, serial_place, whole_fingerprints, words_of
 from checker.audit.revisions.requirements import is_weaker, orders_of
 from checker.audit.revisions.sides import ABSENT, SKIPPED, WITHDRAWN, Side
 from checker.evaluation.audits import Audit
@@ -25,6 +25,8 @@ from checker.sources.wording import as_words, listed, quoted
 
 # Of an id, no more than this many words are looked at for a likeness.
 _MOST_WORDS = 12
+# A stem that more added lines share tells little, and to try them all would take very long.
+_MOST_SUCCESSORS = 20
 
 
 def blind_spots(alignment: Alignment, changes: Sequence[Change]) -> Iterator[Concern]:
@@ -76,15 +78,19 @@ def _weaker_under_another_id(alignment: Alignment, gone: Array, added: Array) ->
         for path, order in orders_of(alignment).items()
         if path in old.stack.fields
     ]
-    by_stem: dict[Hashable, int] = {}
+    # For each stem, one added subject with each set of requirements.
+    by_stem: dict[Hashable, dict[Hashable, int]] = defaultdict(dict)
     for subject in added.tolist() if columns else ():
-        words = words_of(new.written_ids[alignment.new_rows[subject]])
+        row = alignment.new_rows[subject]
+        words, required = words_of(new.written_ids[row]), tuple(codes[row] for *_, codes in columns)
         # An id may also gain a remark, as in "L-5 deleted in revision C".
         beginnings = (words[:length] for length in range(1, min(len(words), _MOST_WORDS)))
-        by_stem |= dict.fromkeys([*_stems(words), *beginnings], subject)
+        for stem in (*_stems(new.written_ids[row]), *beginnings):
+            if len(by_stem[stem]) < _MOST_SUCCESSORS:
+                by_stem[stem].setdefault(required, subject)
     suspects: dict[str, dict[int, int]] = defaultdict(dict)
     for before in alignment.old_rows[gone].tolist() if by_stem else ():
-        for subject in {by_stem[stem] for stem in _stems(words_of(old.written_ids[before])) if stem in by_stem}:
+        for subject in {one for stem in _stems(old.written_ids[before]) for one in by_stem.get(stem, {}).values()}:
             after = alignment.new_rows[subject]
             for field, order, olds, old_codes, news, new_codes in columns:
                 if is_weaker(field, order, olds[old_codes[before]], news[new_codes[after]]):
@@ -95,11 +101,14 @@ def _weaker_under_another_id(alignment: Alignment, gone: Array, added: Array) ->
         yield from concern(alignment, REVIEW, "id", message, np.array(sorted(some)))
 
 
-def _stems(words: tuple[str, ...]) -> list[tuple[str, ...]]:
-    """The words of an id, whole and less any one but its serial number. Ids that share a stem differ in one word."""
-    places = range(min(len(words), _MOST_WORDS))
-    serial = max((at for at in places if words[at].isdecimal()), key=lambda at: (len(words[at]), at), default=None)
-    return [words, *(words[:at] + words[at + 1 :] for at in places if serial not in (None, at))]
+def _stems(name: str) -> list[tuple[str, ...]]:
+    """Ids share a stem if they differ in one word that is not the serial number, or have it beside the same word."""
+    words, serial = words_of(name), serial_place(name)
+    if serial is None:
+        return [words]
+    start = max(serial - 1, 0)
+    less_one = (words[:at] + words[at + 1 :] for at in range(min(len(words), _MOST_WORDS)) if at != serial)
+    return [words, words[start : start + 2], *less_one]
 
 
 def _repeated_ids(alignment: Alignment, added: Array) -> Iterator[Concern]:

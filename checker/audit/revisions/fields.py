@@ -59,7 +59,7 @@ def field_changes(alignment: Alignment) -> list[Change]:
             is_key = pairs is alignment.family[0] and path == alignment.kind.skip_without
             compared = _compared(pairs, path, field, (alignment.in_both if is_key else is_read)[pairs.subjects])
             if field and field.name in alignment.kind.stricter:
-                compared = _without_restated(compared, field)
+                compared = _without_restated(compared, field, (alignment.before == alignment.after)[pairs.subjects])
             told |= compared.differs
             for change in _changes(pairs, path, field, compared):
                 found[change.stated].append(change)
@@ -155,11 +155,14 @@ def _rescaled(entries: list[Entry], codes: Array, numbers: Array) -> tuple[list[
     return rescaled, groups
 
 
-def _without_restated(compared: _Compared, field: Field) -> _Compared:
-    """A requirement may be written in more or less detail, as a class is with or without its size group."""
+def _without_restated(compared: _Compared, field: Field, same_verdict: Array) -> _Compared:
+    """A requirement may be written in more or less detail, as a class is with or without its size group.
+
+    Where the verdict changed, that detail may be the reason, and so it is shown.
+    """
     if (table := field.type.table) is None:
         return compared
-    rows, differs = np.flatnonzero(compared.differs), compared.differs.copy()
+    rows, differs = np.flatnonzero(compared.differs & same_verdict), compared.differs.copy()
     for members in split(rows, distinct_rows([compared.old_codes[rows], compared.new_codes[rows]], len(rows))[1]):
         old, new = (
             compared.old[compared.old_codes[members[0]]].value,

@@ -23,7 +23,17 @@ Trait = Callable[[Side], Array]
 
 def words_of(name: str) -> tuple[str, ...]:
     """An id without its case, its punctuation and its leading zeros: 6"-PG-0101 is 6, pg, 101."""
-    return tuple(word.lstrip("0") or "0" for word in _WORD.findall(unicodedata.normalize("NFKC", name).casefold()))
+    return tuple(word.lstrip("0") or "0" for word in _written_words(name))
+
+
+def serial_place(name: str) -> int | None:
+    """Which of an id's words is its serial number: the last of those with the most digits, leading zeros included."""
+    numbers = [(len(word), at) for at, word in enumerate(_written_words(name)) if word.isdecimal()]
+    return max(numbers)[1] if numbers else None
+
+
+def _written_words(name: str) -> list[str]:
+    return _WORD.findall(unicodedata.normalize("NFKC", name).casefold())
 
 
 def match_subjects(old: Side, new: Side) -> Array:

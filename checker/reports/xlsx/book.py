@@ -3,7 +3,7 @@
 import math
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import count
 from typing import Any
@@ -113,6 +113,22 @@ class Book:
         styled = [(column, value, self.style_of(value, roles)) for column, value, roles in cells]
         prepared = {column: sheet.cell(value, style) for column, value, style in styled}
         return prepared, max(self.height(sheet, *cell) for cell in styled)
+
+    def put_rows(
+        self,
+        sheet: NewSheet,
+        top: int,
+        shared: Iterable[tuple[int, Value, str]],
+        own: Mapping[int, tuple[Sequence[str], str]],
+    ) -> None:
+        """Rows of one height that differ only in the columns of `own`, which has their texts and their roles."""
+        prepared, height = self.prepare(sheet, shared)
+        columns = {}
+        for column, (texts, roles) in own.items():
+            style = self.style_of(next((text for text in texts if text.startswith(_SIGNS)), ""), roles)
+            columns[column] = sheet.cells(texts, style)
+            height = max(height, self.height(sheet, column, max(texts, key=len), style))
+        sheet.put_rows(top, prepared, columns, height)
 
     def note(self, sheet: Sheet, row: int, column: int, lines: Iterable[str]) -> bool:
         """Returns False if the cell has a threaded comment, which leaves no place for a note."""

@@ -1,6 +1,7 @@
 """The sheets of findings and of the checklist."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 
 from checker.quantities.display import display_unit
 from checker.reports.xlsx.book import Book
@@ -29,7 +30,7 @@ _FINDINGS = (
     ("Remarks", 18),
     ("Response", 20),
 )
-_RULE, _PLACE = 8, 9
+_SUBJECT, _OUTCOME, _RULE, _PLACE, _REMARKS, _RESPONSE = 0, 1, 8, 9, 10, 11
 _CHECKLIST = (
     ("To confirm", 72),
     ("Standard", 16),
@@ -46,7 +47,7 @@ Copies = Mapping[tuple[str, str | None], str]
 # Rows of an earlier report that the user has filled in, by the titles of their columns.
 Answered = Sequence[Mapping[str, str]]
 # The cells that some findings share, from the outcome to the remarks, and the subject and place of each.
-Alike = tuple[list[str | float], Iterable[tuple[str, Location | None]]]
+Alike = tuple[list[str | float], Sequence[str], Sequence[Location | None]]
 
 
 def count_findings(result: Result) -> int:
@@ -55,33 +56,39 @@ def count_findings(result: Result) -> int:
 
 def write_findings(book: Book, name: str, result: Result, copies: Copies, answered: Answered) -> None:
     """A row for each subject and rule, gravest first, so that a filter can pick out any of them."""
-    sheet, at = book.sheet(name), 0
+    sheet, top = book.sheet(name), 1
     book.table(sheet, _FINDINGS, frozen=1)
     responses = {(row["Subject"], row.get("Rule") or row["Finding"]): row.get("Response", "") for row in answered}
-    for cells, findings in _findings(book, result):
-        values = enumerate([*cells[:-1], "", cells[-1], ""], 1)
-        shared = [(column, value, f"ruled bold {value}" if column == 1 else "ruled wrap") for column, value in values]
-        prepared, height = book.prepare(sheet, shared)
-        about = str(cells[_RULE - 1] or cells[1])
-        for subject, place in findings:
-            at += 1
-            sheet.put_cells(at, prepared, height)
-            book.put(sheet, at, 0, book.own(subject), "ruled wrap")
-            if place:
-                _put_place(book, sheet, at, place, copies)
-            if responses and (response := responses.get((book.own(subject), about))):
-                book.put(sheet, at, len(_FINDINGS) - 1, response, "ruled wrap")
-    sheet.autofilter(0, 0, at, len(_FINDINGS) - 1)
+    for cells, subjects, places in _findings(book, result):
+        shared = [
+            (column, value, f"ruled bold {value}" if column == _OUTCOME else "ruled wrap")
+            for column, value in zip((*range(_OUTCOME, _PLACE), _REMARKS), cells, strict=True)
+        ]
+        about, names = str(cells[_RULE - 1] or cells[1]), list(map(book.own, subjects))
+        texts, are_linked = _places(book, sheet, top, places, copies)
+        # A cause may have 100,000 rows. Those that also agree in these two things are written at once.
+        answers = [responses.get((name, about), "") for name in names] if responses else [""] * len(names)
+        start = 0
+        for (is_linked, response), rows in groupby(zip(are_linked, answers, strict=True)):
+            stop = start + len(list(rows))
+            own = {
+                _SUBJECT: (names[start:stop], "ruled wrap"),
+                _PLACE: (texts[start:stop], "ruled wrap link" if is_linked else "ruled wrap"),
+            }
+            book.put_rows(sheet, top + start, [*shared, (_RESPONSE, response, "ruled wrap")], own)
+            start = stop
+        top += len(names)
+    sheet.autofilter(0, 0, top - 1, _RESPONSE)
 
 
 def _findings(book: Book, result: Result) -> Iterator[Alike]:
     for problem in result.errors[:MOST_FINDINGS]:
-        yield ["error", book.own(problem.message), *[""] * 7], [("", problem.location)]
+        yield ["error", book.own(problem.message), *[""] * 7], [""], [problem.location]
     room = MOST_FINDINGS - len(result.errors)
     for cause in gravest_first(details_of(result).causes):
         if room > 0:
             cells = [book.own(value) if isinstance(value, str) else value for value in _cells(cause)]
-            yield cells, zip(cause.subjects(room), cause.locations(room), strict=True)
+            yield cells, cause.subjects(room), cause.locations(room)
         room -= cause.size
 
 
@@ -99,15 +106,21 @@ def _cells(cause: CauseInfo) -> list[str | float]:
     return [cause.severity, sentence(cause.message), way_on, *margin, *cited, "; ".join(filter(None, remarks))]
 
 
-def _put_place(book: Book, sheet: NewSheet, row: int, place: Location, copies: Copies) -> None:
-    copy = copies.get((place.file, place.sheet))
-    if not (copy and place.cell):
-        book.put(sheet, row, _PLACE, book.own(place), "ruled wrap")
-        return
-    linked = row <= _MOST_LINKS
-    if linked:
-        sheet.link(row, _PLACE, copy, place.cell)
-    book.put(sheet, row, _PLACE, f"{copy}!{place.cell}", "ruled wrap link" if linked else "ruled wrap")
+def _places(
+    book: Book, sheet: NewSheet, top: int, places: Sequence[Location | None], copies: Copies
+) -> tuple[list[str], list[bool]]:
+    """The text of each place, and whether it was given a link to its cell."""
+    texts, are_linked = [], []
+    for row, place in enumerate(places, top):
+        if place and place.cell and (copy := copies.get((place.file, place.sheet))):
+            texts.append(f"{copy}!{place.cell}")
+            are_linked.append(row <= _MOST_LINKS)
+            if are_linked[-1]:
+                sheet.link(row, _PLACE, copy, place.cell)
+        else:
+            texts.append(book.own(place or ""))
+            are_linked.append(False)
+    return texts, are_linked
 
 
 def write_checklist(book: Book, name: str, result: Result, answered: Answered) -> None:

@@ -68,7 +68,7 @@ class Marker:
         for row, at in layout.subjects.items():
             for mark in marks.get(at, ()):
                 if mark.column is not None:
-                    self._marks[self._shown(name, row, mark.column)].append(mark)
+                    self._marks[name, *sheet.shown_cell(row, mark.column)].append(mark)
 
     def _mark_form(self, section: Section) -> Iterator[tuple[tuple[str, int], str]]:
         """Yields the verdict, with the sheet and the row of the id. What has no cell of its own is marked there."""
@@ -137,4 +137,6 @@ class Marker:
 
 
 def _gravest(marks: Sequence[Mark]) -> str:
+    if len(marks) == 1:
+        return marks[0].severity
     return min((mark.severity for mark in marks), key=SEVERITIES.index)

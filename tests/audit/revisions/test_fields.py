@@ -35,6 +35,12 @@ def test_another_way_to_say_it_is_no_change(compare, old, new):
     assert diff.verdict == "same"
 
 
+def test_a_size_group_is_shown_where_it_changes_the_verdict(compare):
+    [line] = compare(spec_text({}), spec_text({"class": "A2"})).changed
+    assert (line.before, line.after) == ("pass", "fail")
+    assert [(one.field, one.before.text, one.after.text) for one in line.changes] == [("class", "A", "A2")]
+
+
 @pytest.mark.parametrize(
     ("new", "expected"),
     [

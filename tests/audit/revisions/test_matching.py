@@ -73,7 +73,13 @@ def test_a_second_line_with_the_same_id_needs_review(compare):
 
 @pytest.mark.parametrize(
     ("name", "letter"),
-    [("6-PG-1001-A", "A"), ("6-PG-1001", "none"), ("8-PG-1001-C", "A"), ("6-PG-1001-C void in rev 2", "")],
+    [
+        ("6-PG-1001-A", "A"),
+        ("6-PG-1001", "none"),
+        ("8-PG-1001-C", "A"),
+        ("8-PG-1001-A", "A"),
+        ("6-PG-1001-C void in rev 2", ""),
+    ],
 )
 def test_a_class_that_is_lowered_together_with_the_id_needs_review(compare, name, letter):
     diff = compare(table(row("L1"), row("6-PG-1001-C", letter="C")), table(row("L1"), row(name, letter=letter)))
@@ -81,8 +87,15 @@ def test_a_class_that_is_lowered_together_with_the_id_needs_review(compare, name
     assert concerns(diff) == [("review", message, name)]
 
 
-def test_another_serial_number_is_another_line(compare):
-    diff = compare(table(row("L1"), row("6-PG-1001", letter="C")), table(row("L1"), row("6-PG-1002")))
+def test_a_line_that_is_split_needs_review_if_any_piece_has_a_lower_class(compare):
+    pieces = (row("PG-1001-1"), row("PG-1001-2", letter="B", thickness="100"))
+    diff = compare(table(row("L1"), row("PG-1001", letter="B", thickness="100")), table(row("L1"), *pieces))
+    assert [concern.subjects for concern in diff.concerns if concern.code == "id"] == [("PG-1001-1",)]
+
+
+@pytest.mark.parametrize(("old", "new"), [("6-PG-1001", "6-PG-1002"), ("10-PG-0006", "10-PG-0007")])
+def test_another_serial_number_is_another_line(compare, old, new):
+    diff = compare(table(row("L1"), row(old, letter="C")), table(row("L1"), row(new)))
     assert diff.exit_status == 0
 
 

@@ -152,6 +152,22 @@ def test_truncated(tmp_path, make):
     refused(path, "the workbook is damaged or cut short")
 
 
+@pytest.mark.parametrize("tab", ['<sheet name="Module1" sheetId="2" r:id=""/>', "<sheet r:id='' name='M'></sheet>"])
+def test_a_macro_module_that_is_listed_as_a_sheet_is_no_sheet(tmp_path, tab):
+    def with_tab(xml):
+        links = 'xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"'
+        return xml.replace("<sheets>", f"<sheets {links}>{tab}")
+
+    path = rewrite(xlsx(tmp_path, "<row><c><v>7</v></c></row>"), "xl/workbook.xml", with_tab)
+    assert [(grid.sheet, grid.row(0)) for grid in read_grids(path)] == [("Sheet", [7])]
+
+
+@pytest.mark.parametrize("link", ['r:id=""', ""])
+def test_a_sheet_that_has_lost_the_link_to_its_cells_is_damage(tmp_path, link):
+    path = rewrite(xlsx(tmp_path, ""), "xl/workbook.xml", lambda xml: xml.replace('r:id="rId1"', link))
+    refused(path, "is damaged or cut short")
+
+
 def test_encrypted(tmp_path):
     path = xls(tmp_path, (0, 0))
     old, new = ("\0".join(name).encode().ljust(64, b"\0") for name in ("Workbook", "EncryptedPackage"))

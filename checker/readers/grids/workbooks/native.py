@@ -47,7 +47,9 @@ def main(memory: int, seconds: int, folders: list[str]) -> None:
         raise
     except BaseException as error:  # A panic in Rust is not an Exception.
         # Calamine has a limit on cells too. Of an ODS beyond it, it says only that it cannot detect the format.
-        if "limit" not in str(error) and "detect" not in str(error):
+        # An XLSX is not laid out until a sheet is asked for, so there those words mean damage.
+        may_be_large = "detect" in str(error) and b"[Content_Types].xml" not in data
+        if "limit" not in str(error) and not may_be_large:
             _send("damaged")
 
 

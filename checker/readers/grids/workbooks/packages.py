@@ -22,6 +22,13 @@ class Package:
         self._links = self._links_in(posixpath.join(self._folder, "_rels", f"{name}.rels"))
         self._targets = {link["Id"]: self._target(link) for link in self._links}
 
+    def stored_name(self, part: str) -> str:
+        return self._parts[part]
+
+    def links_to(self, kind: str) -> set[str]:
+        """The ids of the workbook's links to parts of this kind."""
+        return {link["Id"] for link in self._links if link.get("Type", "").endswith(f"/{kind}")}
+
     def read(self, part: str) -> bytes:
         return self._archive.read(self._parts[part])
 

@@ -15,6 +15,7 @@ from typing import Any
 
 from checker.readers.grids.columns import check_size, trimmed
 from checker.readers.grids.workbooks import archives, native, ods, xlsb, xlsx
+from checker.readers.grids.workbooks.empty_tabs import without_empty_tabs
 from checker.readers.grids.workbooks.omissions import Omissions, damaged, locked, too_large
 from checker.readers.grids.workbooks.overlay import sheet_columns
 from checker.readers.grids.workbooks.packages import Package
@@ -39,23 +40,26 @@ def read_workbook(data: bytes, where: Location, progress: Callable[[int], None])
         raise too_large(where)
     with _refusing_damage(where):
         archive = archives.open_archive(data, where) if data.startswith(b"PK") else None
+        package = Package(archive, where) if archive and "content.xml" not in archive.namelist() else None
+        mended = without_empty_tabs(archive, package, where) if archive and package else None
     size = archives.expanded_size(archive) if archive else len(data)
     # Calamine reads in its process while this one looks for what it will omit.
-    with _native_reader(data, size, where) as messages:
+    with _native_reader(mended or data, size, where) as messages:
         with _refusing_damage(where):
-            omitted = _find_omissions(data, archive, where)
+            omitted = _find_omissions(data, archive, package, where)
         checksum = zlib.crc32(data)
         return [replace(grid, checksum=checksum) for grid in _grids(messages, omitted, where, progress)]
 
 
-def _find_omissions(data: bytes, archive: zipfile.ZipFile | None, where: Location) -> dict[str, Omissions]:
+def _find_omissions(
+    data: bytes, archive: zipfile.ZipFile | None, package: Package | None, where: Location
+) -> dict[str, Omissions]:
     if archive is None:
         from checker.readers.grids.workbooks import xls
 
         return xls.find_omissions(data, where)
-    if "content.xml" in archive.namelist():
+    if package is None:
         return ods.find_omissions(archive, where)
-    package = Package(archive, where)
     if package.book.endswith(".bin"):
         return xlsb.find_omissions(package, where)
     return xlsx.find_omissions(package, where)

@@ -40,26 +40,51 @@ class NewSheet(Sheet):
         """A cell for `put_cells`, which can stand in any number of rows."""
         return cell_ending(value, self._styles.number(style))
 
+    def cells(self, values: Iterable[Value], style: Style) -> list[bytes]:
+        number = self._styles.number(style)
+        return [cell_ending(value, number) for value in values]
+
     def put_cells(self, row: int, cells: Mapping[int, bytes] | Iterable[tuple[int, bytes]], height: float = 0) -> None:
         """Each cell comes with its column. The row is made at least so high, in points."""
         if row != self._row:
-            if row < self._row:
-                raise RuntimeError("a new sheet is written from the top down")
-            self._finish_row()
-            self._row = row
+            self._move_to(row)
         self._cells.update(cells)
         if height > self._height:
             self._height = height
 
+    def put_rows(
+        self, top: int, shared: Mapping[int, bytes], own: Mapping[int, Sequence[bytes]], height: float
+    ) -> None:
+        """Whole rows that differ only in the columns of `own`, which has a cell for each row."""
+        self._move_to(top)
+        cells = {column: cell.replace(b"%", b"%%") for column, cell in shared.items()} | dict.fromkeys(own, b"%b")
+        # No cell can hold a zero byte, so that marks the places of the row's number.
+        pieces = self._row_xml(b"\0", cells, height).split(b"\0")
+        for number, values in enumerate(zip(*(own[column] for column in sorted(own)), strict=True), top + 1):
+            self._add((b"%d" % number).join(pieces) % values)
+        self._row = number - 1
+
+    def _move_to(self, row: int) -> None:
+        if row <= self._row:
+            raise RuntimeError("a new sheet is written from the top down")
+        self._finish_row()
+        self._row = row
+
     def _finish_row(self) -> None:
-        cells, number = self._cells, b'%d"' % (self._row + 1)
-        columns = sorted(cells)
-        height = b' ht="%.2f" customHeight="1"' % self._height if self._height else b""
-        row = b"".join([cell_start(column) + number + cells[column] for column in columns])
-        self._finished.append(b'<row r="%b%b>%b</row>' % (number, height, row))
+        if self._cells or self._height:
+            self._add(self._row_xml(b"%d" % (self._row + 1), self._cells, self._height))
+            self._height, self._cells = 0, {}
+
+    def _row_xml(self, number: bytes, cells: Mapping[int, bytes], height: float) -> bytes:
+        columns, ending = sorted(cells), number + b'"'
         if columns and columns[-1] > self._right:
             self._right = columns[-1]
-        self._height, self._cells = 0, {}
+        about = b' ht="%.2f" customHeight="1"' % height if height else b""
+        row = b"".join([cell_start(column) + ending + cells[column] for column in columns])
+        return b'<row r="%b%b>%b</row>' % (ending, about, row)
+
+    def _add(self, row: bytes) -> None:
+        self._finished.append(row)
         if len(self._finished) == _ROWS_A_PIECE:
             piece = b"".join(self._finished)
             self._size += len(piece)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from checker.reports.xlsx.editing.cells import Value, attributes, cell_ending, cell_start, column_at
@@ -10,7 +10,7 @@ from checker.reports.xlsx.editing.styles import Style, Styles
 from checker.reports.xlsx.editing.tints import Tints
 
 _ROW = re.compile(rb'<row r="([0-9]++)"(?: spans="[^"]*+")?([^<>]*+)>')
-_CELL = re.compile(rb'<c r="([A-Z]++)[0-9]++"([^<>]*+)>')
+_CELL = re.compile(rb'<c r="([A-Z]++)')
 _STYLE = re.compile(rb"""\ss\s*=\s*["']([^"']*+)["']""")
 _SPANS = re.compile(rb"""\sspans\s*=\s*["'][^"']*+["']""")
 _HEIGHT = re.compile(rb"""\sht\s*=\s*["'][^"']*+["']""")
@@ -30,7 +30,7 @@ class RowEditor:
 
     def __init__(self, styles: Styles, tints: Tints, column_style: Callable[[int], int]) -> None:
         self._styles, self._tints, self._column_style = styles, tints, cache(column_style)
-        self._endings: dict[Change, bytes] = {}
+        self._ending = lru_cache(maxsize=4096)(self._changed_ending)
 
     def pieces(self, rows: bytes, changes: Mapping[int, Mapping[int, Change]]) -> Iterator[bytes]:
         """`rows` are in the usual spelling. `changes` are keyed by row, and then by column."""
@@ -66,45 +66,51 @@ class RowEditor:
         """It is put together from the end, since most changes are to the right of all cells."""
         number = b'%d"' % (row + 1)
         end = cells.rfind(b"<extLst") if cells.endswith(b"</extLst>") else len(cells)
-        pieces = [b"</row>", cells[end:]]
+        pieces, last = [b"</row>", cells[end:]], _last_cell(cells, end)[1]
         for column in sorted(changes, reverse=True):
-            change, reference = changes[column], cell_start(column) + number
-            start, stop = _span(cells, end, column, reference)
-            ending = self._endings.get(change) or self._ending(change, cells[start:stop], about, column)
+            reference = cell_start(column) + number
+            start, stop = _span(cells, end, column, number) if column <= last else (end, end)
+            ending = self._ending(changes[column], cells[start + len(reference) : stop], about, column)
             pieces += (cells[stop:end], ending, reference)
             end = start
         pieces += (cells[:end], b'<row r="%b%b>' % (number, about and _fitted(about, changes)))
         return b"".join(reversed(pieces))
 
-    def _ending(self, change: Change, cell: bytes, about_row: bytes, column: int) -> bytes:
-        tag = _CELL.match(cell)
+    def _changed_ending(self, change: Change, ending: bytes, about_row: bytes, column: int) -> bytes:
+        """A cell's ending is all that follows its reference. A cell that is not there has none."""
+        about_cell, _, content = ending.partition(b">")
         if change.style:
             style = self._styles.number(change.style)
-        elif tag:
-            style = int(own[1] or 0) if (own := _STYLE.search(tag[2])) else 0
+        elif ending:
+            style = int(own[1] or 0) if (own := _STYLE.search(about_cell)) else 0
         elif (about := attributes(about_row)).get(b"customFormat") in (b"1", b"true"):
             style = int(about.get(b"s") or 0)
         else:
             style = self._column_style(column)
         if change.tint:
             style = self._tints.tinted(style, change.tint)
-        if change.value is None and tag:
-            return b' s="%d"%b>%b' % (style, _STYLE.sub(b"", tag[2]), cell[tag.end() :])
-        ending = cell_ending("" if change.value is None else change.value, style)
-        if change.style and change.value is not None:
-            self._endings[change] = ending
-        return ending
+        if change.value is None and ending:
+            return b' s="%d"%b>%b' % (style, _STYLE.sub(b"", about_cell), content)
+        return cell_ending("" if change.value is None else change.value, style)
 
 
-def _span(cells: bytes, end: int, column: int, reference: bytes) -> tuple[int, int]:
+def _last_cell(cells: bytes, end: int) -> tuple[int, int]:
+    """Where the last cell before `end` starts, and its column. Both are -1 if there is none."""
+    start = cells.rfind(b'<c r="', 0, end)
+    return (start, column_at(tag[1])) if start >= 0 and (tag := _CELL.match(cells, start)) else (-1, -1)
+
+
+def _span(cells: bytes, end: int, column: int, number: bytes) -> tuple[int, int]:
     """Where a cell starts and stops in its row, before `end`. If it is not there, both are where it belongs."""
-    if (start := cells.rfind(reference)) >= end:
+    if (start := cells.rfind(cell_start(column) + number)) >= end:
         raise ValueError("the cells are not in order")
     if start >= 0:
         stop = cells.find(b'<c r="', start + 1, end)
         return start, end if stop < 0 else stop
-    while (tag := _CELL.match(cells, cells.rfind(b'<c r="', 0, end), end)) and column_at(tag[1]) > column:
-        end = tag.start()
+    if (following := cells.rfind(cell_start(column + 1) + number, 0, end)) >= 0:
+        return following, following
+    while (last := _last_cell(cells, end))[1] > column:
+        end = last[0]
     return end, end
 
 
