@@ -10,7 +10,7 @@ from checker.audit.project import Project, is_project_file, own_project_file, re
 from checker.audit.settings import Projects
 from checker.readers.reading import Reading
 from checker.readers.registry import DOCUMENT_SUFFIXES, InputFile, is_a_model, may_be_data
-from checker.records.accounts import SetAside
+from checker.records.accounts import LOCK_FILE, SetAside
 from checker.sources import patterns
 from checker.sources.paths import is_lock_file
 from checker.sources.problems import InputError, Location, input_error
@@ -41,7 +41,7 @@ class Discovery:
 
     def _expand(self, path: Path, *, named: bool) -> Iterator[InputFile]:
         if is_lock_file(path):
-            self._reading.set_aside.append(SetAside(Location(str(path)), "Excel's lock file for an open workbook"))
+            self._reading.set_aside.append(SetAside(Location(str(path)), LOCK_FILE))
             return
         if is_project_file(path) and path.is_file():
             path = path.parent

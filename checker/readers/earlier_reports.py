@@ -8,7 +8,14 @@ import numpy as np
 
 from checker.readers.grids.columns import trimmed
 from checker.readers.reading import Reading
-from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, TAKEOFF_SHEET, SetAside
+from checker.records.accounts import (
+    COLUMN_OF_A_REPORT,
+    DESIGN_SHEETS,
+    REPORT_SHEETS,
+    SHEET_OF_A_REPORT,
+    TAKEOFF_SHEET,
+    SetAside,
+)
 from checker.records.grid import Grid, GridColumn, cell_text
 from checker.records.workbooks import AUDIT_TITLES, AuditColumn, ReportSheet, SheetAccount, WorkbookAccount
 from checker.sources.problems import Location
@@ -46,13 +53,13 @@ def without_report(grids: list[Grid], reading: Reading, is_a_field: Callable[[st
     for grid in grids:
         if sheet := _report_sheet(grid):
             account.report_sheets[grid.sheet or ""] = sheet
-            reading.set_aside.append(SetAside(Location(grid.file, sheet=grid.sheet), "part of a report"))
+            reading.set_aside.append(SetAside(Location(grid.file, sheet=grid.sheet), SHEET_OF_A_REPORT))
     own = []
     for grid in (grid for grid in grids if grid.sheet not in account.report_sheets):
         found = _audit_columns(grid, is_a_field, in_a_report=bool(account.report_sheets))
         for column in found.values():
             where = grid.location(int(np.argmax(grid.columns[column.position].codes != 0)), column.position)
-            reading.set_aside.append(SetAside(where, "a column of a report"))
+            reading.set_aside.append(SetAside(where, COLUMN_OF_A_REPORT))
         own.append(_without(grid, {column.position for column in found.values()}))
         account.sheets[grid.sheet or ""] = SheetAccount(len(own[-1].columns), found)
     # A report of documents has no sheet of the user's, and an error must still name the file.

@@ -52,6 +52,12 @@ class TableAccount(NamedTuple):
     set_aside: tuple[RowsSetAside, ...]
 
 
+# Reasons to set aside what can hold no subjects.
+LOCK_FILE = "Excel's lock file for an open workbook"
+SHEET_OF_A_REPORT = "part of a report"
+COLUMN_OF_A_REPORT = "a column of a report"
+
+
 class SetAside(NamedTuple):
     """A file or a sheet that was not read."""
 

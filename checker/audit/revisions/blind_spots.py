@@ -15,7 +15,7 @@ from checker.audit.revisions.sides import ABSENT, SKIPPED, WITHDRAWN, Side
 from checker.evaluation.audits import Audit
 from checker.language.columns import Array
 from checker.language.grouping import distinct_rows
-from checker.records.accounts import SetAside
+from checker.records.accounts import COLUMN_OF_A_REPORT, LOCK_FILE, SHEET_OF_A_REPORT, SetAside
 from checker.results.diffs import REVIEW, WORSE, Concern
 from checker.rulesets.model import Ruleset
 from checker.sources.files import read_bytes
@@ -46,8 +46,8 @@ def blind_spots(alignment: Alignment, changes: Sequence[Change]) -> Iterator[Con
 def _lost_sources(alignment: Alignment, gone: Array) -> Iterator[Concern]:
     """Subjects that may be missing only because their file or sheet is."""
     old, new = alignment.old, alignment.new
-    earlier = {_place(old, one.location) for one in old.run.set_aside}
-    fresh = {place: one for one in new.run.set_aside if (place := _place(new, one.location)) not in earlier}
+    earlier = _unread_places(old)
+    fresh = {place: one for place, one in _unread_places(new).items() if place not in earlier}
     for some in alignment.by_block(gone):
         block = old.block(alignment.old_rows[some[0]])
         grid = block.table.records.grid
@@ -60,6 +60,12 @@ def _lost_sources(alignment: Alignment, gone: Array) -> Iterator[Concern]:
             yield from concern(alignment, REVIEW, "not-read", message, some)
         elif len(some) == len(block.statuses) and len(old.run.audits) > 1:
             yield from concern(alignment, REVIEW, "not-read", f"removed, with all that was checked in {source}", some)
+
+
+def _unread_places(side: Side) -> dict[tuple[str, str | None], SetAside]:
+    """The files and sheets that were set aside, and could hold subjects."""
+    harmless = (COLUMN_OF_A_REPORT, SHEET_OF_A_REPORT, LOCK_FILE)
+    return {_place(side, one.location): one for one in side.run.set_aside if one.reason not in harmless}
 
 
 def _place(side: Side, where: Location) -> tuple[str, str | None]:

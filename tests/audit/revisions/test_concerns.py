@@ -200,6 +200,22 @@ def test_a_file_that_is_gone_or_no_longer_listed_is_not_taken_for_removed_lines(
     assert diff.exit_status == status
 
 
+def test_a_line_that_is_removed_from_a_marked_workbook_is_only_removed(run):
+    sent = save_workbook("sent.xlsx", Lines=([HEADER, row("L1"), row("L2")], []))
+    run("check", sent, "--output", "back.xlsx")
+    assert checker.diff(sent, "back.xlsx").verdict == "same"
+    workbook = openpyxl.load_workbook("back.xlsx")
+    workbook["Lines"].delete_rows(3)
+    workbook.save("back.xlsx")
+    diff = checker.diff(sent, "back.xlsx")
+    assert (diff.verdict, diff.removed, diff.concerns) == ("changed", ("L2",), ())
+
+
+def test_a_workbook_that_is_open_in_excel_hides_no_lines(compare):
+    diff = compare(table(row("L1"), row("L2")), {"lines.csv": table(row("L1")), "~$other.xlsx": ""})
+    assert (diff.verdict, diff.removed) == ("changed", ("L2",))
+
+
 def test_a_whole_kind_of_document_may_come_but_not_go_unseen(compare):
     lines = {"a.csv": table(row("L1"))}
     both = lines | {"b.yaml": "kind: wall-estimate\nwalls: [{id: W1}]"}
