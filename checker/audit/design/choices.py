@@ -63,14 +63,13 @@ class Choice:
     def _first_passing(self) -> Array:
         """Each line's first trial in which a system passes, or else the one that comes nearest."""
         trials, trial_of = self.trials, np.full(self.lines.size, NO_TRIAL)
-        keys = [np.arange(len(trials.rows))]
+        numbers = np.arange(len(trials.rows))
+        # With no system to try, the highest class comes nearest.
+        order = numbers[::-1]
         if self.lines.systems:
-            nearest = keys[0], self._nearest(keys[0])
+            nearest = numbers, self._nearest(numbers)
             is_other = trials.options != self.needs.options[trials.rows]
-            keys += [trials.miss[nearest], trials.failures[nearest], is_other, trials.verdicts[nearest]]
-        else:
-            keys = [-keys[0]]
-        order = np.lexsort(keys)
+            order = np.lexsort([trials.miss[nearest], trials.failures[nearest], is_other, trials.verdicts[nearest]])
         rows, firsts = np.unique(trials.rows[order], return_index=True)
         trial_of[rows] = order[firsts]
         return trial_of

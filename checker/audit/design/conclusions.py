@@ -1,33 +1,21 @@
-"""What is said of each line, once its proposal has been checked."""
+"""Each line's verdict and class, once what was picked for it has been checked."""
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
-from checker.audit.design.choices import AIM, NO_TRIAL, Choice, Picks
-from checker.audit.design.classes import NOT_ENOUGH, UNDECIDED, is_given_by_systems
-from checker.audit.design.lines import BARE, Lines
+from checker.audit.design.choices import AIM, Choice, Picks
+from checker.audit.design.classes import UNDECIDED, is_given_by_systems
+from checker.audit.design.lines import BARE
 from checker.audit.design.proposals import overrides, yet_to_follow
+from checker.audit.design.reasons import reasons_of, unmet_of
 from checker.audit.design.trials import NO_SYSTEM
 from checker.evaluation.audits import Audit
 from checker.evaluation.causes import Cause
-from checker.evaluation.data import format_gaps, gaps_of
-from checker.evaluation.frames import Frame
-from checker.evaluation.outcomes import ERROR, FAILS, INCOMPLETE, PASSES, weights
-from checker.language.columns import Array, Gap
-from checker.results.designed_batches import DesignedBatch, Reason, SystemFacts
-
-_LACKS_DATA = "its own data is incomplete"
-
-
-class Unmet(NamedTuple):
-    """The lines whose own data is lacking, the others whose area is not known to hold, and all with an unmet rule."""
-
-    own_data: Array
-    areas: Array
-    is_any: Array
+from checker.evaluation.outcomes import ERROR, FAILS, INCOMPLETE, PASSES
+from checker.language.columns import Array
+from checker.results.designed_batches import DesignedBatch, SystemFacts
 
 
 def concluded(choice: Choice, picks: Picks, rows: Array, final: Audit) -> DesignedBatch:
@@ -39,7 +27,7 @@ def concluded(choice: Choice, picks: Picks, rows: Array, final: Audit) -> Design
     verdicts[unserved] = np.maximum(verdicts[unserved], _verdicts_of_unserved(choice, picks, unserved))
     places = np.full(lines.size, -1)
     places[rows] = np.arange(len(rows))
-    unmet = _unmet(lines, rows, final)
+    unmet = unmet_of(choice, rows, final)
     is_sure = (verdicts == PASSES) | ((needed > BARE) & ~unmet.own_data & ~unmet.areas)
     options = np.where(picks.served | (needed < BARE), picks.options, needed)
     measures = np.full(lines.size, np.nan)
@@ -59,7 +47,7 @@ def concluded(choice: Choice, picks: Picks, rows: Array, final: Audit) -> Design
         system_of=picks.systems,
         runners_up=picks.runners_up,
         runner_up_measures=measures,
-        reasons=dict(_reasons(choice, picks, verdicts, unmet, places, Frame(final.batch.records))),
+        reasons=dict(reasons_of(choice, picks, verdicts, unmet)),
         overrides=overrides(choice, picks, rows),
         has_open_system=lines.has_open_system,
         unchanging=[
@@ -102,18 +90,6 @@ def _verdicts_of_unserved(choice: Choice, picks: Picks, rows: Array) -> Array:
     return np.where(may_be_served[rows], INCOMPLETE, FAILS)
 
 
-def _unmet(lines: Lines, rows: Array, final: Audit) -> Unmet:
-    unmet = Unmet(*np.zeros((3, lines.size), bool))
-    for cause in final.causes:
-        if cause.outcome != "waived" and weights(cause.rule, strict=False).any():
-            own = (gap.column >= 0 or (gap.field and not is_given_by_systems(lines, gap)) for gap in cause.key.gaps)
-            affected = rows[cause.table.roots(cause.rows)]
-            unmet.own_data[affected] |= any(own)
-            unmet.areas[affected] |= cause.rule in lines.area_rules
-            unmet.is_any[affected] = True
-    return unmet._replace(areas=unmet.areas & ~unmet.own_data)
-
-
 def _names(choice: Choice, options: Array) -> list[str | None]:
     entries = choice.lines.class_entries(np.arange(len(options)), np.maximum(options, BARE))
     return [entry.text if option >= BARE else None for entry, option in zip(entries, options.tolist(), strict=True)]
@@ -125,72 +101,3 @@ def _system_facts(choice: Choice) -> Iterator[SystemFacts]:
         unsuited = int(np.count_nonzero(~choice.lines.suits[tried, at]))
         where = system.stated.location
         yield SystemFacts(system.name, system.key, where, system.base.left_out, choice.lacks.get(at, {}), unsuited)
-
-
-def _reasons(
-    choice: Choice, picks: Picks, verdicts: Array, unmet: Unmet, places: Array, final: Frame
-) -> Iterator[tuple[int, Reason]]:
-    lines, needs = choice.lines, choice.needs
-    word = lines.plan.raises.name
-    is_changed = (lines.stated >= BARE) & (picks.options != lines.stated)
-    is_notable = (verdicts != PASSES) | is_changed | (picks.options != needs.options)
-    for row in np.flatnonzero(is_notable).tolist():
-        gaps: list[Gap] = []
-        if not lines.readable[row]:
-            text = "its input has an error"
-        elif needs.options[row] == UNDECIDED:
-            gaps = list(dict.fromkeys(needs.gaps[row]))
-            hint = f"; its other data asks for {word} {lines.options[needs.hints[row]]}" if row in needs.hints else ""
-            text = f"{format_gaps(gaps)}{hint}"
-        elif verdicts[row] == PASSES:
-            text = _why_another_class(choice, picks, row)
-        elif picks.served[row]:
-            text = _why_not_passed(lines, int(verdicts[row]), is_for_area=bool(unmet.areas[row]))
-        else:
-            if picks.systems[row] != NO_SYSTEM and verdicts[row] == INCOMPLETE:
-                gaps = gaps_of(final.column(choice.measured[AIM].name), places[row])
-            text = _why_no_system(choice, picks, row, int(verdicts[row]))
-            text = _LACKS_DATA if unmet.own_data[row] and verdicts[row] == INCOMPLETE else text
-            if gaps and not unmet.is_any[row]:
-                text = (
-                    f"the {choice.aim} is not known of any {lines.kind.preset_field} that passes: {format_gaps(gaps)}"
-                )
-        yield row, Reason(text, tuple(dict.fromkeys(gap.field for gap in gaps if gap.field)))
-
-
-def _why_not_passed(lines: Lines, verdict: int, *, is_for_area: bool) -> str:
-    """For a line that has a class and a system that would do."""
-    if is_for_area and lines.kind.pooling:
-        area = lines.kind.pooling.noun
-        return (
-            f"no {lines.plan.raises.name} is enough for its {area}"
-            if verdict == FAILS
-            else f"its {area} is not known to hold"
-        )
-    return "it fails whatever it is given" if verdict == FAILS else _LACKS_DATA
-
-
-def _why_another_class(choice: Choice, picks: Picks, row: int) -> str:
-    lines, needed = choice.lines, choice.needs.options[row]
-    word, system = lines.plan.raises.name, lines.kind.preset_field
-    if choice.raised_for_area[row] and lines.kind.pooling:
-        return f"the {word} is raised for the sake of its {lines.kind.pooling.noun}"
-    if needed == NOT_ENOUGH:
-        return f"no {word} is enough by itself, but this {system} is"
-    if needed != picks.options[row]:
-        return f"{word} {lines.options[needed]} would be enough, but no {system} passes with it"
-    return f"the stated {word} is not enough"
-
-
-def _why_no_system(choice: Choice, picks: Picks, row: int, verdict: int) -> str:
-    lines, trial = choice.lines, choice.trial_of[row]
-    word, system = lines.plan.raises.name, lines.kind.preset_field
-    if trial != NO_TRIAL and choice.trials.passes[trial].any():
-        return f"no {system} passes among those that --max-systems leaves"
-    if choice.needs.options[row] == NOT_ENOUGH:
-        return f"no {word} is enough" if verdict == FAILS else f"no {word} is known to be enough"
-    if not lines.systems:
-        return f"there are no {lines.kind.presets} to choose from"
-    if picks.systems[row] == NO_SYSTEM:
-        return f"no {system} is for such a {lines.kind.schema.name}"
-    return f"no {system} passes" if verdict == FAILS else f"no {system} is known to pass"

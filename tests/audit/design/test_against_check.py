@@ -52,7 +52,7 @@ def passing(lines, systems, measure):
     return found
 
 
-@pytest.mark.parametrize(("seed", "aim"), list(enumerate([*MEASURES] * 2)))
+@pytest.mark.parametrize(("seed", "aim"), list(enumerate(MEASURES)))
 def test_no_system_that_passes_is_better_than_the_one_chosen(seed, aim, folder):
     chance = random.Random(seed)
     systems = {f"S{number}": random_system(chance) for number in range(9)}

@@ -33,7 +33,7 @@ def test_an_area_that_cannot_hold_fails_with_the_nearest():
     design = designed(heard(107), heard(107), areas=AREAS)
     assert (design.exit_status, answers(design)) == (1, [("fail", None, None)] * 2)
     one = design.lines[0]
-    assert (one.message, one.nearest.tried_class) == ("no class is enough for its area", "C")
+    assert (one.message, one.nearest.tried_class) == ("nothing is enough for its area", "C")
     assert [(found.rule, round(found.margin.value, 1)) for found in one.findings] == [("area-noise-limit", -2.0)]
 
 
