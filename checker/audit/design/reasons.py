@@ -32,7 +32,8 @@ class Unmet(NamedTuple):
 def unmet_of(choice: Choice, rows: Array, final: Audit) -> Unmet:
     """`final` is the audit of these rows."""
     lines = choice.lines
-    unmet = Unmet(*np.zeros((3, lines.size), bool), {})
+    own_data, areas, any_rule = np.zeros((3, lines.size), bool)
+    unmet = Unmet(own_data, areas, any_rule, {})
     if rows.size and (aims := Frame(final.batch.records).column(choice.measured[AIM].name)).gaps:
         unknown = np.flatnonzero(np.broadcast_to(aims.unknown[:, 0], len(rows)))
         unmet.aim_gaps.update((int(rows[at]), gaps_of(aims, at)) for at in unknown.tolist())
