@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 # `design` may take this many times as long as `check` does on the same folder.
-MOST_RATIO = 10
 
 HEADER = (
     *("Line No.", "Acoustic Class", "Insulation System", "OD (mm)", "WT (mm)", "Pipe Material", "Service"),

@@ -14,6 +14,8 @@ from pathlib import Path
 from typing import TypeVar
 
 import inputs
+import models
+import planning
 import revisions
 from timing import HEADER, Command, compared, side_by_side
 
@@ -111,7 +113,23 @@ def diffs(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
     yield compared(f"`diff` of {lines:,} lines, 2 % changed", compared_by_us, "our check", checked)
 
 
-GROUPS = {group.__name__: group for group in (lists, long_lists, workbooks, documents, diffs)}
+def designs(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    plant = apart(planning.write_plant, folder / "plant", lines // 10, 50)
+    commands = [check(plant), acoustilint("design", plant), acoustilint("design", plant, "--max-systems", "4")]
+    checked, designed, with_few = side_by_side(commands, rounds)
+    yield compared(f"`design` of {lines // 10:,} lines with 50 systems", designed, "our check", checked, 10)
+    yield compared("The same with `--max-systems 4`", with_few, "our check", checked)
+
+
+def piping_models(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
+    few, many, files = folder / "few-models", folder / "many-models", max(lines // 200, 50)
+    require_agreement(apart(models.write_models, few, files), apart(failing, few))
+    apart(models.write_models, many, 10 * files)
+    of_few, of_many = side_by_side([check(few), check(many)], min(rounds, 3))
+    yield compared(f"{10 * files:,} PCF files of {models.COMPONENTS} components", of_many, f"our {files:,}", of_few, 12)
+
+
+GROUPS = {group.__name__: group for group in (lists, long_lists, workbooks, documents, diffs, designs, piping_models)}
 
 
 def main(folder: Path, groups: list[str], *, trial: bool) -> int:
