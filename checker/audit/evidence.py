@@ -9,7 +9,6 @@ from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import FAILS, INCOMPLETE, PASSES
 from checker.language.types import Constant
 from checker.readers.context import ReadingContext
-from checker.readers.documents.reader import read_documents
 from checker.readers.reading import CitedFile, Proof, Reading
 from checker.readers.registry import InputFile, is_a_form, reader_for
 from checker.records.columns import Batch
@@ -58,6 +57,8 @@ def _read(cited: CitedFile, context: ReadingContext, files: list[Path]) -> Batch
             documents += parse_documents(text, str(path))
         kinds = [document.text("kind") if isinstance(document, Mapping) else "" for document in documents]
         if kinds == [kind]:
+            from checker.readers.documents.reader import read_documents
+
             read_documents(documents, path, own, reading)
     if kinds != [kind]:
         raise input_error(f"the file must hold one well-formed document of the kind {kind}", where, code="evidence")

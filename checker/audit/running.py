@@ -18,7 +18,6 @@ from checker.evaluation.repeats import once_for_each_subject
 from checker.evaluation.runs import Run
 from checker.evaluation.selection import Selection
 from checker.evaluation.unread_columns import with_unread_columns
-from checker.readers.documents.reader import read_documents
 from checker.readers.reading import Reading
 from checker.readers.registry import SUFFIXES, UNREAD_SUFFIXES, InputFile, is_a_model, reader_for
 from checker.records.accounts import SetAside
@@ -68,6 +67,8 @@ def run_paths(paths: Iterable[Path], options: Options) -> Run:
 
 def run_data(data: object, options: Options, name: str = "<data>") -> Run:
     """No project file applies. Files that the data names are taken from the working folder."""
+    from checker.readers.documents.reader import read_documents
+
     whole, path = Reading(), Path(name)
     with whole.collect_errors(path):
         documents, context = [from_data(data, name)], settings_of(NO_PROJECT, options.ruleset).context

@@ -31,7 +31,8 @@ _DIFF_STATUSES = """exit status:
   3  nothing is known to be worse, but something needs review"""
 
 
-def parser() -> ArgumentParser:
+def parser(first_word: str = "") -> ArgumentParser:
+    """A check is spared the time that the other commands' flags take to set up."""
     root = ArgumentParser(
         prog="acoustilint",
         description="Check pipe insulation specifications and laboratory tests against ISO 15665 and EN 14366-1.",
@@ -41,8 +42,10 @@ def parser() -> ArgumentParser:
     )
     root.add_argument("--version", action="version", version=f"acoustilint {__version__}")
     commands = root.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for add in (_check, _serve, _design, _diff, _takeoff, _explain, _worksheets, _calc, _init, _schema, _rules):
-        add(commands)
+    _check(commands)
+    if first_word != "check":
+        for add in (_serve, _design, _diff, _takeoff, _explain, _worksheets, _calc, _init, _schema, _rules):
+            add(commands)
     return root
 
 

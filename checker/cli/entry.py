@@ -58,7 +58,7 @@ def _parsed(arguments: Sequence[str]) -> Namespace:
         arguments = [f" {word}" if re.match(r"-[\d.(]", word) else word for word in arguments]
     if "check" in arguments[:1] and "--changed" in arguments:
         arguments = [_as_path_if_a_file(word) for word in arguments]
-    parsed, rest = parser().parse_known_args(arguments)
+    parsed, rest = parser(*arguments[:1]).parse_known_args(arguments)
     if "rest" in parsed:
         parsed.rest = rest
         return parsed

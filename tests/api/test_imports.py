@@ -13,7 +13,13 @@ FOR_OTHER_FORMATS = {"charset_normalizer", "jinja2", "olefile", "python_calamine
 FOR_THE_FIRST_RUN = {"fluids", "jsonschema", "lark", "pint", "scipy"}
 NOT_FOR_A_CSV_CHECK = (
     *("checker.authoring", "checker.web", "checker.reports.html", "checker.reports.xlsx"),
-    *("checker.readers.grids.workbooks", "checker.rulesets.building", "starlette", "uvicorn"),
+    *(
+        "checker.readers.grids.workbooks",
+        "checker.readers.documents",
+        "checker.rulesets.building",
+        "starlette",
+        "uvicorn",
+    ),
 )
 
 

@@ -14,7 +14,7 @@ from checker.records.grid import Cell, Grid, GridColumn, Struck
 
 _ANY_ID = Meaning(ID, 0)
 _NO_ID = "this row has no id"
-_NOT_AN_ID = re.compile(r"\0(?:[-–—?]*|#[^\0]*[!?#]|#N/A|Err:\d+|N/A|n/a|TB[ACD]|tb[acd])\0")
+_NOT_AN_ID = re.compile(r"\0(?![0-9])(?:[-–—?]*|#[^\0]*[!?#]|#N/A|Err:\d+|N/A|n/a|TB[ACD]|tb[acd])\0")
 
 
 def has_id(grid: Grid, layout: Layout, rows: Array) -> Array:

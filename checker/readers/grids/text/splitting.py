@@ -72,5 +72,6 @@ def _coded(data: bytes, words: Array, starts: Array, lengths: Array) -> Coded:
     own = np.flatnonzero(models == rows)
     numbers = np.empty(len(rows), np.int64)
     numbers[own] = np.arange(len(own))
-    packed = np.stack([part[own] for part in parts], axis=1).astype("<u8").view(f"S{_WORD * len(parts)}")
-    return b"\n".join(packed.ravel().tolist()).decode().split("\n"), numbers.take(models)
+    # Each distinct cell, padded with NULs to whole words, and then a word that ends its line.
+    packed = np.stack([*(part[own] for part in parts), np.full(len(own), ord("\n"), np.uint64)], axis=1, dtype="<u8")
+    return packed.tobytes().translate(None, b"\0").decode().split("\n")[:-1], numbers.take(models)
