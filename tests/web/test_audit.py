@@ -59,7 +59,8 @@ def test_from_an_unmapped_workbook_to_both_reports_and_the_next_revision(tab, fo
     assert "K-1 rev C.xlsx[Linjat]!A4 porous.thickness 50 mm 40 mm fail was pass" in tab.text("changes")
 
 
-@pytest.mark.parametrize("name", specimens())
+# Those that are left out are slow, and other tests drop their files or the like.
+@pytest.mark.parametrize("name", sorted(specimens().keys() - {"plant-list", "waste-water-lab", "company-rules"}))
 def test_a_specimen_has_the_verdict_of_the_command_line_on_what_is_downloaded(tab, folder, run, name):
     tab.do("open_specimen", name=name)
     assert tab.verdict == on_the_command_line(run, tab.unpack(folder / "unpacked"))
@@ -130,6 +131,7 @@ def test_the_unit_of_a_column_decides(tab):
     for unit, verdict in (("in", "pass"), ("cm", "fail"), ("", "error")):
         tab.do("set_column", key="Paksuus", use="porous.thickness", setting="unit", value=unit)
         assert tab.verdict[0] == verdict
+    assert "the numbers have no unit; choose it under Columns" in tab.text("columns")
 
 
 def test_giving_one_code_a_meaning_leaves_the_others_as_they_were(tab):

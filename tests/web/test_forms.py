@@ -79,14 +79,14 @@ def test_parts_are_added_and_removed(tab):
     assert document(tab, file)["runs"] == [{"id": "2", "flow_rate": "2 l/s"}]
 
 
-@pytest.mark.parametrize("documents_first", [True, False])
-def test_a_test_and_its_meter_files_may_be_dropped_without_their_folders(tab, documents_first):
-    lab = SPECIMENS / "waste-water-lab"
-    drops = [[lab / "after-test.yaml"], [*lab.glob("spectra/*"), lab / "mounting.svg"]]
-    for files in drops if documents_first else drops[::-1]:
+@pytest.mark.parametrize("document_first", [True, False])
+def test_a_test_and_its_meter_files_may_be_dropped_without_their_folders(tab, document_first):
+    text = (LAB / "after-test.yaml").read_text(encoding="utf-8").replace("bare.csv", "spectra/bare.csv")
+    drops = [[("t.yaml", text)], [path for path in LAB.iterdir() if path.suffix != ".yaml"]]
+    for files in drops if document_first else drops[::-1]:
         tab.drop(*files)
     assert tab.verdict == ("pass", "1 test: 1 pass.")
-    assert tab.project == "files: [after-test.yaml]\n"
+    assert tab.project == "files: [t.yaml]\n"
 
 
 def test_one_dropped_file_never_stands_for_two(tab):

@@ -7,6 +7,7 @@ import socket
 import sys
 import time
 import webbrowser
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from pathlib import Path
 from urllib.parse import quote
@@ -138,6 +139,17 @@ def test_tabs_are_apart_and_an_upload_is_never_run(server):
     assert not marker.exists()
     assert server.post(f"{first}/action", {"action": "no such"})[0] == 503
     assert server.post("/no-such-tab/view")[0] == 404
+
+
+def test_stop_ends_the_work_and_gives_no_verdict(server):
+    tab = server.new_tab()
+    drop(server, tab, "long.csv", table(*(row(f"L-{at}", thickness=f"{at / 100:.2f}") for at in range(60_000))))
+    with ThreadPoolExecutor() as pool:
+        view = pool.submit(server.post, f"{tab}/view")
+        wait_until(lambda: "long.csv" in server.post(f"{tab}/progress")[1]["progress"])
+        server.post(f"{tab}/stop")
+    assert "You stopped the work." in view.result()[1]["html"]
+    assert "long.csv" in view.result()[1]["html"]
 
 
 def test_a_worker_that_dies_gives_no_verdict_and_its_tab_goes_on(tmp_path, monkeypatch):

@@ -66,7 +66,7 @@ function draw(answer) {
   stamp = answer.stamp ?? null;
   document.body.classList.remove("pending");
   const main = page.querySelector("main");
-  if (address().view === "next") setAddress({ view: main.dataset.view }, { replace: true });
+  setAddress({ ...address(), ...JSON.parse(main.dataset.settled) }, { replace: true });
   document.title = main.dataset.title;
   announce(page.querySelector("#verdict")?.innerText ?? "");
   restoreDrafts(page);

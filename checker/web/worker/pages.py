@@ -27,6 +27,7 @@ from checker.web.worker.views import (
     reports,
     worksheets,
 )
+from checker.web.worker.views.advice import for_the_page
 from checker.web.worker.views.embedding import without_links
 from checker.web.worker.views.progress import next_step
 from checker.web.worker.workspace import Workspace
@@ -68,7 +69,10 @@ def page(workspace: Workspace, params: Params) -> str:
         name = step.view
     if name not in _VIEWS or (_VIEWS[name].needs_verdict and not snapshot.has_verdict):
         name = "files"
-    params = params | {"view": name}
+    values = _VIEWS[name].values(workspace, params)
+    # What was chosen for the user goes into the address, so that it does not change while they work.
+    settled = {"view": name} | values.get("settled", {})
+    params = params | settled
     shared = {
         "tab": _VIEWS[name].tab,
         "params": params,
@@ -79,7 +83,7 @@ def page(workspace: Workspace, params: Params) -> str:
         "worksheets": snapshot.contents.worksheets,
         "here": lambda **changes: link(**params | changes),
     }
-    return _environment().get_template(f"web/{name}.html").render(shared | _VIEWS[name].values(workspace, params))
+    return _environment().get_template(f"web/{name}.html").render(shared | values | {"settled": settled})
 
 
 def halted_page(workspace: Workspace, reason: str) -> str:
@@ -105,5 +109,7 @@ def _environment() -> Environment:
     environment.loader = ChoiceLoader([own, environment.loader])
     environment.auto_reload = False
     environment.globals.update(link=link, element_id=element_id)
-    environment.filters.update(as_words=as_words, without_links=without_links, value_text=text_of, symbol=unit_label)
+    environment.filters.update(
+        as_words=as_words, for_the_page=for_the_page, without_links=without_links, value_text=text_of, symbol=unit_label
+    )
     return environment

@@ -85,6 +85,7 @@ def columns(workspace: Workspace, params: dict[str, str]) -> dict[str, Any]:
     return values | {
         "sheet": sheet,
         "chosen": chosen,
+        "settled": {"file": chosen.file, "sheet": chosen.name or ""},
         "columns": shown,
         "uses": uses,
         "preset_field": snapshot.contents.kind.preset_field,
