@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.audit import git_files
 from checker.audit.discovery import FOREIGN_FOLDERS, entry_files, walk
@@ -19,10 +20,19 @@ from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Scalar
 
 
-def affected_by(names: Iterable[Path], settings: Sequence[Path], reading: Reading) -> list[InputFile]:
-    """Files, and folders for whole projects. Those that are not `named` need not be design data.
+class Affected(NamedTuple):
+    """`files` has folders for whole projects. Those that are not `named` need not be design data.
 
-    `settings` are the files that hold for the whole run: a ruleset or a baseline from the command line.
+    `folders` are those in which design data may have changed or gone.
+    """
+
+    files: list[InputFile]
+    folders: list[Path]
+
+
+def affected_by(names: Iterable[Path], settings: Sequence[Path], reading: Reading) -> Affected:
+    """`settings` are the files that hold for the whole run: a ruleset or a baseline from the command line.
+
     What is wrong with the names joins the reading.
     """
     changed: list[Path] = []
@@ -36,7 +46,7 @@ def affected_by(names: Iterable[Path], settings: Sequence[Path], reading: Readin
         with reading.collect_errors(folder):
             inside += walk(folder, into_projects=True)
     if not changed:
-        return []
+        return Affected([], [])
     known = git_files.tracked_files() or list(_files_below(Path()))
     projects = _projects(known, changed)
     documents = _documents(known, projects, settings)
@@ -48,7 +58,10 @@ def affected_by(names: Iterable[Path], settings: Sequence[Path], reading: Readin
     # A changed model may now name another line than before, so all of its project's lines are checked.
     models = [*touched, *inside]
     touched += (one.file for one in projects if one.file and any(names_as_a_model(one, path) for path in models))
-    return _to_check(touched, projects)
+    data = (
+        path for path in (*changed, *inside) if path.suffix.lower() in SUFFIXES or (path in gone and not path.suffix)
+    )
+    return Affected(_to_check(touched, projects), sorted({path.parent for path in data}))
 
 
 def _meant_by(name: Path) -> list[Path]:

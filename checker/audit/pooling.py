@@ -15,7 +15,7 @@ from checker.evaluation.outcomes import ERROR
 from checker.evaluation.pools import OUTSIDE, Members, Pool, pool_of
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
-from checker.records.accounts import DESIGN_SHEETS, EMPTY, IGNORED, REPORT_SHEETS, SetAside
+from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, SetAside
 from checker.records.columns import Batch
 from checker.sources.problems import Problem
 from checker.sources.wording import quoted
@@ -105,20 +105,18 @@ def _unseen(problems: Sequence[Problem], audits: Sequence[Audit]) -> str:
 
 def _unread_names(batch: Batch) -> Iterator[Problem]:
     """A column with a common header is not read unless its own file or the project file shows that pools are meant."""
-    pooling = batch.kind.pooling
-    if not (pooling and batch.account) or any(column.field == pooling.by for column in batch.columns):
-        return
-    aliases = {alias.removesuffix("?").casefold() for alias in batch.kind.schema.fields[pooling.by].aliases}
-    for column in batch.columns:
-        if column.header.casefold() in aliases and not column.field and column.note not in (IGNORED, EMPTY):
-            assert batch.records.grid
-            way_out = f"write `{column.header}: {pooling.by}` or `{column.header}: ignore` under 'columns'"
-            yield Problem(
-                f"another file has {pooling.section}, but the column {quoted(column.header)} is not read; {way_out}"
-                " in acoustilint.yaml",
-                batch.records.grid.location(batch.account.header_rows.start, column.position),
-                code="table",
-            )
+    pooling, grid = batch.kind.pooling, batch.records.grid
+    for column in batch.unread_pool_columns:
+        assert pooling
+        assert grid
+        assert batch.account
+        way_out = f"write `{column.header}: {pooling.by}` or `{column.header}: ignore` under 'columns'"
+        yield Problem(
+            f"another file has {pooling.section}, but the column {quoted(column.header)} is not read; {way_out}"
+            " in acoustilint.yaml",
+            grid.location(batch.account.header_rows.start, column.position),
+            code="table",
+        )
 
 
 def _unused(pool: Pool, batches: Sequence[Batch]) -> list[Problem]:

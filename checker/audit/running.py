@@ -58,12 +58,14 @@ def run_paths(paths: Iterable[Path], options: Options) -> Run:
     if options.only_design_data:
         from checker.audit.changes import affected_by
 
-        given = affected_by(paths, [Path(one) for one in (options.ruleset, options.baseline) if one], whole)
+        settings = [Path(one) for one in (options.ruleset, options.baseline) if one]
+        given, folders = affected_by(paths, settings, whole)
+        changed = [found.project for found in map(projects.of_folder, folders) if found]
     else:
-        given = [InputFile(path, named=True) for path in paths]
+        given, changed = [InputFile(path, named=True) for path in paths], []
     files = discovery.files(given)
     batches = _read_files(files, projects, whole, discovery.whole_projects)
-    return _run(batches, whole, discovery.whole_projects, options)
+    return _run(batches, whole, discovery.whole_projects, options, changed)
 
 
 def run_data(data: object, options: Options, name: str = "<data>") -> Run:
@@ -121,8 +123,13 @@ def _read_file(file: InputFile, settings: Settings, whole: Reading) -> Iterator[
 
 
 def _run(
-    batches: Iterable[tuple[Batch, Project]], whole: Reading, whole_projects: list[Project], options: Options
+    batches: Iterable[tuple[Batch, Project]],
+    whole: Reading,
+    whole_projects: list[Project],
+    options: Options,
+    changed: Sequence[Project] = (),
 ) -> Run:
+    """The `changed` projects may have lost a part of a pool, even if nothing is left to read of what changed."""
     today, selection = datetime.date.today(), options.selection
     by_project: dict[Project, list[Audit]] = defaultdict(list)
     for batch, project in batches:
@@ -130,10 +137,14 @@ def _run(
             by_project[project].append(_audit(batch, project, today, options))
             whole.problems += errors.contradictions(by_project[project][-1])
     audits, unlisted, stale = list[Audit](), list[Audit](), []
-    for project, own in by_project.items():
+    for project in dict.fromkeys([*by_project, *changed]):
+        own, is_whole = by_project.get(project, []), project in whole_projects
         with whole.collect_errors(project.folder):
-            if any(one.batch.uses_pools for one in own):
-                own = _pooled(own, project, whole, today, options, is_whole=project in whole_projects)
+            may_join = not is_whole and (project in changed or any(one.batch.unread_pool_columns for one in own))
+            if may_join or any(one.batch.uses_pools for one in own):
+                own = _pooled(own, project, whole, today, options, is_whole=is_whole)
+        if not own:
+            continue
         with whole.collect_errors(project.folder):
             own = _against_baseline(own, project, whole, options)
         if project.waivers:
@@ -171,19 +182,22 @@ def _pooled(
     """A pool reaches over all files of a project. A change to one of them can change the verdicts in the others."""
     from checker.audit.pooling import other_files, with_pools, without_originals
 
-    reading, others = whole if options.only_design_data else Reading(), []
+    reading, batches = Reading(), []
     if not is_whole and (project.file or options.only_design_data):
         projects = Projects(options.ruleset, options.progress, reading, is_design=options.is_design)
         files, copies = other_files(project, [one.batch for one in own], whole.set_aside, projects, reading)
         left_out = {path.resolve() for path in options.left_out}
         wanted = (file for file in files if file.path.resolve() not in left_out)
-        batches = (batch for batch, _ in _read_files(wanted, projects, reading, []))
-        others = [_audit(batch, project, today, options) for batch in without_originals(batches, copies)]
-        reading.problems += (problem for one in others for problem in errors.contradictions(one))
+        batches = [*without_originals((batch for batch, _ in _read_files(wanted, projects, reading, [])), copies)]
+    if not any(batch.uses_pools for batch in (*batches, *(one.batch for one in own))):
+        return own
+    others = [_audit(batch, project, today, options) for batch in batches]
+    reading.problems += (problem for one in others for problem in errors.contradictions(one))
+    problems = [*whole.problems, *reading.problems]
     if options.only_design_data:
+        whole.add(reading)
         own, others = [*own, *others], []
     whole.files += (Path(one.batch.file) for one in others)
-    problems = [*whole.problems, *reading.problems]
     own, found = with_pools(own, others, problems, lambda batch, pool: _audit(batch, project, today, options, pool))
     whole.problems += found
     return own

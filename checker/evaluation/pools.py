@@ -188,7 +188,7 @@ def _memberships(tables: list[Records], lost: Array, pooling: Pooling) -> tuple[
     pools, in_order = np.concatenate(key_of), list(keys)
     uses = Counter(dict(zip(keys, np.bincount(pools[pools >= 0], minlength=len(keys)).tolist(), strict=True)))
     declared = dict.fromkeys(in_order[number] for number in key_of[0].tolist() if number >= 0)
-    doubts = pool_names.doubts(names, uses, declared, pooling.section)
+    doubts = pool_names.doubts(names, uses, declared, pooling)
     notes = [*list(doubts.values())[:_MOST_REASONS], f"the name is not declared under '{pooling.section}'"]
     by_key = np.full(len(keys) + 1, -1)
     by_key[[keys[key] for key in doubts]] = np.minimum(np.arange(len(doubts)), len(notes) - 1)

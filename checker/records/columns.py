@@ -12,7 +12,7 @@ from checker.language.columns import Array, Column, Gap, Gaps, at_bands, merged,
 from checker.language.grouping import spread
 from checker.language.lookups import gather
 from checker.quantities.bands import OCTAVES, Spectrum, band_names
-from checker.records.accounts import ColumnReading, TableAccount
+from checker.records.accounts import EMPTY, IGNORED, ColumnReading, TableAccount
 from checker.records.entries import PENDING, Entry
 from checker.records.grid import Grid
 from checker.records.own_values import OwnValues
@@ -235,6 +235,16 @@ class Batch:
     def uses_pools(self) -> bool:
         pooling = self.kind.pooling
         return pooling is not None and (bool(self.declared) or pooling.by in self.records.cells)
+
+    @property
+    def unread_pool_columns(self) -> list[ColumnReading]:
+        """Those that would name each subject's pool, if the file or the project file showed that pools are meant."""
+        pooling = self.kind.pooling
+        if pooling is None or any(column.field == pooling.by for column in self.columns):
+            return []
+        aliases = {alias.removesuffix("?").casefold() for alias in self.kind.schema.fields[pooling.by].aliases}
+        unread = (column for column in self.columns if not column.field and column.note not in (IGNORED, EMPTY))
+        return [column for column in unread if column.header.casefold().rstrip(".") in aliases]
 
     def location(self, row: int) -> Location:
         records = self.records

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.rulesets.sources import SECTIONS, Source
+from checker.rulesets.taken_names import Name, make_room, yielding_names
 from checker.sources.problems import InputError, Problem
 from checker.sources.trees import Mapping, Node, Scalar, Sequence, flow
 from checker.sources.wording import quoted
@@ -50,15 +51,27 @@ def extend(chain: list[Source]) -> Declarations:
     tree = Mapping({}, {}, chain[-1].head.location)
     changes: list[str] = []
     amended: dict[str, str] = {}
+    ours = (file for source in chain if source.shipped for file in source.trees)
+    yielding = set() if chain[-1].shipped else yielding_names(ours)
     for source in chain:
         own = _with_present_names(_own_sections(source), tree)
+        if not source.shipped:
+            tree, yielding, renamed = make_room(tree, own, yielding)
+            changes += (f"{source.id} {_took(name)}" for name in renamed)
         if "edition" in source.head.values:
             tree = _new_edition(tree, source)
         if not source.shipped and source is not chain[0]:
             changes += (f"{source.id} {change}" for change in _changes(tree, own))
             amended |= dict.fromkeys(_amended(tree, own), source.id)
         tree = _signed(_laid_over(tree, own), own, source)
+    for name in (name for name in yielding if name.section == "fields"):
+        tree = _set(tree, name.keys, {"yields_headers": "true"})
     return Declarations(_with_former_names(tree), tuple(chain), tuple(changes), amended)
+
+
+def _took(name: Name) -> str:
+    old, new = ".".join(name.path), ".".join([*name.path[:-1], name.substitute])
+    return f"has its own {old}, so the standard's {_NOUNS[name.section]} of that name is called {new}"
 
 
 def _former_names(tree: Mapping) -> Iterator[tuple[str, str, str]]:

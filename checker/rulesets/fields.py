@@ -160,6 +160,7 @@ class SchemaBuilder:
             picture=node.text("picture"),
             read_with=node.texts("read_with"),
             always_aliases=node.texts("always_aliases"),
+            yields_headers=node.flag("yields_headers"),
             named_only=node.flag("named_only") or "read_with" in node.values,
             or_range=node.flag("or_range"),
             or_words=tuple(word.casefold() for word in node.texts("or_words")),

@@ -89,6 +89,8 @@ class Field:
     # Its headers count only where one of these fields is stated too, except those in `always_aliases`.
     read_with: tuple[str, ...] = ()
     always_aliases: tuple[str, ...] = ()
+    # A header that also names another field means that one, as it did before this field was shipped.
+    yields_headers: bool = False
     # Whether a column that is not read can hold it only if the header names it.
     named_only: bool = False
     # Whether a range, or one of these words, may stand for its number, which is then not known exactly.

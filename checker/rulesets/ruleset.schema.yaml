@@ -13,6 +13,7 @@ properties:
   uses: {$ref: "#/$defs/texts", description: Shipped rulesets whose functions and tables this one calls.}
   include: {$ref: "#/$defs/texts", description: Further files of this ruleset.}
   notes: {$ref: "#/$defs/texts", description: What every report under this ruleset must say.}
+  yields_names: {$ref: "#/$defs/flag", description: In a shipped file. An extension may use its names for its own.}
   edition:
     description: Makes this ruleset a new edition of the one that it extends.
     type: object
@@ -428,6 +429,7 @@ $defs:
       estimate_if: {$ref: "#/$defs/expression", description: "Where it is an estimate, and so is all that rests on it."}
       pooled: {enum: [energy_sum, min, max, any, name, largest], description: How the subjects of a pool make one value.}
       among: {$ref: "#/$defs/expression", description: The subjects that count towards a pooled min or max.}
+      amends: {$ref: "#/$defs/flag", description: Its formula replaces that of a shipped value whose name would yield.}
       formerly: {$ref: "#/$defs/texts", description: Earlier names by which other rulesets may still use or change it.}
       where: {$ref: "#/$defs/where"}
       cases: {$ref: "#/$defs/cases"}

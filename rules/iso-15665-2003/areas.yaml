@@ -1,6 +1,8 @@
 # Clauses 5.1.2 and 5.1.4: the lines of one area add up against its limit.
 # A value that is `pooled` is worked out for each line, and then over all lines of the project that name the same area.
 
+yields_names: true
+
 kinds:
   insulation-spec:
     pooling:

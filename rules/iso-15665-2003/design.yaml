@@ -1,5 +1,7 @@
 # What the piping designer needs to know of the insulation (5.4), and what the command `design` chooses.
 
+yields_names: true
+
 kinds:
   insulation-spec:
     design:

@@ -1,5 +1,7 @@
 # Where the list and the model disagree, the verdict on the list is not one on the pipe that will be built.
 
+yields_names: true
+
 functions:
   same_pipe_material:
     title: Whether two names can mean one material. Grades within a family of steel are not told apart

@@ -1,5 +1,7 @@
 # The insulation of each component in a line's model, and the length that is insulated.
 
+yields_names: true
+
 values:
   component:
     is_bare: {formula: component.thickness == 0 mm}

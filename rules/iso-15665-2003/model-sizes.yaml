@@ -1,6 +1,8 @@
 # Each size in a line's model is held to the line's class. The limits are those of the rules for lines.
 # What such a rule has already found for the listed pipe is not found again for each component.
 
+yields_names: true
+
 values:
   proof:
     size_group_or_none: {formula: 'if is_in_a_size_group(proof.outside_diameter) then size_group_of(proof.outside_diameter) else ""'}

@@ -1,6 +1,8 @@
 # The piping model of a line: what is read from its PCF files, and whether there is one.
 # Only a project that has `models` gives its lines a model. The rules for it have no outcome in any other.
 
+yields_names: true
+
 tables:
   component_types:
     title: Types of component in a piping model

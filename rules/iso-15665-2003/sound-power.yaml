@@ -1,5 +1,7 @@
 # Clauses 5.1.3 and 5.1.4 for a line: its sound power in octaves, for a model of the room or the neighbourhood.
 
+yields_names: true
+
 values:
   line:
     # What turns a level 1 m from the pipe, near the source, into the sound power of the whole pipe.

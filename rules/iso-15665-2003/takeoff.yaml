@@ -1,5 +1,7 @@
 # What the command `takeoff` adds up. The values for each metre are those of the line, at each size and thickness of its model.
 
+yields_names: true
+
 kinds:
   insulation-spec:
     takeoff:

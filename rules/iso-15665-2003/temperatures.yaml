@@ -1,6 +1,8 @@
 # Clause 6.1 from the data: the line's temperatures against the limits that its layers state.
 # The checklist item materials-suit-service stays, for the chemicals and for the layers that state no limit.
 
+yields_names: true
+
 fields:
   line:
     operating_temperature:
@@ -16,7 +18,8 @@ fields:
       description: Of the line in service. It may be a range.
       aliases: [normal operating temperature, working temperature, process temperature, Betriebstemperatur,
                 température de service, temperatura de operación, bedrijfstemperatuur, driftstemperatur, "operating T?",
-                "service temperature?", "fluid temperature?", "line temperature?", "normal temperature?", "temperature?"]
+                "service temperature?", "fluid temperature?", "line temperature?", "normal temperature?", "temperature?",
+                "pipe temperature?", "medium temperature?", "media temperature?", "gas temperature?", "Temperatur?"]
     max_operating_temperature:
       <<: *of_line
       description: The highest in service, if that is above the operating temperature.
@@ -33,7 +36,7 @@ fields:
             {description: The hottest line on which it may be used., named_only: true, unit: °C, from: 0 K, to: 2000 °C}
           voided_by: [another material]
           aliases: [insulation max temperature, insulation max service temperature, insulation max use temperature,
-                    insulation temperature limit, insulation temperature rating]
+                    insulation temperature limit, insulation temperature rating, "max use temperature?"]
         min_temperature:
           <<: &lowest {<<: *highest, description: The coldest line on which it may be used.}
           voided_by: [another material]

@@ -1,6 +1,8 @@
 # The noise of a control valve, by the library fluids. IEC 60534-8-3 and -4 themselves have not been read.
 # The ranges are ours. Each level in an example is that of the library's documentation.
 
+yields_names: true
+
 functions:
   flow_through_valve:
     title: The mass flow of an incompressible fluid, by the definition of Kv

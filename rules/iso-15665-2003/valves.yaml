@@ -1,5 +1,7 @@
 # Clause 5.1.1 for a line that has no level yet: an estimate from the process data of its control valve.
 
+yields_names: true
+
 tables:
   phases:
     title: What flows through a valve

@@ -1,6 +1,8 @@
 """Synthetic areas. Two lines of 83 dB(A) make 86.01 dB(A), and two of 80 dB(A) make 83.01 dB(A)."""
 
 import math
+import shutil
+import subprocess
 
 import pytest
 from hypothesis import given, settings
@@ -117,6 +119,17 @@ def test_a_name_that_is_not_declared_gets_a_hint():
         ("Compressor house", "Compressor huose", 3),
         ("Compressor house", "Compresorhouse", 3),
         ("Unit 100", "Unit 1OO", 3),
+        ("Compressor house", "Compresor hosue", 3),
+        ("Compressor house", "Compreser house", 3),
+        ("Compressor building", "Comp. bldg", 3),
+        ("Compressor house", "House, compressor", 3),
+        ("Compressor area", "Compressor", 3),
+        ("Unit 1", "Unit 01", 3),
+        ("Unit 100", "U-100", 3),
+        ("Skid A", "Skid A / Skid B", 3),
+        ("Compressor house", "Compressor hall", 0),
+        ("Inlet manifold", "Outlet manifold", 0),
+        ("Hall N", "Hall NE", 0),
         ("Unit 100", "Unit 200", 0),
         ("Train A", "Train B", 0),
         ("North deck", "South deck", 0),
@@ -211,6 +224,32 @@ def test_nor_is_it_passed_over_once_another_file_has_areas(write):
     result = checker.check(".")
     assert "the column 'Area' is not read; write `Area: noise.area` or `Area: ignore`" in errors(result)[0]
     assert verdicts(result)["L1"] == "incomplete"
+
+
+@pytest.mark.parametrize("changed", [False, True])
+@pytest.mark.parametrize("header", ["Area", "Area No."])
+def test_nor_when_its_list_is_checked_alone(write, header, changed):
+    write("acoustilint.yaml", "title: Synthetic\n")
+    write("a.csv", listing("A-1,,6,Hall,83,85", header=f"{HEADER},Noise Limit (dB(A))".replace("Area", header)))
+    write("c.yaml", spec_text({"porous": {"thickness": "1 mm"}}))
+    assert checker.check("a.csv", changed=changed).exit_status == 0
+    write("c.yaml", spec_text(bare(83), areas=AREAS))
+    assert f"the column '{header}' is not read" in errors(checker.check("a.csv", changed=changed))[0]
+
+
+@pytest.mark.parametrize("remains", [None, "{}", spec_text({})])
+def test_a_change_that_takes_the_declarations_away_has_the_members_checked(write, remains):
+    write("acoustilint.yaml", "title: Synthetic\n")
+    write("a.csv", listing("A-1,,6,Hall,83", header=HEADER.replace("Area", "Noise Area")))
+    path = write("limits/areas.yaml", "kind: insulation-spec\nareas: {Hall: 85 dB(A)}\n")
+    assert checker.check(path, changed=True).exit_status == 0
+    for command in (["init", "--quiet"], ["add", "."]):
+        subprocess.run(["git", *command], check=True)
+    if remains:
+        write("limits/areas.yaml", remains)
+    else:
+        shutil.rmtree("limits")
+    assert verdicts(checker.check("limits/areas.yaml", changed=True))["A-1"] == "incomplete"
 
 
 def test_a_row_with_only_an_area_is_a_member(write):

@@ -105,7 +105,7 @@ class Headers:
         written, header = header, without_brackets(header, self._is_remark).strip()
         for label, written_unit in splittings(header):
             unit = self._spelt_unit(written_unit)
-            for known in sorted(self.aliases.get(self.words.of(label), {}).values(), key=lambda one: -one.sureness):
+            for known in sorted(self.aliases.get(self.words.of(label), {}).values(), key=self._precedence):
                 meaning = self._with_unit(known, header, unit, strict=True)
                 if meaning is None or self._is_ruled_out(meaning, label, unit):
                     continue
@@ -115,6 +115,10 @@ class Headers:
                     return meaning
                 faulty = faulty or meaning
         return faulty
+
+    def _precedence(self, meaning: Meaning) -> tuple[bool, int]:
+        declared = self.fields.get(meaning.target)
+        return declared is not None and declared.yields_headers, -meaning.sureness
 
     def _spelt_unit(self, text: str) -> str:
         """The ruleset's abbreviations translate a unit too: "Zoll"."""
