@@ -53,7 +53,8 @@ def test_the_company_and_the_standard_each_keep_their_meaning(company, write):
     )
     result = checker.check(write("a.yaml", spec_text(HOT)), ruleset=ruleset)
     assert sorted(failed(result)) == ["layer-temperature", "seal-temperature"]
-    note = "site has its own highest_temperature, so the standard's value of that name is called standard_highest_temperature"
+    name = "highest_temperature"
+    note = f"site has its own {name}, so the standard's value of that name is called standard_{name}"
     assert note in declarations_of(ruleset).changes
 
 
