@@ -274,6 +274,18 @@ def test_the_audit_columns_go_where_they_are_seen_and_cover_nothing(change, firs
     assert not sheet.column_dimensions[first].hidden
 
 
+@pytest.mark.parametrize(
+    ("stated", "expected"),
+    [(b"", 28.5), (b' ht="15"', 28.5), (b' ht="45"', 45), (b' ht="15" customHeight="1"', 15)],
+)
+def test_a_row_grows_to_two_lines_of_findings_unless_its_height_is_fixed(stated, expected):
+    source = save_workbook("list.xlsx", Lines=([HEADER, row("L-1", thickness="40", width="10")], []))
+    rewrite(source, lambda parts: substitute(parts, "xl/worksheets/sheet1.xml", b'<row r="2"', b'<row r="2"' + stated))
+    sheet = mark(source)["Lines"]
+    assert sheet["O2"].value.count("\n") == 1
+    assert sheet.row_dimensions[2].height == expected
+
+
 def test_a_merged_cell_is_marked_once():
     lines = [HEADER, row("a", thickness="40"), row("b", thickness="")]
     sheet = mark(save_workbook("list.xlsx", Lines=(lines, ["G2:G3"])))["Lines"]

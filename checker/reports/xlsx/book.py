@@ -95,14 +95,9 @@ class Book:
         sheet.widen(column, width)
 
     def height(self, sheet: NewSheet, column: int, value: Value, style: Style) -> float:
-        """Not every program fits a row to its wrapped text, so it is given a height. It is 0 for a single line."""
         if not (style.wrap and isinstance(value, str)):
             return 0
-        width = int(self._widths.get((sheet, column), 9) * (0.9 if style.bold else 1.1))
-        if len(value) <= width and "\n" not in value:
-            return 0
-        lines = _lines(value, width)
-        return min(3 + _LINE_POINTS * lines, _TALLEST_ROW) if lines > 1 else 0
+        return wrapped_height(value, self._widths.get((sheet, column), 9), bold=style.bold)
 
     def put(self, sheet: NewSheet, row: int, column: int, value: Value, roles: str = "") -> None:
         style = self.style_of(value, roles)
@@ -153,6 +148,15 @@ class Book:
             width = sum(width for (owner, _), width in self._widths.items() if owner is sheet)
             sheet.set_pages(landscape=is_landscape, across=max(1, math.ceil(width / _PAGE_CHARACTERS)))
         return self._workbook.saved()
+
+
+def wrapped_height(text: str, width: float, *, bold: bool = False) -> float:
+    """Not every program fits a row to its wrapped text, so it is given a height. It is 0 for a single line."""
+    characters = int(width * (0.9 if bold else 1.1))
+    if len(text) <= characters and "\n" not in text:
+        return 0
+    lines = _lines(text, characters)
+    return min(3 + _LINE_POINTS * lines, _TALLEST_ROW) if lines > 1 else 0
 
 
 @lru_cache(maxsize=4096)

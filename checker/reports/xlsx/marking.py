@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from checker.reports.xlsx.audit_columns import WIDTHS, AuditCells, audit_cells, header_cells, verdict_cells
-from checker.reports.xlsx.book import TONES, Book
+from checker.reports.xlsx.book import TONES, Book, wrapped_height
 from checker.reports.xlsx.editing.ranges import cell_name
 from checker.reports.xlsx.editing.rows import Change
 from checker.reports.xlsx.editing.user_sheets import UserSheet
@@ -120,12 +120,13 @@ class Marker:
 
     def _fill(self, sheet: UserSheet, columns: Sequence[int], rows: Iterable[tuple[int, AuditCells]]) -> None:
         @cache
-        def changes(cells: AuditCells) -> dict[int, Change]:
+        def prepared(cells: AuditCells) -> tuple[dict[int, Change], float]:
             pairs = zip(columns, cells, strict=True)
-            return {column: Change(text, self._book.style_of(text, roles)) for column, (text, roles) in pairs}
+            changes = {column: Change(text, self._book.style_of(text, roles)) for column, (text, roles) in pairs}
+            return changes, wrapped_height(cells.findings[0], WIDTHS[1])
 
         for row, cells in rows:
-            sheet.put_cells(row, changes(cells))
+            sheet.put_cells(row, *prepared(cells))
 
     def _show_marks(self) -> None:
         for (name, row, column), marks in self._marks.items():

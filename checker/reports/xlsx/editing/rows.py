@@ -26,9 +26,12 @@ class Change(NamedTuple):
 
 
 class RowEditor:
-    """`column_style` gives the style of a cell that neither it nor its row states."""
+    """`column_style` gives the style of a cell that neither it nor its row states. `heights` are by row, in points."""
 
-    def __init__(self, styles: Styles, tints: Tints, column_style: Callable[[int], int]) -> None:
+    def __init__(
+        self, styles: Styles, tints: Tints, column_style: Callable[[int], int], heights: Mapping[int, float]
+    ) -> None:
+        self._heights = heights
         self._styles, self._tints, self._column_style = styles, tints, cache(column_style)
         self._ending = lru_cache(maxsize=4096)(self._changed_ending)
 
@@ -73,7 +76,9 @@ class RowEditor:
             ending = self._ending(changes[column], cells[start + len(reference) : stop], about, column)
             pieces += (cells[stop:end], ending, reference)
             end = start
-        pieces += (cells[:end], b'<row r="%b%b>' % (number, about and _fitted(about, changes)))
+        if height := self._heights.get(row):
+            about = _heightened(about, height)
+        pieces += (cells[:end], b'<row r="%b%b>' % (number, _SPANS.sub(b"", about) if b"spans" in about else about))
         return b"".join(reversed(pieces))
 
     def _changed_ending(self, change: Change, ending: bytes, about_row: bytes, column: int) -> bytes:
@@ -114,11 +119,10 @@ def _span(cells: bytes, end: int, column: int, number: bytes) -> tuple[int, int]
     return end, end
 
 
-def _fitted(about: bytes, changes: Mapping[int, Change]) -> bytes:
-    """A row's attributes, without the span of its old cells, or a height that was only fitted to them."""
-    if b"spans" in about:
-        about = _SPANS.sub(b"", about)
-    wraps = b"ht" in about and any(change.value and change.style and change.style.wrap for change in changes.values())
-    if wraps and attributes(about).get(b"customHeight") not in (b"1", b"true"):
-        return _HEIGHT.sub(b"", about)
-    return about
+@lru_cache(maxsize=1024)
+def _heightened(about: bytes, height: float) -> bytes:
+    """A row's attributes, with at least this height unless the user has fixed it. Excel may still fit it again."""
+    stated = attributes(about)
+    if stated.get(b"customHeight") in (b"1", b"true") or float(stated.get(b"ht") or 0) >= height:
+        return about
+    return b'%b ht="%.2f"' % (_HEIGHT.sub(b"", about), height)

@@ -38,6 +38,7 @@ class UserSheet(Sheet):
         self._rows = in_usual_spelling(xml[start.end() : end], self._tree.prefix.encode())
         self._as_found, self._is_restyled = self._tree.xml(), False
         self._changes: dict[int, dict[int, Change]] = defaultdict(dict)
+        self._heights: dict[int, float] = {}
         self.has_lost_formulas = False
 
     def put(self, row: int, column: int, value: Value, style: Style | None = None) -> None:
@@ -45,9 +46,11 @@ class UserSheet(Sheet):
         earlier = self._changes[row].get(column, _NO_CHANGE)
         self._changes[row][column] = Change(value, style or earlier.style, earlier.tint)
 
-    def put_cells(self, row: int, changes: Mapping[int, Change]) -> None:
-        """Several cells of a row, by column. They replace any earlier changes to those cells."""
+    def put_cells(self, row: int, changes: Mapping[int, Change], height: float = 0) -> None:
+        """They replace any earlier changes to those cells. Unless its height is fixed, the row is made so high."""
         self._changes[row].update(changes)
+        if height:
+            self._heights[row] = height
 
     def tint(self, row: int, column: int, colour: str) -> None:
         """Change only the fill, in such a way that Workbook.remove_tints can bring the cell's own fill back."""
@@ -191,7 +194,7 @@ class UserSheet(Sheet):
             self._check_formulas()
             self._extend_dimension()
         if self._changes or self._is_restyled or self._tree.xml() != self._as_found:
-            pieces = RowEditor(styles, tints, self._column_style).pieces(self._rows, self._changes)
+            pieces = RowEditor(styles, tints, self._column_style, self._heights).pieces(self._rows, self._changes)
             self._write(with_prefix(piece, self._tree.prefix.encode()) for piece in pieces)
 
     def _check_formulas(self) -> None:
