@@ -17,8 +17,8 @@ SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _TYPES = "[Content_Types].xml"
 _NO_LINKS = b'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>'
-# The usual level makes a long sheet 6 % smaller, and takes more than twice as long.
-_COMPRESSION = 4
+# The usual level makes a long sheet about 15 % smaller, and takes more than three times as long.
+_COMPRESSION = 2
 
 
 class Link(NamedTuple):
