@@ -123,6 +123,16 @@ def test_an_unknown_record_is_noted_and_leaves_its_attributes_to_no_other():
     assert one.doubt.reason == "'BELLOWS' is not a known type of component"
 
 
+@pytest.mark.parametrize(("keyword", "indent"), [("SPECIAL-ITEM", "    "), ("BELLOWS 1", "")])
+def test_a_weld_hides_no_unknown_component_that_looks_like_an_attribute(keyword, indent):
+    assert read(pipeline(pipe(), inline("WELD", 1, 1), inline(keyword, 1, 2)).replace("    ", indent)).doubt
+
+
+def test_a_gasket_that_states_insulation_leaves_the_header_in_force():
+    text = pipeline(pipe(code=""), inline("GASKET", 1, 2), header=["INSULATION-SPEC H"])
+    assert read(text).facts[0].insulation == "H"
+
+
 WHOLE = pipeline(pipe())
 
 
@@ -144,6 +154,7 @@ WHOLE = pipeline(pipe())
         (pipeline(record("PIPE", "END-POINT 0 0 0 200")), "a.pcf:5: this PIPE has 1 point but needs 2"),
         (pipeline(record("VALVE", "SKEY VB**")), "a.pcf:5: this VALVE has 0 points but needs 1"),
         (pipeline(pipe(), pipe(2, 3).removeprefix("PIPE")), "a.pcf:5: this PIPE has 4 end points"),
+        (WHOLE + "ITEM-CODE B\nMATERIALS\nITEM-CODE A\nDESCRIPTION a\nITEM-CODE B\n", "a.pcf:5: MATERIALS has no"),
         (WHOLE + "PIP", "a.pcf:9: the file is cut short in this line"),
         (pipeline(pipe(bore=150, code=""))[:-2], "a.pcf:7: the file is cut short in this line"),
         (WHOLE + "    ITEM-CODE P1\n    ITEM-DESCRIPTION Pi", "a.pcf:10: the file is cut short in this line"),
