@@ -20,7 +20,7 @@ _FAULTS = ((2, 1016.0), (3, 3.91), (7, 40), (8, 2.4), (9, 18), (11, 2.7), (12, 2
 Row = list[str | float]
 
 
-def rows(count: int) -> Iterator[Row]:
+def rows(count: int, failing_share: float = FAILING_SHARE) -> Iterator[Row]:
     chance = random.Random(15665)
     for number in range(count):
         letter, (diameter, wall) = chance.choice("ABC"), chance.choice(_PIPES + _LARGE_PIPES)
@@ -29,7 +29,7 @@ def rows(count: int) -> Iterator[Row]:
         row += [chance.choice((50, 60, 80) if letter == "A" else (100, 110, 120)), chance.randint(40, 80) / 100]
         row += [chance.randint(25, 75), "stainless steel", chance.randint(100, 140) / 10]
         row += [chance.choice((3, 4, 5)), chance.choice((50, 60, 75))]
-        if chance.random() < FAILING_SHARE:
+        if chance.random() < failing_share:
             column, value = chance.choice(_FAULTS)
             row[column] = value
         yield row
@@ -44,12 +44,21 @@ def write_csv(path: Path, count: int) -> Path:
 
 
 def write_workbook(path: Path, count: int) -> Path:
+    return _saved(path, rows(count))
+
+
+def write_faulty_workbook(path: Path, count: int) -> Path:
+    """No line states its flow resistivity, and half of them have another fault."""
+    return _saved(path, ([*row[:9], "", *row[10:]] for row in rows(count, 0.5)))
+
+
+def _saved(path: Path, lines: Iterator[Row]) -> Path:
     import xlsxwriter
 
     with xlsxwriter.Workbook(path) as book:
         sheet = book.add_worksheet("Lines")
         sheet.write_row(0, 0, HEADER)
-        for number, row in enumerate(rows(count), 1):
+        for number, row in enumerate(lines, 1):
             sheet.write_row(number, 0, row)
     return path
 

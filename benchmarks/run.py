@@ -89,6 +89,9 @@ def workbooks(folder: Path, lines: int, rounds: int) -> Iterator[bool]:
         require_agreement(expected_failures(folder, rows), apart(failing, book), apart(failing, marked))
         yield compared(f"A marked workbook of {rows:,} rows", as_workbook, "our text report", text, 3)
         yield compared("The same as HTML", as_html, "our text report", text, 2 if rows == lines else 0)
+    book = apart(inputs.write_faulty_workbook, folder / "faulty.xlsx", lines)
+    text, as_workbook = side_by_side([check(book), check(book, "-o", marked)], rounds)
+    yield compared(f"A marked workbook of {lines:,} rows, all with findings", as_workbook, "our text report", text, 3)
 
 
 def documents(folder: Path, lines: int, rounds: int) -> Iterator[bool]:

@@ -327,7 +327,7 @@ def test_a_macro_module_that_is_listed_as_a_sheet_stays():
 
 def test_findings_with_one_cause_keep_their_own_subjects_places_and_responses(monkeypatch):
     monkeypatch.setattr("checker.reports.xlsx.findings._MOST_LINKS", 3)
-    names = ["100%b", "L-2", "-3", "L-4"]
+    names = ["100%b", "L-2", "-3", "<L&4>"]
     workbook = mark(save_workbook("list.xlsx", Lines=([HEADER, *(row(name, thickness="40") for name in names)], [])))
     workbook["Audit findings"]["L3"] = "50 % done"
     workbook.save("marked.xlsx")

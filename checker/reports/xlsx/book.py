@@ -121,7 +121,7 @@ class Book:
         columns = {}
         for column, (texts, roles) in own.items():
             style = self.style_of(next((text for text in texts if text.startswith(_SIGNS)), ""), roles)
-            columns[column] = sheet.cells(texts, style)
+            columns[column] = sheet.text_cells(texts, style)
             height = max(height, self.height(sheet, column, max(texts, key=len), style))
         sheet.put_rows(top, prepared, columns, height)
 

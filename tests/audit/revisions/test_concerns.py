@@ -200,7 +200,7 @@ def test_a_file_that_is_gone_or_no_longer_listed_is_not_taken_for_removed_lines(
     assert diff.exit_status == status
 
 
-def test_a_line_that_is_removed_from_a_marked_workbook_is_only_removed(run):
+def test_a_line_that_is_removed_from_a_marked_workbook_is_only_removed(folder, run):
     sent = save_workbook("sent.xlsx", Lines=([HEADER, row("L1"), row("L2")], []))
     run("check", sent, "--output", "back.xlsx")
     assert checker.diff(sent, "back.xlsx").verdict == "same"

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from html import escape
 
@@ -34,6 +35,15 @@ def cell_ending(value: Value, style: int) -> bytes:
     space = b' xml:space="preserve"' if "\n" in text or text != text.strip() else b""
     stored = escape(coded(text), quote=False).encode()
     return b' s="%d" t="inlineStr"><is><t%b>%b</t></is></c>' % (style, space, stored)
+
+
+def text_endings(texts: Sequence[str], style: int) -> list[bytes]:
+    """The same for many texts that differ. To escape them all at once is several times as fast."""
+    stored = escape(coded("\n".join(texts)), quote=False).encode().split(b"\n")
+    if len(stored) != len(texts) or not all(texts) or max(map(len, texts)) > limits.CELL_CHARACTERS:
+        return [cell_ending(text, style) for text in texts]
+    ending = b' s="%d" t="inlineStr"><is><t xml:space="preserve">%%b</t></is></c>' % style
+    return [ending % text for text in stored]
 
 
 @cache

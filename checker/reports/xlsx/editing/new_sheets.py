@@ -4,7 +4,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from xml.etree.ElementTree import SubElement
 
-from checker.reports.xlsx.editing.cells import Value, cell_ending, cell_start
+from checker.reports.xlsx.editing.cells import Value, cell_ending, cell_start, text_endings
 from checker.reports.xlsx.editing.package import Package
 from checker.reports.xlsx.editing.ranges import Range, cell_name, letters, quoted_sheet
 from checker.reports.xlsx.editing.sheets import Sheet
@@ -40,9 +40,8 @@ class NewSheet(Sheet):
         """A cell for `put_cells`, which can stand in any number of rows."""
         return cell_ending(value, self._styles.number(style))
 
-    def cells(self, values: Iterable[Value], style: Style) -> list[bytes]:
-        number = self._styles.number(style)
-        return [cell_ending(value, number) for value in values]
+    def text_cells(self, texts: Sequence[str], style: Style) -> list[bytes]:
+        return text_endings(texts, self._styles.number(style))
 
     def put_cells(self, row: int, cells: Mapping[int, bytes] | Iterable[tuple[int, bytes]], height: float = 0) -> None:
         """Each cell comes with its column. The row is made at least so high, in points."""

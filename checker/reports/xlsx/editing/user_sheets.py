@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from xml.etree.ElementTree import Element
 
 from checker.reports.xlsx.editing import filters
@@ -54,8 +54,8 @@ class UserSheet(Sheet):
 
     def tint(self, row: int, column: int, colour: str) -> None:
         """Change only the fill, in such a way that Workbook.remove_tints can bring the cell's own fill back."""
-        value, style, _ = self._changes[row].get(column, _NO_CHANGE)
-        self._changes[row][column] = Change(value, style, colour)
+        changes = self._changes[row]
+        changes[column] = changes[column]._replace(tint=colour) if column in changes else _only_tint(colour)
 
     def restyle(self, numbers: Mapping[int, int]) -> None:
         """Give each cell, row and column that has one of these styles the other."""
@@ -216,3 +216,8 @@ class UserSheet(Sheet):
             top, left, bottom, right = read_range(entry.get("ref") or "A1")
             rows = (top, bottom, *self._changes)
             entry.set("ref", str(Range(min(rows), min(left, *columns), max(rows), max(right, *columns))))
+
+
+@cache
+def _only_tint(colour: str) -> Change:
+    return Change(tint=colour)
