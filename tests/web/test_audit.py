@@ -229,7 +229,10 @@ def test_a_second_list_is_checked_too_unless_it_is_said_to_be_a_revision(tab):
     tab.drop(("b.csv", table(row("L-1", thickness="40"))))
     tab.drop(("c.csv", table(row("L-1"))))
     assert tab.verdict == ("fail", "2 lines: 1 pass, 1 fail.")
+    tab.do("use", file="b.csv", use="")
+    assert "1 line: 1 pass. 1 file not checked" in tab.text("reports")
     tab.do("use", file="b.csv", use="earlier")
+    assert "not checked" not in tab.text("reports")
     assert tab.verdict == ("pass", "1 line: 1 pass.")
     assert "1 line: 1 changed." in tab.text("changes")
 

@@ -47,8 +47,9 @@ export async function refresh() {
   try {
     while (isWanted && openChanges === 0) {
       isWanted = false;
+      const asked = location.hash;
       const answer = await withProgress(() => call("view", address()));
-      if (!isWanted && openChanges === 0) draw(answer);
+      if (!isWanted && openChanges === 0 && asked === location.hash) draw(answer);
     }
   } catch (error) {
     document.body.classList.add("pending");

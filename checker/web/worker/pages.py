@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -10,8 +11,10 @@ from urllib.parse import urlencode
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 
 from checker.authoring.unit_choices import unit_label
+from checker.authoring.yaml_editing import as_list
 from checker.reports.html.shell import page_environment
 from checker.reports.html.values import text_of
+from checker.sources.problems import InputError
 from checker.sources.resources import PACKAGE
 from checker.sources.wording import as_words
 from checker.web.worker.views import (
@@ -80,6 +83,7 @@ def page(workspace: Workspace, params: Params) -> str:
         "step": step,
         "result": snapshot.result if snapshot.has_verdict else None,
         "details": snapshot.details if snapshot.has_verdict else None,
+        "left_out": files.left_out(workspace),
         "worksheets": snapshot.contents.worksheets,
         "here": lambda **changes: link(**params | changes),
     }
@@ -87,8 +91,11 @@ def page(workspace: Workspace, params: Params) -> str:
 
 
 def halted_page(workspace: Workspace, reason: str) -> str:
-    """It opens no file, since one of them may be what ended the work."""
-    return _environment().get_template("web/halted.html").render(reason=reason, uploads=workspace.state.uploads)
+    """It opens no file but the project's, since one of them may be what ended the work."""
+    names = list(workspace.state.uploads)
+    with suppress(InputError):
+        names += as_list(workspace.data().get("files"))
+    return _environment().get_template("web/halted.html").render(reason=reason, names=dict.fromkeys(map(str, names)))
 
 
 def link(**params: object) -> str:

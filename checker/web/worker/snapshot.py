@@ -61,6 +61,11 @@ class Snapshot:
         return details_of(self.result)
 
     @cached_property
+    def inputs(self) -> set[str]:
+        """All the files that the verdict rests on."""
+        return {path.as_posix() for path in self.details.inputs} if self.has_verdict else set()
+
+    @cached_property
     def findings(self) -> Findings:
         return findings_of(self.details)
 

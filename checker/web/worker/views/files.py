@@ -1,5 +1,6 @@
 """Step 1: the files of the tab, and what else there is to open."""
 
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.audit.project import own_project_file
@@ -54,13 +55,23 @@ def files(workspace: Workspace, _: dict[str, str]) -> dict[str, Any]:
     }
 
 
+def left_out(workspace: Workspace) -> list[str]:
+    """The design data that was dropped but has no part in the verdict, which must therefore say so."""
+    snapshot, state, used_as = workspace.snapshot, workspace.state, workspace.confinement.used_as
+    if not snapshot.has_verdict:
+        return []
+    typed = (text for inputs in state.inputs.values() for text in inputs.values())
+    known = {*snapshot.checked, *snapshot.inputs, state.earlier, *typed}
+    unused = (name for name in state.uploads if used_as.get(name, name) not in known and not name.startswith(EARLIER))
+    return [name for name in unused if role_of(Path(name)) in ("table", "document", "model")]
+
+
 def _row(workspace: Workspace, name: str, *, is_absent: bool) -> FileRow:
     snapshot, state = workspace.snapshot, workspace.state
     if is_absent:
         return FileRow(name, "Missing", "named by the project file", None, False, [], 0)
     read_as = workspace.confinement.used_as.get(name, name)
-    inputs = snapshot.details.inputs if snapshot.has_verdict else []
-    is_read = read_as in snapshot.kept("inputs", lambda: {path.as_posix() for path in inputs})
+    is_read = read_as in snapshot.inputs
     role = snapshot.checked.get(read_as) or role_of(workspace.path(name))
     is_earlier = name == state.earlier or name.startswith(EARLIER)
     use: str | None = "check" if read_as in snapshot.checked else "earlier" if is_earlier else ""
