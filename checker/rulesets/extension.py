@@ -71,7 +71,8 @@ def extend(chain: list[Source]) -> Declarations:
 
 def _took(name: Name) -> str:
     old, new = ".".join(name.path), ".".join([*name.path[:-1], name.substitute])
-    return f"has its own {old}, so the standard's {_NOUNS[name.section]} of that name is called {new}"
+    noun = _NOUNS.get(name.section, "part")
+    return f"has its own {old}, so the standard's {noun} of that name is called {new}"
 
 
 def _former_names(tree: Mapping) -> Iterator[tuple[str, str, str]]:

@@ -13,7 +13,7 @@ properties:
   uses: {$ref: "#/$defs/texts", description: Shipped rulesets whose functions and tables this one calls.}
   include: {$ref: "#/$defs/texts", description: Further files of this ruleset.}
   notes: {$ref: "#/$defs/texts", description: What every report under this ruleset must say.}
-  yields_names: {$ref: "#/$defs/flag", description: In a shipped file. An extension may use its names for its own.}
+  yields_names: {description: "In a shipped file: true, or a list. An extension may use these names for its own."}
   edition:
     description: Makes this ruleset a new edition of the one that it extends.
     type: object

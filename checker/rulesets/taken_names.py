@@ -1,6 +1,6 @@
 """A user's ruleset keeps a name that a shipped one brought in later. The shipped declaration gets another name.
 
-The files whose names give way in this manner say so with `yields_names`.
+The files whose names give way in this manner say so with `yields_names`: true for all their names, or a list.
 """
 
 import re
@@ -18,6 +18,7 @@ _DECLARING = {
     "rules": {"for"},
     "functions": {"parameters"},
     "tables": {"columns"},
+    "subjects": {"part", "subject"},
 }
 _WITHOUT_NAMES = ("title", "description", "note", "caveat", "aliases", "always_aliases", "rows", "examples", "context")
 _TEMPLATES = ("message", "fix", "text")
@@ -46,7 +47,9 @@ def yielding_names(files: Iterable[Mapping]) -> set[Name]:
     """Those that only the files with `yields_names` have. The subjects that these bring in are wholly ours."""
     later, earlier = set[Name](), set[Name]()
     for file in files:
-        (later if file.flag("yields_names") else earlier).update(name for name, _ in _declarations(file))
+        for name, _ in _declarations(file):
+            yields = file.flag("yields_names") or name.path[-1] in file.texts("yields_names")
+            (later if yields else earlier).add(name)
     subjects = {"", *(name.subject for name in earlier)}
     return {name for name in later - earlier if name.subject in subjects}
 
@@ -58,6 +61,10 @@ def make_room(base: Mapping, own: Mapping, yielding: set[Name]) -> tuple[Mapping
         if theirs.flag("amends") or not theirs.values.keys() & _DECLARING[name.section]:
             continue
         for rival in remaining.intersection(_rivals(name)):
+            if rival.section == "subjects":
+                base, remaining = _with_subject_renamed(base, rival), remaining - {rival}
+                renamed.append(rival)
+                continue
             ours = _at(base, rival.keys)
             if rival == name and "fields" in ours.values and "fields" in theirs.values and "part" not in theirs.values:
                 continue
@@ -74,8 +81,12 @@ def _declarations(tree: Mapping) -> Iterator[tuple[Name, Mapping]]:
     def fields(subject: str, path: tuple[str, ...], declared: Mapping) -> Iterator[tuple[Name, Mapping]]:
         for key, node in declared.sections():
             yield Name("fields", subject, (*path, key)), node
+            if node.text("part"):
+                yield Name("subjects", "", (node.text("part"),)), node
             yield from fields(subject, (*path, key), node.mapping("fields"))
 
+    for _, kind in tree.mapping("kinds").sections():
+        yield Name("subjects", "", (kind.text("subject"),)), kind
     for subject, declared in tree.mapping("fields").sections():
         yield from fields(subject, (), declared)
     for subject, declared in tree.mapping("values").sections():
@@ -108,6 +119,16 @@ def _renamed(tree: Mapping, name: Name) -> Mapping:
     declared = _at(tree, name.keys).without("aliases", "always_aliases")
     tree = _replaced(tree, name.keys, {name.substitute: declared})
     renamed = _with_substitute(tree, "", _mentions(tree, name), name.substitute)
+    assert isinstance(renamed, Mapping)
+    return renamed
+
+
+def _with_subject_renamed(tree: Mapping, name: Name) -> Mapping:
+    if name.path[0] in tree.mapping("values").values:
+        tree = _replaced(tree, ("values", *name.path), {name.substitute: _at(tree, ("values", *name.path))})
+    renamed = _with_substitute(
+        tree, "", re.compile(rf'"[^"]*"|(?<![\w.-])(?P<owner>){name.path[0]}(?![\w-])'), name.substitute
+    )
     assert isinstance(renamed, Mapping)
     return renamed
 

@@ -1,5 +1,7 @@
 # Clause 4: size groups and classes.
 
+yields_names: [is_in_a_size_group]
+
 tables:
   classes:
     title: Classes as they are written

@@ -1,5 +1,7 @@
 # Clause 9.1 and 9.2: constructions that meet a class without a test.
 
+yields_names: [construction_suits_any_size, least_cladding_mass]
+
 tables:
   constructions:
     title: Constructions that meet a class

@@ -1,5 +1,7 @@
 # Clause 5.3 for a line: is enough of it insulated?
 
+yields_names: [has_length_to_insulate]
+
 values:
   line:
     wants_reduction: {formula: given(noise.reduction) or given(noise.limit)}

@@ -1,5 +1,7 @@
 # The pipe, as a line and as both kinds of test describe it.
 
+yields_names: [is_of_size]
+
 fields:
   line:
     pipe:

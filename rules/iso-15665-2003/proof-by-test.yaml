@@ -1,5 +1,7 @@
 # Clause 4: proof of a class by a laboratory test. A `proof` is one test that a line names.
 
+yields_names: [is_lower_bound]
+
 fields:
   line:
     tested:

@@ -1,5 +1,7 @@
 # Clause 1: the pipes that the standard covers. Outside them a class means nothing, so claiming one fails.
 
+yields_names: [largest_diameter]
+
 functions:
   largest_diameter: {title: The largest pipe that the standard covers, clause: "1", formula: 1000 mm}
   least_wall_thickness:

@@ -7,7 +7,7 @@ import checker
 from checker.rulesets.loading import declarations_of, load_ruleset
 from checker.rulesets.sources import find, read_chain
 from checker.rulesets.taken_names import yielding_names
-from tests.samples import HEADER, failed, row, spec_text
+from tests.samples import HEADER, SPECIMENS, failed, row, spec_text
 
 RULE = {"id": "own", "title": "Own", "clause": "1", "level": "shall", "for": "line"}
 HOT = {"operating_temperature": "400 °C", "porous": {"max_temperature": "250 °C"}}
@@ -32,7 +32,7 @@ def test_every_name_that_yields_can_be_taken(company):
         "functions": {"title": "Own", "parameters": {"x": "mm"}, "formula": "x"},
         "tables": {"title": "Own", "columns": {"x": "text"}, "rows": {"one": {"x": "a"}}},
     }
-    for name in names:
+    for name in (name for name in names if name.section != "subjects"):
         if not any(name.keys[:end] == other.keys for other in names for end in range(len(name.keys))):
             inner = sections
             for key in name.keys[:-1]:
@@ -79,3 +79,18 @@ def test_the_columns_of_the_company_are_still_its_own(company, write):
     rules = [RULE | {"id": name, "when": f"given({name})", "require": f"{name} <= 2"} for name in headers]
     path = write("a.csv", f"{HEADER},{','.join(headers.values())}\n{row('L1')},3,3,3,3,3\n")
     assert sorted(failed(checker.check(path, ruleset=company(fields={"line": fields}, rules=rules)))) == sorted(headers)
+
+
+def test_a_company_keeps_the_name_of_its_own_part(company, write):
+    mass = {"mass": {"description": "Own.", "unit": "kg"}}
+    ruleset = company(
+        extends="iso-15665:2003",
+        fields={"line": {"fittings": {"description": "Own.", "part": "component", "fields": mass}}},
+        rules=[RULE | {"for": "component", "require": "component.mass < 5 kg"}],
+    )
+    write("a.yaml", spec_text({"fittings": [{"mass": "6 kg"}]}))
+    assert [one.rule for one in checker.check("a.yaml", ruleset).findings] == ["own"]
+    with_ours, with_theirs = (checker.check(SPECIMENS / "piping-model", one) for one in (None, ruleset))
+    assert [(one.subject, one.rule) for one in with_theirs.findings] == [
+        (one.subject, one.rule) for one in with_ours.findings
+    ]
