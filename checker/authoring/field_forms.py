@@ -14,7 +14,7 @@ from checker.authoring.field_values import (
 )
 from checker.authoring.reference import expects
 from checker.authoring.unit_choices import unit_choices
-from checker.authoring.yaml_editing import as_list, as_mapping
+from checker.authoring.yaml_editing import as_list, as_mapping, value_at
 from checker.quantities.bands import Bands
 from checker.rulesets.model import Field, Kind, RecordSchema, joined
 from checker.sources.wording import as_words, sentence
@@ -76,6 +76,10 @@ def document_form(kind: Kind, data: dict[str, Any]) -> FormGroup:
     if not kind.collection:
         return FormGroup((), "", kind.title, [_id_field((), data), *_members(kind.schema, "", data, ())])
     subjects = _parts(replace(kind.schema, named=True), data.get(kind.collection), (kind.collection,))
+    for subject in subjects.members if kind.preset_field else ():
+        assert isinstance(subject, FormGroup)
+        steps, name = (*subject.steps, kind.preset_field), kind.preset_field
+        subject.members.insert(1, FormField(steps, name, sentence(name), _text(value_at(data, steps))))
     return FormGroup((), "", kind.title, [subjects])
 
 

@@ -15,6 +15,7 @@ from checker.sources.problems import InputError
 SPECTRUM_KEYS = ("unit", "reference")
 FILE_KEYS = ("sheet", "column", "row", *SPECTRUM_KEYS)
 
+_AS_IN_LISTS = str.maketrans("²³·", "23 ")
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,/ ¼½¾-]*[\d¼½¾]([eE][-+]?\d+)?")
 
 
@@ -27,9 +28,10 @@ def with_unit(text: str, unit: str) -> str | None:
 
 def without_unit(text: str, units: Sequence[str]) -> tuple[str, str]:
     """The unit is empty where the text is not a number in one of these."""
+    plain = text.translate(_AS_IN_LISTS)
     for unit in units:
-        number = (text.removeprefix(unit) if unit in DESIGNATIONS else text.removesuffix(unit)).strip()
-        if unit in text and _BARE_NUMBER.fullmatch(number):
+        number = (plain.removeprefix(unit) if unit in DESIGNATIONS else plain.removesuffix(unit)).strip()
+        if unit in plain and number in text and _BARE_NUMBER.fullmatch(number):
             return number, unit
     return text, "" if text else units[0]
 

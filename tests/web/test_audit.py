@@ -169,6 +169,8 @@ def test_a_system_that_the_list_names_is_described_in_a_form(tab):
     tab.do("add_system", file="acoustilint.yaml", section="systems", name="S1")
     tab.do("put", steps=["systems", "S1", "porous", 0, "thickness"], text="40", unit="mm")
     assert "Porous thickness 40 mm is below 50 mm" in tab.text("findings")
+    tab.do("put", steps=["systems", "S1", "porous", 0, "thickness"], text="", within=["systems", "S1"])
+    assert "S1: {}" in tab.project
 
 
 def test_the_edition_and_a_company_ruleset(tab):

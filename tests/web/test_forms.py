@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import checker
+from checker.authoring.field_values import without_unit
 from checker.rulesets.loading import default_rulesets
 from tests.samples import SPECIMENS
 
@@ -111,3 +112,11 @@ def test_select_says_what_is_lacking_and_puts_an_error_beside_its_field(tab):
     assert re.search(r'name="limit"[^>]*aria-invalid', tab.html("worksheet", name="select"))
     tab.do("remember", form="worksheet select", limit="85")
     assert tab.html("worksheet", name="select").count("<figure>") == 3
+
+
+@pytest.mark.parametrize(
+    ("stated", "shown"),
+    [("7.5 kg/m²", ("7.5", "kg/m2")), ("10² kg/m2", ("10² kg/m2", "")), ("2 psf", ("2 psf", "")), ("", ("", "kg/m2"))],
+)
+def test_a_quantity_is_split_from_its_unit_only_where_that_changes_nothing(stated, shown):
+    assert without_unit(stated, ["kg/m2", "lb/ft2"]) == shown

@@ -9,8 +9,13 @@ from checker.web.worker.snapshot import PROJECT_FILE
 from checker.web.worker.workspace import Workspace
 
 
-def put(workspace: Workspace, steps: Steps, text: str = "", unit: str = "", file: str = PROJECT_FILE) -> None:
+def put(
+    workspace: Workspace, steps: Steps, text: str = "", unit: str = "", file: str = PROJECT_FILE, within: Steps = ()
+) -> None:
+    """A system that the field is `within` stays, even if that was its last value."""
     workspace.put(steps, with_unit(text, unit), file)
+    if len(within) > 1 and value_at(workspace.data(file), within) is None:
+        workspace.put(within, {}, file)
 
 
 def put_spectrum(
