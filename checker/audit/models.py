@@ -9,12 +9,12 @@ import numpy as np
 from checker.audit.discovery import entry_files
 from checker.audit.model_files import model_entries, models_below
 from checker.audit.settings import Settings
+from checker.readers.models.cuts import compared_with_others
 from checker.readers.models.line_ids import ids_by_pattern
 from checker.readers.models.lines import ModelledLine, ModelledLines
 from checker.readers.models.listing import Listing
 from checker.readers.models.notes import notes_on
 from checker.readers.models.parts import NO_MODEL, PartsBuilder
-from checker.readers.models.reader import with_lost_tables
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.reading import Reading
 from checker.readers.registry import MODEL_SUFFIXES, InputFile, Reader, is_a_model, reader_for
@@ -55,7 +55,7 @@ def with_models(batches: list[Batch], settings: Settings, whole: Reading, *, is_
     strays = [line for key, line in lines.by_key.items() if not listing.has(key)]
     models = listing.models(lines, listing.doubts(strays, reading.problems))
 
-    builder, joined = PartsBuilder(lines.pieces, codes, lines.beyond), list(batches)
+    builder, joined = PartsBuilder(lines, codes), list(batches)
     for at, batch in own.items():
         assert batch.kind.model
         whole.problems += _stated_by_hand(batch, batch.kind.model)
@@ -85,7 +85,7 @@ def _read(settings: Settings) -> Reading:
         if (pieces := pieces + sum(len(one.facts) for one in reading.pipelines[before:])) > MODEL_COMPONENTS:
             message = f"the models are past the limit of {MODEL_COMPONENTS:,} components"
             return Reading(problems=[Problem(message, project.tree.keys["models"], code="limit")])
-    reading.pipelines = with_lost_tables(reading.pipelines)
+    reading.pipelines = compared_with_others(reading.pipelines)
     return reading
 
 

@@ -97,6 +97,13 @@ class Cause:
         entries, which = self.table.blamed(self.rule, rows)
         return [self.table.place_of(entries[at], row) for at, row in zip(which.tolist(), rows.tolist(), strict=True)]
 
+    def listed_location(self, row: int) -> Location | None:
+        """For a finding in a model, the place in the list with which the model was compared."""
+        if not self.table.records.schema.from_model:
+            return None
+        where = self.table.listed_place(self.rule, row)
+        return None if where in self.locations_of(np.array([row])) else where
+
 
 def failures(
     rule: Rule, frame: Frame, rows: Array, table: SubjectTable, offset: int

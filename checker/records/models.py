@@ -34,11 +34,21 @@ class Doubt(NamedTuple):
     location: Location | None
 
 
+class FileEnd(NamedTuple):
+    """How a file ends, which may show that it is cut short."""
+
+    location: Location
+    has_line_break: bool
+    is_in_component: bool
+    is_in_pipe_description: bool
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Pipeline:
     """Piece i has facts[i], stands on lines[i] of the file, and has the start, corner and end paths[i], in metres.
 
     `unknown_records` pairs a keyword with a line. `continuations` counts the neighbours' components that it shows.
+    Only the last pipeline of a file has its `end`.
     """
 
     reference: str
@@ -52,6 +62,7 @@ class Pipeline:
     continuations: int
     has_materials: bool
     has_item_codes: bool
+    end: FileEnd | None = None
 
     @property
     def lacks_table(self) -> bool:

@@ -29,6 +29,8 @@ def level_of(finding: Finding, *, strict: bool) -> str:
 def described(finding: Finding, rule: RuleInfo, subject: str = "") -> str:
     """`subject` stands in for the finding's own, where the sentence is about several."""
     tail = f" Waived: {finding.waiver}" if finding.waiver else f" Fix: {finding.fix}." if finding.fix else ""
+    if finding.listed_location:
+        tail = f" Listed at {finding.listed_location}.{tail}"
     return escape_control_characters(
         f"{subject or finding.subject}{_cell(finding.location)}: {finding.message}. {rule.reference}.{tail}"
     )

@@ -145,6 +145,7 @@ def _shared(finding: Finding) -> tuple[str, str]:
     names = ("rule", "standard", "clause", "level", "outcome", "message", "missing", "source")
     margin = finding.margin and {name: getattr(finding.margin, name) for name in ("value", "actual", "limit", "unit")}
     extras = _stated(
+        listed_location=location(finding.listed_location),
         margin=margin,
         fix=finding.fix,
         changes=finding.changes,

@@ -99,7 +99,8 @@ class _Writer:
         }
         places = dict.fromkeys(one.subject_location if cause.origin else one.location for one in alert.findings)
         if alert.size == 1:
-            places = {first.subject_location: None}
+            places = {first.listed_location or first.subject_location: None}
+        places |= dict.fromkeys(one.listed_location for one in alert.findings if one.listed_location)
         if others := [one for one in places if (one.file, one.line) != (first.location.file, first.location.line)]:
             result["relatedLocations"] = [self.location(one) | {"id": at} for at, one in enumerate(others, 1)]
         # If any result says whether it is suppressed, all must.

@@ -125,9 +125,10 @@ class CauseInfo:
     @property
     def listed_at(self) -> Location | None:
         """For a finding in a model, the place in the list with which its first subject's model was compared."""
-        cause = self._cause
-        where = cause.table.listed_place(cause.rule, int(cause.rows[0])) if self.is_of_model else None
-        return where if where and where != self.locations(1)[0] else None
+        return self._cause.listed_location(int(self._cause.rows[0]))
+
+    def listed_locations(self, most: int | None = None) -> list[Location | None]:
+        return [self._cause.listed_location(row) for row in self._cause.rows[:most].tolist()]
 
     def findings(self, most: int | None = None) -> list[Finding]:
         return list(findings_of_cause(self._cause, most))

@@ -36,7 +36,7 @@ def findings_of(audit: Audit, *, all_outcomes: bool = False) -> list[Finding]:
 def findings_of_cause(cause: Cause, most: int | None = None) -> Iterator[Finding]:
     like, table = _finding_of(cause), cause.table
     for row, where in zip(cause.rows[:most].tolist(), cause.locations(most), strict=True):
-        yield _placed(like, table.subject(row), where, table.location(row))
+        yield _placed(_with_listed_location(like, cause, row), table.subject(row), where, table.location(row))
 
 
 def finding_rows(audit: Audit, convert: Callable[[Finding], T], *, all_outcomes: bool) -> Iterator[FindingRow[T]]:
@@ -51,11 +51,14 @@ def finding_rows(audit: Audit, convert: Callable[[Finding], T], *, all_outcomes:
 
     def each(number: int, group: _Alike) -> Iterator[tuple[int, int, int, int, FindingRow[T]]]:
         like, table, rank = convert(group.like), group.table, order[group.rule]
+        in_model = group.cause if table.records.schema.from_model else None
         for start in range(0, len(group.rows), _BLOCK):
             rows = group.rows[start : start + _BLOCK]
             places = group.cause.locations_of(rows) if group.cause else repeat(None)
             for root, row, place in zip(table.roots(rows).tolist(), rows.tolist(), places, strict=False):
                 where = table.location(row)
+                if in_model:
+                    like = convert(_with_listed_location(group.like, in_model, row))
                 yield root, rank, row, number, (like, table.subject(row), place or where, where)
 
     return map(itemgetter(-1), heapq.merge(*starmap(each, enumerate(groups))))
@@ -120,6 +123,10 @@ def _finding_of(cause: Cause) -> Finding:
         baselined=cause.known,
         estimate=cause.key.estimate,
     )
+
+
+def _with_listed_location(like: Finding, cause: Cause, row: int) -> Finding:
+    return replace(like, listed_location=where) if (where := cause.listed_location(row)) else like
 
 
 def _placed(like: Finding, subject: str, location: Location, subject_location: Location) -> Finding:

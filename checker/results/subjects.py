@@ -38,6 +38,7 @@ class Finding:
 
     `changes` is the first fix as data: each field with the value that makes the rule pass.
     It is an `estimate` if it passes or fails on a value that is one.
+    For a finding in a piping model, `listed_location` is the value in the list that the model was compared with.
     """
 
     subject: str
@@ -57,6 +58,7 @@ class Finding:
     waiver: str | None = None
     baselined: bool = False
     estimate: bool = False
+    listed_location: Location | None = None
 
 
 @dataclass(frozen=True, slots=True)

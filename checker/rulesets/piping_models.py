@@ -4,7 +4,7 @@ from checker.rulesets.model import Field, ModelLayout, RecordSchema
 from checker.sources.problems import Location, input_error
 
 # Each fact that the reader gives, with the type of field that can hold it.
-_OF_A_MODEL = {"listed": "boolean", "fits-pattern": "boolean", "complete": "boolean"}
+_OF_A_MODEL = {"listed": "boolean", "fits-pattern": "boolean", "complete": "boolean", "on-branches": "number"}
 _OF_A_COMPONENT = {
     "type": "choice",
     "material": "choice",

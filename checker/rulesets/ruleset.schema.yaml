@@ -321,8 +321,8 @@ $defs:
       shorthand: {$ref: "#/$defs/name"}
       from_model:
         description: What of a piping model it holds. A subject's model and the components in it are each a 'list'.
-        enum: [list, listed, fits-pattern, complete, type, size, schedule, wall, material, insulation, as-listed, length,
-               counted, beyond, elsewhere]
+        enum: [list, listed, fits-pattern, complete, on-branches, type, size, schedule, wall, material, insulation,
+               as-listed, length, counted, beyond, elsewhere]
       evidence:
         description: The field names another document, whose results fill the fields beside it.
         type: object

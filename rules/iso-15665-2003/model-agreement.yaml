@@ -40,7 +40,7 @@ rules:
     level: shall
     for: model
     note: Any component counts, as a line may have no straight pipe of the size in its name.
-    when: model.has_components and model.is_complete
+    when: any(component.type.covered for component in model.components) and model.is_complete
     require: any(component.has_listed_size for component in model.components if component.type.covered)
     message: >-
       the list has a pipe of {pipe.outside_diameter}, but the model has no such size: its largest is
@@ -50,6 +50,7 @@ rules:
     context: {piping_model: {components: [{type: pipe, size: NPS 4}, {type: reducer, size: NPS 6}]}}
     examples:
       - {given: {pipe: {size: DN150}}, expect: pass}
+      - {given: {piping_model: {components: [{type: support, size: NPS 4}]}}, expect: not-applicable}
       - {given: {pipe: {outside_diameter: 108 mm}}, expect: pass}
       - given: {pipe: {size: NPS 8}}
         expect: fail

@@ -22,6 +22,11 @@ values:
     insulated_length:
       formula: sum(component.length for component in model.components if component.is_insulated)
       unit: m
+    insulated_run:
+      cases:
+        - {when: given(model.insulated_on_branches), then: model.insulated_length - model.insulated_on_branches}
+        - else: model.insulated_length
+      unit: m
 
 rules:
   - id: model-thickness
@@ -85,13 +90,17 @@ rules:
     see: Equations (2) and (7)
     level: shall
     for: model
-    note: The model does not say where the source is, so that the insulation starts there stays on the checklist.
+    note: >-
+      Only the longest run counts, without its branches.
+      The model does not say where the source is, so that the insulation starts there stays on the checklist.
     when: model.shows_insulation and model.is_complete and has_length_to_insulate
-    require: model.insulated_length >= length_to_insulate
-    message: the model is insulated over {model.insulated_length}, but {length_to_insulate} are to be insulated
+    require: model.insulated_run >= length_to_insulate
+    message: >-
+      the model is insulated over {model.insulated_run}{if surely(model.insulated_run < model.insulated_length)
+      then " without its branches" else ""}, but {length_to_insulate} are to be insulated
     at: [piping_model.complete, noise.limit, noise.reduction]
     fix: >-
-      insulate {round_up(length_to_insulate - model.insulated_length, 0.1 m)} more, or state noise.pipe_length if a vessel or
+      insulate {round_up(length_to_insulate - model.insulated_run, 0.1 m)} more, or state noise.pipe_length if a vessel or
       a silencer ends the pipe sooner
     context:
       class: C
@@ -104,4 +113,7 @@ rules:
       - given: {piping_model: {components: [*long, {type: pipe, length: 30 m, insulation: 0 mm}]}}
         expect: fail
         message: the model is insulated over 74 m, but 75 m are to be insulated
+      - given: {piping_model: {components: [*long, {<<: *long, length: 3 m}], insulated_on_branches: 2.5 m}}
+        expect: fail
+        message: the model is insulated over 74.5 m without its branches, but 75 m are to be insulated
       - {given: {piping_model: {components: [*long, {type: pipe, length: 1 m}]}}, expect: unknown}

@@ -28,6 +28,11 @@ fields:
         listed: {description: Whether a line list has the line., type: boolean, from_model: listed}
         fits_pattern: {description: Whether `line_id` matches its reference., type: boolean, from_model: fits-pattern}
         complete: {description: Whether all of it was read and understood., type: boolean, from_model: complete}
+        insulated_on_branches:
+          description: The insulated length that is not on its longest run.
+          unit: m
+          from: 0 m
+          from_model: on-branches
         components:
           description: A component with several bores, such as a reducer, stands once for each.
           part: component

@@ -1,8 +1,10 @@
 """A project with models: which model is whose, and that nothing unread ends in a pass."""
 
+import io
 import json
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import checker
@@ -21,6 +23,21 @@ def test_a_line_may_span_files_and_a_finding_has_both_places(run):
     assert finding.location == (str(Path("iso/b.pcf")), 9, None, None, None)
     assert finding.subject_location[:2] == ("lines.csv", 2)
     assert "  listed at: lines.csv:2:6\n" in run("check").out
+
+
+def test_every_format_has_the_place_in_the_list_of_each_line():
+    save_project(pipe(code="C50"), rows=TWO_LINES, b=SECOND.replace("C100", "C50"))
+    result = checker.check(".")
+    findings = json.loads(checker.render(result, "json"))["findings"]
+    assert [one["listed_location"]["cell"] for one in findings] == ["F2", "F3"]
+    alerts = json.loads(checker.render(result, "sarif"))["runs"][0]["results"]
+    places = [one["physicalLocation"] for alert in alerts for one in alert["relatedLocations"]]
+    assert [one["region"]["startLine"] for one in places if one["artifactLocation"]["uri"] == "lines.csv"] == [2, 3]
+    assert "Listed at lines.csv:3:6." in checker.render(result, "github")
+    assert "Listed at lines.csv:3:6." in checker.render(result, "junit")
+    book = openpyxl.load_workbook(io.BytesIO(checker.render(result, "xlsx")))
+    (sheet,) = (one for one in book if "findings" in one.title.lower())
+    assert [row[10].split(";")[0] for row in sheet.values][1:] == [f"listed at lines.csv:{row}:6" for row in (2, 3)]
 
 
 def test_one_cause_is_one_finding_for_each_line_and_one_entry_for_all(run):
@@ -197,6 +214,11 @@ def test_a_fault_in_the_settings_is_an_error_with_its_place(old, new, line, says
     assert error.location[:2] == ("acoustilint.yaml", line)
     assert says in error.message
     assert verdicts(result) == {"PG-101": "pass" if "twice" in says else "incomplete"}
+
+
+def test_spaces_within_a_code_do_not_count():
+    save_project(pipe(code="E  50 mm"), settings=PROJECT.replace("C50:", "e 50 mm:"))
+    assert found(checker.check(".")) == ["model-thickness"]
 
 
 def test_the_limit_on_components(monkeypatch):

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from tests.pcf import HEADER, PROJECT, found, inline, pipe, pipeline, save_project
+from tests.pcf import HEADER, PROJECT, found, inline, pipe, pipeline, record, save_project
 
 pytestmark = pytest.mark.usefixtures("folder")
 
@@ -74,12 +74,48 @@ NOISY = PROJECT + "  noise: {source: control valve, level: 90 dB(A), limit: 85 d
         ([pipe(0, 18.3), pipe(18.3, 40, **BARE), inline("VALVE", 40, 41, **BARE)], []),
         ([pipe(0, 18.2), pipe(18.2, 40, **BARE)], ["model-insulated-length"]),
         ([pipe(0, 10), pipe(10, 11, **BARE), pipe(11, 30)], ["model-thickness"]),
+        ([pipe(0, 10), pipe(10.003, 11, **BARE), pipe(11.003, 30)], ["model-thickness"]),
         ([pipe(-5, -1, **BARE), inline("VALVE", -1, 0, **BARE), pipe(0, 30)], ["model-valves-insulated"]),
     ],
 )
 def test_the_insulation_may_end_after_the_length_to_insulate_but_have_no_hole(components, rules):
     save_project(*components, settings=NOISY)
     assert [one.rule for one in checker.check(".").findings if one.level == "shall"] == rules
+
+
+def branch(at, height):
+    """From 0.2 m above the run."""
+    ends = (f"END-POINT {at * 1000} 0 {up * 1000:g} 200" for up in (0.2, height))
+    return record("PIPE", *ends, "INSULATION-SPEC C100")
+
+
+def outlet(at):
+    return f"CENTRE-POINT {at * 1000} 0 0", f"BRANCH1-POINT {at * 1000} 0 200 200"
+
+
+def olet(at):
+    return record("OLET", *outlet(at), "INSULATION-SPEC C100")
+
+
+@pytest.mark.parametrize(
+    ("components", "run"),
+    [
+        ([pipe(0, 7), inline("TEE", 7, 9, *outlet(8)), pipe(9, 16), branch(8, 5)], "16 m"),
+        ([pipe(0, 6.997), inline("TEE", 7, 9, *outlet(8)), pipe(9.003, 16), branch(8, 5)], "15.99 m"),
+        ([pipe(0, 16), olet(8), branch(8, 5)], "16 m"),
+        # Down one branch, along the pipe, and up the other: 6 m + 4 m + 7 m.
+        ([pipe(0, 10), olet(3), branch(3, 6), olet(7), branch(7, 7)], "17 m"),
+    ],
+)
+def test_branches_add_nothing_to_the_insulated_run(components, run):
+    save_project(*components, settings=NOISY)
+    (finding,) = (one for one in checker.check(".").findings if one.level == "shall")
+    assert finding.message == f"the model is insulated over {run} without its branches, but 18.26 m are to be insulated"
+
+
+def test_a_run_may_turn_into_a_branch():
+    save_project(pipe(0, 10), olet(9), branch(9, 9.3), settings=NOISY)
+    assert checker.check(".").verdict == "pass"
 
 
 def test_a_second_copy_of_a_sheet_adds_no_length():

@@ -1,16 +1,20 @@
 """The record of a component to its pieces: one for each bore that it has."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
+
+import numpy as np
 
 from checker.readers.models import keywords
 from checker.readers.models.points import Point, PointReader, Position
-from checker.readers.models.records import Record
+from checker.readers.models.records import NOTHING, Record
 from checker.records.models import BARE, INSULATED
 from checker.sources.problems import Location, input_error
 from checker.sources.wording import counted
 
 _WITH_BORE = (keywords.END, *keywords.BRANCHES)
+_OF_INSULATION = (keywords.INSULATION, keywords.INSULATION_CODE)
 
 
 class Piece(NamedTuple):
@@ -31,23 +35,29 @@ def is_component(record: Record) -> bool:
         return sum(one.keyword == keywords.END for one in record.attributes) > 2
     signs: tuple[str, ...] = _WITH_BORE
     if record.keyword not in ("", keywords.PIPELINE) and not keywords.INFORMATION.fullmatch(record.keyword):
-        signs += (keywords.INSULATION, keywords.INSULATION_CODE)
+        signs += _OF_INSULATION
     return any(one.keyword in signs for one in record.attributes)
 
 
 def is_continuation(record: Record) -> bool:
     """Whether it belongs to the neighbouring line, and is only drawn with this one."""
-    marks = (one.value.upper() for one in record.attributes if one.keyword == keywords.CONTINUATION)
-    return any(mark in ("", "ON", "YES") for mark in marks)
+    marks = [value.upper() for keyword, value, _ in record.attributes if keyword == keywords.CONTINUATION]
+    return not {"", "ON", "YES"}.isdisjoint(marks)
 
 
 def insulation_of(record: Record) -> str:
     """Its code, or BARE, or INSULATED if it has no code, or nothing. Statements that differ make a code together."""
-    states = dict.fromkeys(value.upper() for value in record.values(keywords.INSULATION))
-    if [*states] == [BARE]:
+    return _code_of(tuple([one[:2] for one in record.attributes if one.keyword in _OF_INSULATION]))
+
+
+@lru_cache(maxsize=1000)
+def _code_of(statements: tuple[tuple[str, str], ...]) -> str:
+    stated = [(keyword, value) for keyword, value in dict.fromkeys(statements) if value.upper() not in NOTHING]
+    states = [*dict.fromkeys(value.upper() for keyword, value in stated if keyword == keywords.INSULATION)]
+    if states == [BARE]:
         return BARE
-    codes = record.values(keywords.INSULATION_CODE)
-    return " / ".join(codes if codes and [*states] == [INSULATED] else [*codes, *states])
+    codes = [value for keyword, value in stated if keyword == keywords.INSULATION_CODE]
+    return " ".join(" / ".join(codes if codes and states == [INSULATED] else [*codes, *states]).split())
 
 
 def pieces_of(record: Record, points: PointReader, file: str) -> list[Piece]:
@@ -92,6 +102,8 @@ def _pieces(
         centre = centre or corner
         if len(ends) == 1:
             yield Piece(of_type, first.size, (first.position, corner, corner))
+        elif of_type == keywords.BEND and any(map(keywords.HALF_TURN.fullmatch, record.values(keywords.ANGLE))):
+            yield from _return_bend(first, last, corner)
         elif first.size == last.size or not shape.points:
             yield Piece(of_type, first.size, (first.position, corner, last.position))
         else:
@@ -102,6 +114,19 @@ def _pieces(
         yield Piece(of_type, branch.size, (start, start, branch.position), is_counted=not (ends or at))
     if symbol == keywords.FLANGED_SPOOL:
         yield from (Piece(keywords.FLANGE, end.size, (end.position,) * 3) for end in ends)
+
+
+def _return_bend(first: Point, last: Point, centre: Position) -> Iterator[Piece]:
+    """Its tangents never meet, so it is two quarter circles. Its centre only tells to which side it bulges."""
+    start, end, middle = np.array([first.position, last.position, _midway(first.position, last.position)])
+    chord = end - start
+    # If the centre lies between the ends, any side gives the same length.
+    sides = (np.cross(chord, np.cross(way, chord)) for way in (centre - middle, *np.eye(3)))
+    side = next((side for side in sides if np.linalg.norm(side) > 1e-3 * chord @ chord), None)
+    bulge = np.zeros(3) if side is None else side / np.linalg.norm(side) * np.linalg.norm(chord) / 2
+    one, top, other = (tuple((point + bulge).tolist()) for point in (start, middle, end))
+    yield Piece(keywords.BEND, first.size, (first.position, one, top))
+    yield Piece(keywords.BEND, last.size, (top, other, last.position), is_counted=False)
 
 
 def _midway(one: Position, other: Position) -> Position:

@@ -8,8 +8,9 @@ import numpy as np
 
 from checker.language.columns import Array
 from checker.quantities.pipe_sizes import outside_diameter
-from checker.readers.models.geometry import nearest_piece, repeats_among
-from checker.readers.models.keywords import PIPE, SUPPORT
+from checker.readers.models.geometry import lengths_of, nearest_piece, repeats_among
+from checker.readers.models.keywords import GASKET, PIPE, REDUCER, SUPPORT
+from checker.readers.models.runs import insulated_on_branches
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.models.stretches import beyond_insulation
 from checker.records.models import Doubt, Pieces, Pipeline
@@ -18,13 +19,17 @@ _RIVAL = "this component is modelled twice at one place, in different ways; remo
 
 
 class ModelledLine(NamedTuple):
-    """`pieces` are rows of the project's pieces. `name` is its id or, if the pattern gives none, its reference."""
+    """`pieces` are rows of the project's pieces. `name` is its id or, if the pattern gives none, its reference.
+
+    `on_branches` is the insulated length, in metres, that is not on its longest run.
+    """
 
     name: str
     fits_pattern: bool
     pipelines: list[Pipeline]
     pieces: Array
     doubt: Doubt | None
+    on_branches: float
 
 
 class ModelledLines:
@@ -38,6 +43,12 @@ class ModelledLines:
         is_stated = np.array([bool(facts.insulation) for facts in pieces.facts], bool)
         self._is_bare, self._is_insulated = is_bare[pieces.facts_of], (is_stated & ~is_bare)[pieces.facts_of]
         self._is_pipe = pieces.of_type(PIPE)
+        # A micrometre is finer than any export, and leaves far fewer distinct lengths.
+        self.lengths = lengths_of(pieces).round(6)
+        is_accessory = pieces.of_type(GASKET) | pieces.of_type(SUPPORT)
+        self._insulated_lengths = np.where(self._is_insulated | ~(self._is_bare | is_accessory), self.lengths, 0)
+        start, corner, end = pieces.paths.swapaxes(0, 1)
+        self._is_branch = (start == corner).all(axis=1) & (start != end).any(axis=1) & ~pieces.of_type(REDUCER)
         by_facts = [(outside_diameter(facts.size) if facts.size else None) or np.nan for facts in pieces.facts]
         self.diameters = np.array(by_facts, float)[pieces.facts_of]
 
@@ -64,7 +75,13 @@ class ModelledLines:
         self.beyond[rows] = beyond_insulation(pieces.paths[rows], *flags)
         doubts = [one.doubt for one in pipelines if one.doubt]
         doubts += (Doubt(_RIVAL, pieces.location(row)) for row in rivals[:1])
-        return ModelledLine(name or pipelines[0].reference, bool(name), pipelines, rows, next(iter(doubts), None))
+        doubt = next(iter(doubts), None)
+        return ModelledLine(name or pipelines[0].reference, bool(name), pipelines, rows, doubt, self._on_branches(rows))
+
+    def _on_branches(self, rows: Array) -> float:
+        if not self._is_branch[rows].any():
+            return 0.0
+        return insulated_on_branches(self.pieces.paths[rows], self._insulated_lengths[rows], self._is_branch[rows])
 
     def _give_sizes(self, rows: Array) -> None:
         """A support need not state a bore. It then has that of the nearest piece."""

@@ -79,7 +79,7 @@ class Listing:
                 doubt = Doubt(_UNREAD, problems[0].location) if problems else line.doubt or doubts.get(key)
                 diameters = [_diameter(batch.kind, batch.records, row) for batch, row in rows]
                 own = [
-                    SubjectModel(line.pipelines[0].location, line.pieces, elsewhere, problems, doubt)
+                    SubjectModel(line.pipelines[0].location, line.pieces, elsewhere, problems, doubt, line.on_branches)
                     for elsewhere in _elsewhere(diameters, self._skipped.get(key, []), lines.diameters[line.pieces])
                 ]
             for (batch, row), model in zip(rows, own, strict=True):

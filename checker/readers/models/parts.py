@@ -10,11 +10,11 @@ import numpy as np
 from checker.language.columns import Array
 from checker.quantities.pipe_sizes import size_name
 from checker.readers.models import descriptions
-from checker.readers.models.geometry import lengths_of
+from checker.readers.models.lines import ModelledLines
 from checker.readers.models.settings import InsulationCodes
 from checker.records.columns import UNSTATED, Batch, Cells, DistinctEntries, Fault, Records, assemble
 from checker.records.entries import Entry, Notation, read_entry
-from checker.records.models import Doubt, Facts, Pieces
+from checker.records.models import Doubt, Facts
 from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import Field, ModelLayout, RecordSchema
 from checker.sources.problems import Location, Problem
@@ -30,6 +30,7 @@ class SubjectModel(NamedTuple):
     elsewhere: Array
     problems: tuple[Problem, ...] = ()
     doubt: Doubt | None = None
+    on_branches: float = 0.0
     is_listed: bool = True
     fits_pattern: bool = True
 
@@ -38,11 +39,8 @@ NO_MODEL = SubjectModel(None, np.zeros(0, np.intp), np.zeros(0, bool))
 
 
 class PartsBuilder:
-    """`beyond` marks the pieces that lie beyond the end of their line's insulation."""
-
-    def __init__(self, pieces: Pieces, codes: InsulationCodes, beyond: Array) -> None:
-        self._pieces, self._codes, self._beyond = pieces, codes, beyond
-        self._lengths = lengths_of(pieces)
+    def __init__(self, lines: ModelledLines, codes: InsulationCodes) -> None:
+        self._pieces, self._lengths, self._beyond, self._codes = lines.pieces, lines.lengths, lines.beyond, codes
 
     def with_models(self, batch: Batch, layout: ModelLayout, models: Sequence[SubjectModel]) -> Batch:
         records, schema = batch.records, batch.kind.schema.parts[layout.model]
@@ -74,8 +72,7 @@ class PartsBuilder:
 
     def _column(self, field: Field, rows: Array, elsewhere: Array) -> tuple[list[Entry], Array]:
         if field.from_model == "length":
-            # A micrometre is finer than any export, and leaves far fewer distinct lengths.
-            lengths, codes = np.unique(self._lengths[rows].round(6), return_inverse=True)
+            lengths, codes = np.unique(self._lengths[rows], return_inverse=True)
             return [UNSTATED, *(Entry(length, "") for length in lengths.tolist())], codes + 1
         if field.from_model in ("beyond", "elsewhere"):
             return _ANSWERS, (elsewhere if field.from_model == "elsewhere" else self._beyond[rows]) + 1
@@ -108,6 +105,8 @@ def _model_entries(schema: RecordSchema, model: SubjectModel) -> list[tuple[str,
         if field.from_model == "complete" and model.doubt:
             reason, where = model.doubt
             entries.append((path, Entry(None, "", "pending", where, note=reason, waits_for=field.name)))
+        elif field.from_model == "on-branches":
+            entries.append((path, Entry(model.on_branches, "")))
         elif field.from_model:
             entries.append((path, _ANSWERS[answers[field.from_model] + 1]))
     return entries

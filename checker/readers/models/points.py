@@ -14,7 +14,7 @@ Position = tuple[float, float, float]
 
 _MILLIMETRES_AN_INCH = 25.4
 _METRES = {"MM": 0.001, "MM-HUNDREDTHS": 0.00001, "INCH": 0.0254}
-_INCHES = {"INCH": 1.0, "INCH-SIXTEENTHS": 1 / 16}
+_INCHES = {"INCH": 1.0, "INCH-SIXTEENTH": 1 / 16, "INCH-SIXTEENTHS": 1 / 16}
 _UNITS = {COORDINATE_UNIT: tuple(_METRES), BORE_UNIT: ("MM", *_INCHES)}
 # In metres. A plant on a national grid lies well within it.
 _FARTHEST = 1e8
@@ -50,10 +50,10 @@ class PointReader:
         if not (found := _POINT.match(value)):
             message = f"{keyword} needs three coordinates, with a decimal point, but has {quoted(value)}"
             raise input_error(message, Location(self._file, line), code="value")
-        position = float(found[1]) * self._metres, float(found[2]) * self._metres, float(found[3]) * self._metres
+        x, y, z, bore = found.groups("")
+        position = float(x) * self._metres, float(y) * self._metres, float(z) * self._metres
         if max(position) > _FARTHEST or min(position) < -_FARTHEST:
             raise input_error(f"{quoted(value)} is not a plausible place", Location(self._file, line), code="value")
-        bore = found[4] or ""
         if (size := _size_of(bore, self._bore_unit)) is None and needs_size:
             raise input_error(self._why_no_size(keyword, bore), Location(self._file, line), code="value")
         return Point(position, size)

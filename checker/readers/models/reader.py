@@ -10,11 +10,12 @@ import numpy as np
 from checker.readers.context import ReadingContext
 from checker.readers.models import keywords
 from checker.readers.models.components import Piece, insulation_of, is_component, is_continuation, pieces_of
+from checker.readers.models.cuts import is_cut_in_a_word, lost_attribute
 from checker.readers.models.points import PointReader
 from checker.readers.models.records import Record, is_known, records_of
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
-from checker.records.models import BARE, INSULATED, Doubt, Facts, Pipeline
+from checker.records.models import BARE, INSULATED, Doubt, Facts, FileEnd, Pipeline
 from checker.sources.limits import MODEL_BYTES, MODEL_REFERENCE_CHARACTERS
 from checker.sources.problems import InputError, Location, Problem, input_error
 from checker.sources.wording import quoted
@@ -75,9 +76,11 @@ def pipelines_of(text: str, file: str) -> list[Pipeline]:
     if not drafts:
         message = f"this is not a PCF file, or it is cut short: it has no {keywords.PIPELINE}"
         raise input_error(message, Location(file, 1), code="syntax")
-    if lines[-1].strip() and _ends_abruptly(lines, drafts[-1]):
-        drafts[-1].note(Problem("the file is cut short in this line", Location(file, len(lines)), code="syntax"))
-    return [_finished(draft, file) for draft in drafts]
+    end = Location(file, len(lines) if lines[-1] else len(lines) - 1)
+    if lines[-1] and (is_cut_in_a_word(lines) or _lacks_an_item(drafts[-1])):
+        drafts[-1].note(Problem("the file is cut short in this line", end, code="syntax"))
+    *earlier, last = (_finished(draft, file) for draft in drafts)
+    return [*earlier, _with_end(last, drafts[-1], record, lines, end)]
 
 
 def _lines(text: str, file: str) -> list[str]:
@@ -132,15 +135,17 @@ def _give_materials(record: Record, drafts: list[_Draft]) -> None:
         draft.materials = materials
 
 
-def _ends_abruptly(lines: list[str], draft: _Draft) -> bool:
-    """For a file with no line break at its end. An editor may save a whole file so, and so it takes a second sign."""
-    keyword, *values = lines[-1].upper().split()
-    whole = (*keywords.READ_ATTRIBUTES, *keywords.COMPONENTS, keywords.MATERIALS, keywords.CONNECTION)
-    if not values:
-        return keyword != keywords.CONTINUATION and any(other.startswith(keyword) for other in whole)
-    before = lines[-2].upper().split() if len(lines) > 1 else []
-    if keyword == keywords.END and before[:1] == [keyword] and len(values) == 4 and len(before) > 4:
-        return before[4] != values[3] and before[4].startswith(values[3])
+def _with_end(pipeline: Pipeline, draft: _Draft, last: Record, lines: list[str], where: Location) -> Pipeline:
+    """`last` is the last record of the file."""
+    doubt, is_in_component = pipeline.doubt, last.keyword in keywords.COMPONENTS
+    if is_in_component and (lost := lost_attribute(lines, last, [record for record, _ in draft.components])):
+        doubt = doubt or Doubt(f"the file seems cut short: unlike others, its last {last.keyword} has no {lost}", where)
+    words = " ".join(lines[-1].split()[1:])
+    is_in_description = bool(words) and any(one.description.endswith(words) for one in pipeline.facts)
+    return replace(pipeline, doubt=doubt, end=FileEnd(where, not lines[-1], is_in_component, is_in_description))
+
+
+def _lacks_an_item(draft: _Draft) -> bool:
     codes = {code for record, _ in draft.components for code in record.values(keywords.ITEM_CODE)}
     return any((keywords.ITEM_CODE, code) not in (draft.materials or {}) for code in codes)
 
@@ -193,14 +198,3 @@ def _finished(draft: _Draft, file: str) -> Pipeline:
 
 def _unknown_type(record: Record, file: str) -> Doubt:
     return Doubt(f"{quoted(record.keyword)} is not a known type of component", Location(file, record.line))
-
-
-def with_lost_tables(pipelines: list[Pipeline]) -> list[Pipeline]:
-    """A file that is cut between two records looks whole, unless the other files show that it should end in a table."""
-    if not any(one.has_materials for one in pipelines):
-        return pipelines
-    message = f"the file seems cut short: it has item codes but, unlike other files, no {keywords.MATERIALS} table"
-    return [
-        replace(one, problems=(Problem(message, one.location, code="syntax"),)) if one.lacks_table else one
-        for one in pipelines
-    ]

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from checker.readers.models import keywords
 
+NOTHING = ("", "UNDEFINED")
+
 
 class Attribute(NamedTuple):
     keyword: str
@@ -23,8 +25,8 @@ class Record(NamedTuple):
 
     def values(self, *wanted: str) -> list[str]:
         """The distinct values of these attributes, without those that say nothing."""
-        found = (one.value for one in self.attributes if one.keyword in wanted)
-        return [value for value in dict.fromkeys(found) if value and value.upper() != "UNDEFINED"]
+        found = [value for keyword, value, _ in self.attributes if keyword in wanted and value.upper() not in NOTHING]
+        return found if len(found) < 2 else list(dict.fromkeys(found))
 
 
 class _Line(NamedTuple):
@@ -46,6 +48,10 @@ def records_of(lines: list[str]) -> Iterator[Record]:
         # A keyword that stands alone at the margin, above indented lines, is a record whatever its name.
         if _is_passed_over(keyword) and not (text.rstrip() == words[0] and _heads_others(keyword, lines, number)):
             awaits_reference = awaits_reference and keyword != "CONNECTION-REFERENCE"
+            continue
+        if text in keywords.COMPONENTS:
+            yield record
+            record, indent, awaits_reference = Record(keyword, "", number, []), 0, False
             continue
         line = _parsed(text)
         is_plain = keyword in keywords.COMPONENTS and not line.indent
@@ -72,6 +78,10 @@ def is_known(keyword: str) -> bool:
 def _is_passed_over(keyword: str) -> bool:
     """A comment, or an attribute that is known but not read."""
     return keyword.startswith("!") or (not is_known(keyword) and bool(keywords.OTHER_ATTRIBUTES.fullmatch(keyword)))
+
+
+def is_attribute(keyword: str) -> bool:
+    return keyword in keywords.READ_ATTRIBUTES or (_is_passed_over(keyword) and not keyword.startswith("!"))
 
 
 def _heads_others(keyword: str, lines: list[str], number: int) -> bool:

@@ -19,7 +19,8 @@ class InsulationCodes:
         self._as_listed: set[str] = set()
         seen = {BARE}
         for code, node in declared.values.items():
-            key, text = code.strip().upper(), node.text.strip() if isinstance(node, Scalar) and not node.null else ""
+            key = " ".join(code.upper().split())
+            text = node.text.strip() if isinstance(node, Scalar) and not node.null else ""
             try:
                 if key in seen:
                     raise NotationError("it always means bare" if key == BARE else "it stands twice")

@@ -6,8 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.language.columns import Array
-
-_Place = tuple[int, ...]
+from checker.readers.models.joints import Place, joints_of
 
 
 def beyond_insulation(paths: Array, is_bare: Array, is_insulated: Array, is_pipe: Array) -> Array:
@@ -18,7 +17,7 @@ def beyond_insulation(paths: Array, is_bare: Array, is_insulated: Array, is_pipe
     beyond, is_bare_pipe = np.zeros(len(paths), bool), is_bare & is_pipe
     if not is_bare_pipe.any():
         return beyond
-    places = [set(map(tuple, path)) for path in np.rint(paths * 1000).astype(np.int64).tolist()]
+    places = [set(path) for path in joints_of(paths)]
     insulated = {place for row in np.flatnonzero(is_insulated).tolist() for place in places[row]}
 
     def contacts(rows: list[int]) -> int:
@@ -31,9 +30,9 @@ def beyond_insulation(paths: Array, is_bare: Array, is_insulated: Array, is_pipe
     return beyond
 
 
-def _connected(rows: list[int], places: Sequence[set[_Place]]) -> Iterator[list[int]]:
+def _connected(rows: list[int], places: Sequence[set[Place]]) -> Iterator[list[int]]:
     """The groups of these rows that hang together."""
-    rows_at: dict[_Place, list[int]] = defaultdict(list)
+    rows_at: dict[Place, list[int]] = defaultdict(list)
     for row in rows:
         for place in places[row]:
             rows_at[place].append(row)

@@ -88,8 +88,19 @@ def _findings(book: Book, result: Result) -> Iterator[Alike]:
     for cause in gravest_first(details_of(result).causes):
         if room > 0:
             cells = [book.own(value) if isinstance(value, str) else value for value in _cells(cause)]
-            yield cells, cause.subjects(room), cause.locations(room)
+            yield from _alike(book, cells, cause, room)
         room -= cause.size
+
+
+def _alike(book: Book, cells: list[str | float], cause: CauseInfo, most: int) -> Iterator[Alike]:
+    """A finding in a model has its second place among its remarks."""
+    subjects, places = cause.subjects(most), cause.locations(most)
+    if not cause.is_of_model:
+        yield cells, subjects, places
+        return
+    for subject, place, listed in zip(subjects, places, cause.listed_locations(most), strict=True):
+        remarks = (book.own(f"listed at {listed}") if listed else "", str(cells[-1]))
+        yield [*cells[:-1], "; ".join(filter(None, remarks))], [subject], [place]
 
 
 def _cells(cause: CauseInfo) -> list[str | float]:

@@ -53,6 +53,12 @@ def test_a_bend_is_an_arc():
     assert pieces(square, half) == [("bend", 8, round(0.15 * math.pi, 4)), ("bend", 8, round(math.pi / 4, 4))]
 
 
+@pytest.mark.parametrize("centre", ["300 300 0", "300 0 0"])
+def test_a_return_bend_is_half_a_circle(centre):
+    bend = inline("BEND", 0, 0.6, f"CENTRE-POINT {centre}", "ANGLE 18000")
+    assert pieces(bend) == [("bend", 8, round(0.15 * math.pi, 4))] * 2
+
+
 def test_the_symbol_key_tells_a_flanged_spool_and_a_control_valve():
     spool, meter = inline("PIPE-FIXED", 0, 1, "SKEY FPFL"), inline("INSTRUMENT", 2, 3, "SKEY IIFL")
     types = [piece[0] for piece in pieces(spool, inline("INSTRUMENT", 1, 2, "SKEY CV**"), meter)]
@@ -65,6 +71,7 @@ def test_the_symbol_key_tells_a_flanged_spool_and_a_control_valve():
         ("MM", "150", "MM", "254"),
         ("mm", "152.4000", "MM-HUNDREDTHS", "25400"),
         ("INCH", "6.0000", "INCH", "10"),
+        ("INCH-SIXTEENTH", "96", "MM", "254"),
         ("INCH-SIXTEENTHS", "96", "MM", "2.54E+02"),
     ],
 )
@@ -185,6 +192,15 @@ def test_a_whole_file_needs_no_line_break_at_its_end():
         ("Rohr 168,3x7,1 P235GH", 6, None, 0.0071, "carbon steel"),
         ("Pipe, WT 6.3 mm, 6 x 4, HDPE", 6, None, 0.0063, "plastic"),
         ('PIPE 0.5" WALL', 20, None, 0.0127, None),
+        ('Pipe 8" x 0.250"', 8, None, 0.00635, None),
+        ("Pipe 8.625 x 0.148", 8, None, 0.0037592, None),
+        ('Pipe 8" x 3.76 mm x 6 m', 8, None, 0.00376, None),
+        ("Pipe 219.1 OD x 3.76 WT", 8, None, 0.00376, None),
+        ("Pipe 200NB x 3.2 THK", 8, None, 0.0032, None),
+        ("Pipe, thickness 3.0 mm, lining thickness 2 mm", 8, None, 0.003, None),
+        ("Pipe, 60.3 mm, 3.91mm, CA 1.5 mm", 2, None, 0.00391, None),
+        ("Pipe, Sch 40, 1.5 mm", 8, "40", None, None),
+        ("Pipe DN200 t=3.2", 8, None, "unrecognised", None),
         ("Pipe, Sch 45, CS, PP lined", 6, "unrecognised", None, "unrecognised"),
         ("Pipe S-10S or S-40S", 6, "unrecognised", None, None),
     ],
