@@ -73,7 +73,7 @@ def incomplete_systems(sections: Sequence[DesignSection]) -> Iterator[Incomplete
     places: dict[Hashable, Location | None] = {}
     for system in (system for section in sections for system in section.designed.systems if system.lacks):
         gaps[system.key] += system.lacks
-        lines[system.key] += len(set[int]().union(*system.lacks.values()))
+        lines[system.key] += int(np.any(list(system.lacks.values()), axis=0).sum())
         places.setdefault(system.key, system.location)
     for key, label in labels_of(sections).items():
         if own := sorted(set(gaps[key])):

@@ -21,14 +21,14 @@ class Reason(NamedTuple):
 
 
 class SystemFacts(NamedTuple):
-    """`lacks` has the lines for which each gap matters. It was not tried on `unsuited` lines, which it would change."""
+    """`lacks` marks the lines for which each gap matters. It was not tried on `unsuited` lines, which it would change."""
 
     name: str
     key: Hashable
     location: Location | None
     # The paths at which a line's own values make way for it.
     replaces: tuple[str, ...]
-    lacks: dict[Gap, set[int]]
+    lacks: dict[Gap, Array]
     unsuited: int
 
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.audit.design.choices import NO_TRIAL, SHARE, Choice, Picks
+from checker.audit.design.choices import NO_TRIAL, Choice, Picks
 from checker.audit.design.lines import BARE
 from checker.audit.design.proposals import proposed
 from checker.audit.design.trial_frames import TrialFrames
-from checker.audit.design.trials import NO_SYSTEM, measures_of
+from checker.audit.design.trials import NO_SYSTEM, figures_of
 from checker.evaluation.audits import audit
 from checker.evaluation.outcomes import FAILS
 from checker.evaluation.pools import Pool
@@ -132,10 +132,10 @@ def _ladders(choice: Choice, picks: Picks, rows: Array) -> Iterator[list[tuple[f
     levels, of_line = {}, defaultdict(list)
     for number, system in zip(numbers.tolist(), systems.tolist(), strict=True):
         if system != NO_SYSTEM:
-            levels[number] = float(trials.measures[number, system, SHARE])
+            levels[number] = float(trials.shares[number, system])
             of_line[int(trials.rows[number])].append(number)
     bare = TrialFrames(choice.lines, rows, np.full(len(rows), BARE)).without_system()
-    for row, bare_level in zip(rows.tolist(), measures_of(bare, [choice.measured[SHARE]])[:, 0].tolist(), strict=True):
+    for row, bare_level in zip(rows.tolist(), figures_of(bare, choice.measures.share).tolist(), strict=True):
         present, ladder = int(choice.trial_of[row]), []
         level = bare_level if present == NO_TRIAL else levels[present]
         for number in sorted(of_line[row], key=lambda number: int(trials.options[number])):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.audit.design.choices import AIM, Choice, Picks
+from checker.audit.design.choices import Choice, Picks
 from checker.audit.design.classes import UNDECIDED, is_given_by_systems
 from checker.audit.design.lines import BARE
 from checker.audit.design.proposals import overrides, yet_to_follow
@@ -32,7 +32,7 @@ def concluded(choice: Choice, picks: Picks, rows: Array, final: Audit) -> Design
     options = np.where(picks.served | (needed < BARE), picks.options, needed)
     measures = np.full(lines.size, np.nan)
     second = np.flatnonzero(picks.runners_up != NO_SYSTEM)
-    measures[second] = choice.trials.measures[choice.trial_of[second], picks.runners_up[second], AIM]
+    measures[second] = choice.trials.aims[choice.trial_of[second], picks.runners_up[second]]
     return DesignedBatch(
         checked=lines.checked,
         stated=lines.records,

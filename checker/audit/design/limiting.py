@@ -4,10 +4,10 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from checker.audit.design.choices import AIM, Choice
+from checker.audit.design.choices import Choice
 from checker.audit.design.lines import BARE
 from checker.audit.design.proposals import checked, proposed
-from checker.audit.design.trials import measures_of
+from checker.audit.design.trials import figures_of
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import PASSES
 from checker.language.columns import Array
@@ -42,7 +42,7 @@ def _costs(choice: Choice, columns: list[int], width: int) -> tuple[Array, Array
     alone = checked(lines, batch, [rule for rule in lines.rules if rule not in lines.area_rules])
     choice.limited[rows] = alone.verdicts(strict=False)[alone.table] == PASSES
     counts = choice.limited[rows] & (picks.options[rows] > BARE)
-    lengths = measures_of(Frame(batch.records), [lines.plan.length])[counts, 0] if rows.size else np.zeros(0)
+    lengths = figures_of(Frame(batch.records), lines.plan.length)[counts] if rows.size else np.zeros(0)
     numbers, costs = choice.trial_of[rows[counts]], np.full((len(lengths), width), np.inf)
-    costs[:, columns] = np.where(trials.passes[numbers], trials.measures[numbers, :, AIM], np.inf)
+    costs[:, columns] = np.where(trials.passes[numbers], trials.aims[numbers], np.inf)
     return costs, lengths, np.array(columns, np.intp)[picks.systems[rows[counts]]]

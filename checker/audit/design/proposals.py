@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.audit import waivers
-from checker.audit.design.choices import LENGTH, Choice, Picks
+from checker.audit.design.choices import Choice, Picks
 from checker.audit.design.lines import BARE, Lines
 from checker.audit.design.trials import NO_SYSTEM
 from checker.evaluation.audits import Audit, audit
@@ -41,7 +41,7 @@ def overrides(choice: Choice, picks: Picks, rows: Array) -> Overrides:
     lines, plan = choice.lines, choice.lines.plan
     found: dict[str, Sequence[Entry | None]] = {plan.raises.path: lines.class_entries(rows, picks.options[rows])}
     needed, insulated = np.full(len(rows), np.nan), picks.systems[rows] != NO_SYSTEM
-    needed[insulated] = choice.trials.measures[choice.trial_of[rows[insulated]], picks.systems[rows[insulated]], LENGTH]
+    needed[insulated] = choice.trials.lengths[choice.trial_of[rows[insulated]], picks.systems[rows[insulated]]]
     if plan.length_field and (needed > 0).any():
         unit = lines.kind.schema.fields[plan.length_field].type.unit
         found[plan.length_field] = [

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.audit.design.choices import AIM, NO_TRIAL, Choice, Picks
+from checker.audit.design.choices import NO_TRIAL, Choice, Picks
 from checker.audit.design.classes import NOT_ENOUGH, UNDECIDED, is_given_by_systems
 from checker.audit.design.lines import BARE
 from checker.audit.design.trials import NO_SYSTEM
@@ -34,7 +34,7 @@ def unmet_of(choice: Choice, rows: Array, final: Audit) -> Unmet:
     lines = choice.lines
     own_data, areas, any_rule = np.zeros((3, lines.size), bool)
     unmet = Unmet(own_data, areas, any_rule, {})
-    if rows.size and (aims := Frame(final.batch.records).column(choice.measured[AIM].name)).gaps:
+    if rows.size and (aims := Frame(final.batch.records).column(choice.measures.aims[0].name)).gaps:
         unknown = np.flatnonzero(np.broadcast_to(aims.unknown[:, 0], len(rows)))
         unmet.aim_gaps.update((int(rows[at]), gaps_of(aims, at)) for at in unknown.tolist())
     for cause in final.causes:

@@ -1,7 +1,7 @@
 """Every system on lines that have been given a class."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,27 +19,35 @@ NO_SYSTEM = -1
 UNSUITED = ERROR
 # Measures that differ by float error alone are equal.
 _DECIMALS = 9
+# So many lines are worked on at a time, which bounds memory however long the list is.
+ROWS_AT_ONCE = 2**14
 
-# For each system, by its place, each thing that it lacks and the lines for which that matters.
-Lacks = dict[int, dict[Gap, set[int]]]
+# For each system, by its place, each thing that it lacks and whether that matters for each line.
+Lacks = dict[int, dict[Gap, Array]]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Trials:
-    """Trial t gives the line rows[t] the class options[t]. The other arrays have a row for it, and a column a system.
+class Measures(NamedTuple):
+    """The values that systems are ranked by, in that order; the length that is needed; what a line adds to its area."""
 
-    `measures` has the values that were asked for along its last axis, in SI units. One that is unknown is NaN.
-    """
+    aims: Sequence[Value]
+    length: Value
+    share: Value
+
+
+class Trials(NamedTuple):
+    """Trial t gives the line rows[t] the class options[t]. Figures are in SI units, and NaN where they are unknown."""
 
     rows: Array
     options: Array
+    # These have a column for each system. `order` has the systems from the best down.
     verdicts: Array
-    failures: Array
-    miss: Array
-    measures: Array
-
-    def joined(self, other: "Trials") -> "Trials":
-        return Trials(*(np.concatenate([getattr(self, one.name), getattr(other, one.name)]) for one in fields(self)))
+    order: Array
+    aims: Array
+    lengths: Array
+    shares: Array
+    # The best system that passes, or else the one that misses by least, with its verdict and how far it is from a pass.
+    nearest: Array
+    shortfall: Array
 
     @property
     def passes(self) -> Array:
@@ -47,47 +55,57 @@ class Trials:
         return passes
 
 
-def try_systems(lines: Lines, rows: Array, options: Array, measured: Sequence[Value], lacks: Lacks) -> Trials:
-    """A system does not pass without the first of the `measured` values. What each lacks is added to `lacks`."""
-    shape = (len(rows), len(lines.systems))
-    trials = Trials(
-        rows,
-        options,
-        np.full(shape, UNSUITED, np.int8),
-        np.zeros(shape, np.int16),
-        np.zeros(shape, np.float32),
-        np.full((*shape, len(measured)), np.nan),
-    )
-    frames = TrialFrames(lines, rows, options)
+def joined(pieces: Iterable[Trials]) -> Trials:
+    return Trials(*map(np.concatenate, zip(*pieces, strict=True)))
+
+
+def try_systems(lines: Lines, rows: Array, options: Array, measures: Measures, lacks: Lacks) -> Trials:
+    """A system does not pass without the first of the aims. What each lacks is added to `lacks`."""
+    pieces = (slice(start, start + ROWS_AT_ONCE) for start in range(0, max(len(rows), 1), ROWS_AT_ONCE))
+    return joined(_try_piece(lines, rows[piece], options[piece], measures, lacks) for piece in pieces)
+
+
+def _try_piece(lines: Lines, rows: Array, options: Array, measures: Measures, lacks: Lacks) -> Trials:
+    shape, values = (len(rows), len(lines.systems)), (*measures.aims, measures.length, measures.share)
+    verdicts, (failures, miss, unknowns) = np.full(shape, UNSUITED, np.int8), np.zeros((3, *shape), np.float32)
+    figures, frames = np.full((len(values), *shape), np.nan), TrialFrames(lines, rows, options)
     for at, system in enumerate(lines.systems):
         if not (suits := lines.suits[rows, at]).any():
             continue
         frame = frames.with_system(system)
-        verdicts, trials.failures[:, at], trials.miss[:, at], gaps = judge(lines.kind, lines.deciding_rules, frame)
-        trials.measures[:, at] = measures_of(frame, measured)
-        verdicts[(verdicts == PASSES) & np.isnan(trials.measures[:, at, 0])] = INCOMPLETE
-        trials.verdicts[suits, at] = verdicts[suits]
-        unmeasured = [(gap, mask[:, 0]) for gap, mask in frame.column(measured[0].name).gaps.items()]
+        own, failures[:, at], miss[:, at], gaps = judge(lines.kind, lines.deciding_rules, frame)
+        figures[:, :, at] = [figures_of(frame, value) for value in values]
+        own[(own == PASSES) & np.isnan(figures[0, :, at])] = INCOMPLETE
+        verdicts[suits, at] = own[suits]
+        unmeasured = [(gap, mask[:, 0]) for gap, mask in frame.column(measures.aims[0].name).gaps.items()]
         for gap, mask in (*gaps.items(), *unmeasured):
-            matters = mask & (trials.verdicts[:, at] == INCOMPLETE)
+            unknowns[:, at] += mask
+            matters = mask & (verdicts[:, at] == INCOMPLETE)
             if matters.any() and (not gap.field or is_given_by_systems(lines, gap)):
-                lacks.setdefault(at, {}).setdefault(gap, set()).update(rows[matters].tolist())
-    return trials
+                lacks.setdefault(at, {}).setdefault(gap, np.zeros(lines.size, bool))[rows[matters]] = True
+    *aims, lengths, shares = figures
+    order = np.lexsort(aims[::-1], axis=1).astype(np.min_scalar_type(-len(lines.systems) - 1))
+    nearest, shortfall = _nearest(order, [verdicts, failures, miss, unknowns])
+    # Copies let go of the other figures.
+    return Trials(rows, options, verdicts, order, aims[0].copy(), lengths.copy(), shares.copy(), nearest, shortfall)
 
 
-def measures_of(frame: Frame, measured: Sequence[Value]) -> Array:
-    columns = [np.broadcast_to(frame.column(value.name).data[:, 0], frame.records.size) for value in measured]
-    return np.stack(columns, axis=1).round(_DECIMALS)
+def _nearest(order: Array, keys: list[Array]) -> tuple[Array, Array]:
+    """For each trial, the system with the lowest keys, of which the first counts most, and those keys."""
+    if not order.shape[1]:
+        return np.full(len(order), NO_SYSTEM), np.zeros((len(order), len(keys)))
+    nearest = np.lexsort([order.argsort(axis=1), *reversed(keys)], axis=1)[:, 0]
+    shortfall = np.column_stack([key[np.arange(len(order)), nearest] for key in keys])
+    return np.where(shortfall[:, 0] == UNSUITED, NO_SYSTEM, nearest), shortfall
 
 
-def ranking(trials: Trials, aims: int) -> Array:
-    """For each trial, the systems from the best down: by the first `aims` measures, then as they are declared."""
-    return np.lexsort([trials.measures[:, :, at] for at in reversed(range(aims))], axis=1)
+def figures_of(frame: Frame, value: Value) -> Array:
+    return np.broadcast_to(frame.column(value.name).data[:, 0], frame.records.size).round(_DECIMALS)
 
 
 def best_two(order: Array, eligible: Array) -> tuple[Array, Array]:
     """The first and the second in each row of the order that are eligible, or NO_SYSTEM."""
-    places = np.take_along_axis(eligible, order, axis=1).cumsum(axis=1)
-    padded = np.column_stack([order, np.full(len(order), NO_SYSTEM)])
+    places = np.take_along_axis(eligible, order, axis=1).cumsum(axis=1, dtype=order.dtype)
+    padded = np.column_stack([order, np.full(len(order), NO_SYSTEM, order.dtype)])
     first, second = (padded[np.arange(len(order)), (places < wanted).sum(axis=1)] for wanted in (1, 2))
     return first, second

@@ -83,7 +83,8 @@ def read_column(column: GridColumn, position: int, declared: Field, meaning: Mea
             continue
         try:
             read = read_cell(cell, declared, meaning)
-            text = cell_text(cell)
+            # An entry says that there is none by its word, which a code such as "0" stands for.
+            text = read.text if meaning.codes and read.says_none else cell_text(cell)
             entries[code] = Entry(read.value, text, read.state, column=position, note=read.note, span=read.span)
         except NotationError as error:
             entries[code] = Entry(None, cell_text(cell), "bad", column=position, note=_reason(cell, error))
