@@ -38,7 +38,7 @@ def doubt_about_workbook(found: Design, file: Path, ruleset: AnyPath | None) -> 
     folders = {Path(section.batch.file).resolve().parent for section in design_details(found).sections}
     way_out = "run `check` on it to see why"
     if file.resolve().parent not in folders:
-        way_out = "it needs the same project file and cited files as the input, so save it beside that"
+        way_out = "it needs the project file or the cited files of the input, so save it beside that"
     if run.errors:
         return f"`check` cannot read it there: {run.errors[0].message}; {way_out}"
     # A line that may stay bare is skipped once its class says so, unless it has noise data.

@@ -48,6 +48,8 @@ class Options(NamedTuple):
     progress: Callable[[str], None] = lambda _: None
     left_out: tuple[Path, ...] = ()
     is_design: bool = False
+    # How many rows are evaluated at a time, where memory counts for more than speed.
+    most_rows: int | None = None
 
 
 def run_paths(paths: Iterable[Path], options: Options) -> Run:
@@ -83,11 +85,11 @@ def _read_files(
     waiting: dict[Settings, list[Batch]] = defaultdict(list)
     for file in files:
         if settings := projects.of_folder(file.path.parent):
-            for batch in _read_file(file, settings, whole):
-                if "models" in settings.project.tree.values:
+            for batch, project in _read_file(file, settings, projects, whole):
+                if "models" in project.tree.values:
                     waiting[settings].append(batch)
                 else:
-                    yield batch, settings.project
+                    yield batch, project
     for project in (project for project in whole_projects if "models" in project.tree.values):
         if settings := projects.of_folder(project.folder):
             waiting.setdefault(settings, [])
@@ -98,7 +100,9 @@ def _read_files(
         yield from ((batch, settings.project) for batch in joined)
 
 
-def _read_file(file: InputFile, settings: Settings, whole: Reading) -> Iterator[Batch]:
+def _read_file(
+    file: InputFile, settings: Settings, projects: Projects, whole: Reading
+) -> Iterator[tuple[Batch, Project]]:
     path, where = file.path, Location(str(file.path))
     if is_a_model(path) and path.exists():
         if file.named:
@@ -110,10 +114,14 @@ def _read_file(file: InputFile, settings: Settings, whole: Reading) -> Iterator[
             whole.set_aside.append(SetAside(where, UNNAMED_MODEL))
     elif read := reader_for(path):
         reading = read_with_evidence(partial(read, file, settings.context), path, settings.context)
+        if reading.own_project is not None:
+            if own := projects.of_workbook(reading.own_project):
+                yield from _read_file(file, own, projects, whole)
+            return
         whole.add(reading)
         if reading.batches:
             whole.files.append(path)
-        yield from reading.batches
+        yield from ((batch, settings.project) for batch in reading.batches)
     elif file.named:
         message = f"the name must end in {listed(SUFFIXES, 'or')}" if path.exists() else "no such file or folder"
         whole.problems.append(Problem(message, where, code="file"))
@@ -163,6 +171,7 @@ def _run(
         whole.workbooks,
         unlisted,
         whole.notes,
+        [(project.tree, project.file is None or project in whole_projects) for project in by_project],
     )
 
 
@@ -196,7 +205,8 @@ def _audit(batch: Batch, project: Project, today: datetime.date, options: Option
 
     demanded = options.selection.demanded(batch.kind)
     rules = [rule for rule in options.selection.rules(batch.kind) if _concerns(rule, batch)]
-    checked = waivers.waived(replace(audit(batch, rules, demanded, progress), pool=pool), project.waivers, today)
+    checked = audit(batch, rules, demanded, progress, most_rows=options.most_rows)
+    checked = waivers.waived(replace(checked, pool=pool), project.waivers, today)
     return once_for_each_subject(with_unread_columns(checked, demanded, strict=options.strict))
 
 

@@ -8,6 +8,7 @@ from checker.audit.project import NO_PROJECT, Project, find_project_file, read_p
 from checker.readers.context import ReadingContext
 from checker.readers.reading import Reading
 from checker.rulesets.choice import RulesetChoice
+from checker.sources.trees import Mapping
 
 
 class Settings(NamedTuple):
@@ -50,3 +51,14 @@ class Projects:
                 if file:
                     self._reading.files.append(file)
         return self._settings[key]
+
+    def of_workbook(self, tree: Mapping) -> Settings | None:
+        """From the settings that a workbook has brought along. None if they or their ruleset are faulty."""
+        from checker.audit.design.project_copies import project_of_copy
+
+        with self._reading.collect_errors(Path(tree.location.file)):
+            settings = settings_of(project_of_copy(tree), self._ruleset, self._progress, is_design=self._is_design)
+            name, sheet = Path(tree.location.file).name, tree.location.sheet
+            self._reading.notes.append(f"{name} has no project file, so its sheet '{sheet}' stands in for one.")
+            return settings
+        return None

@@ -61,17 +61,23 @@ class Audit:
         return verdicts
 
 
-def frames(records: Records) -> Iterator[Frame]:
-    if records.size <= _CHUNK_ROWS:
+def frames(records: Records, most_rows: int | None = None) -> Iterator[Frame]:
+    step = most_rows or _CHUNK_ROWS
+    if records.size <= step:
         if records.size:
             yield Frame(records)
         return
-    for start in range(0, records.size, _CHUNK_ROWS):
-        yield Frame(records.take(np.arange(start, min(start + _CHUNK_ROWS, records.size))))
+    for start in range(0, records.size, step):
+        yield Frame(records.take(np.arange(start, min(start + step, records.size))))
 
 
 def audit(
-    batch: Batch, rules: Sequence[Rule], demanded: Sequence[str] = (), progress: Callable[[int], None] = lambda _: None
+    batch: Batch,
+    rules: Sequence[Rule],
+    demanded: Sequence[str] = (),
+    progress: Callable[[int], None] = lambda _: None,
+    *,
+    most_rows: int | None = None,
 ) -> Audit:
     """`demanded` stages are checked whether or not a document has reached them."""
     root = SubjectTable(batch, batch.records)
@@ -80,7 +86,7 @@ def audit(
     found: dict[Rule, dict[GroupKey, list[Array]]] = {rule: defaultdict(list) for rule in rules}
     offsets: dict[tuple[str, ...], int] = defaultdict(int)
     reached: set[str] = set()
-    for frame in frames(batch.records):
+    for frame in frames(batch.records, most_rows):
         stages = stages_of(batch.kind, frame, demanded)
         reached |= {name for name, column in stages.items() if column.data.any()}
         exempt = frame.is_none(batch.kind.skip_without).data if batch.kind.skip_without else NO

@@ -19,6 +19,7 @@ from checker.records.accounts import SetAside
 from checker.records.workbooks import WorkbookAccount
 from checker.rulesets.model import Rule, Ruleset
 from checker.sources.problems import Problem
+from checker.sources.trees import Mapping
 
 
 class StaleWaiver(NamedTuple):
@@ -43,6 +44,8 @@ class Run:
     # The audits of modelled lines that no list has. They have findings, but no subjects.
     unlisted: Sequence[Audit] = ()
     notes: Sequence[str] = ()
+    # The settings of each project, and whether all its files were checked.
+    projects: Sequence[tuple[Mapping, bool]] = ()
 
     @cached_property
     def verdicts(self) -> dict[SubjectTable, Array]:

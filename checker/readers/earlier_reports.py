@@ -34,6 +34,7 @@ _SIGNS = dict(
             {"Design proposal"},
             {"Line", "Verdict", "Runner-up"},
             {"Line", "Spectrum", "Estimate"},
+            {"Section", "Name", "Field", "Value"},
             {"Take-off"},
         ),
         strict=True,

@@ -13,6 +13,7 @@ from checker.records.parsed import ParsedRecord
 from checker.records.workbooks import WorkbookAccount
 from checker.rulesets.model import Evidence
 from checker.sources.problems import InputError, LimitError, Location, Problem
+from checker.sources.trees import Mapping
 
 if TYPE_CHECKING:
     from checker.records.models import Pipeline
@@ -51,6 +52,8 @@ class Reading:
     pipelines: list["Pipeline"] = field(default_factory=list)
     # What every report must say of how the input was read.
     notes: list[str] = field(default_factory=list)
+    # The settings that a workbook outside any project has brought along. It must be read again with them.
+    own_project: Mapping | None = None
 
     def add(self, other: "Reading") -> None:
         """Take in all but its batches and pipelines."""

@@ -16,8 +16,9 @@ REPORT_SHEETS = (
 )
 
 IGNORED, EMPTY = "ignored by the project", "empty"
-# Those that `design` adds.
-DESIGN_SHEETS = ("Design summary", "Design proposals", "Design octave bands")
+# Those that `design` adds. The last has a copy of the project's settings.
+PROJECT_SHEET = "Design project"
+DESIGN_SHEETS = ("Design summary", "Design proposals", "Design octave bands", PROJECT_SHEET)
 # The first sheet of the workbook that `takeoff` writes.
 TAKEOFF_SHEET = "Take-off summary"
 # A workbook holds a document as a sheet of its subjects, and this sheet with all the rest.

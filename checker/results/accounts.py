@@ -14,6 +14,7 @@ from checker.sources.wording import counted, listed
 # The sheets that the workbook report adds. The readers know them, and so never take them for data.
 AUDIT_SHEETS = REPORT_SHEETS
 DESIGN_SHEETS = accounts.DESIGN_SHEETS
+BASIS_SHEET, BASIS_HEADER = accounts.BASIS_SHEET, accounts.BASIS_HEADER
 _MOST_RANGES = 12
 
 

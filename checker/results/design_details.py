@@ -12,7 +12,7 @@ from checker.evaluation.outcomes import VERDICTS
 from checker.evaluation.runs import skipped_in
 from checker.results import overview
 from checker.results.accounts import whole_account
-from checker.results.design_totals import incomplete_systems, labels_of, totals_of
+from checker.results.design_totals import incomplete_systems, labels_of, lacking_lengths, totals_of
 from checker.results.designed_batches import DesignRun
 from checker.results.designed_lines import DesignSection, heading_of
 from checker.results.designs import Design, DesignedLine
@@ -22,6 +22,7 @@ from checker.results.subjects import Finding
 from checker.results.values import Value
 from checker.sources.wording import counted, listed
 
+_MOST_IDS = 5
 _STATUSES = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3}
 _COUNTED_AS = {"insulated": "to insulate", "bare": "may stay bare", "fail": "with nothing that is enough"}
 _COUNTED_AS |= {"incomplete": "incomplete", "error": "with errors"}
@@ -43,7 +44,7 @@ class DesignDetails:
     """With `everything`, reports leave nothing out for the sake of size. `check` is the check of the input."""
 
     def __init__(self, run: DesignRun, *, everything: bool) -> None:
-        self._run, self.everything = run, everything
+        self._run, self.everything, self.project = run, everything, run.project
         self.check = result_of(run.checked)
         self.title, self.inputs = details_of(self.check).title, details_of(self.check).inputs
         self.sections = [DesignSection(batch, run.minimise) for batch in run.batches]
@@ -128,7 +129,9 @@ class DesignDetails:
 
     def notes(self) -> Iterator[str]:
         run, finals = self._run, [section.designed.final for section in self.sections]
+        yield from self._confirmations()
         yield from self._limit_notes()
+        yield from lacking_lengths(self.sections)
         unsuited: Counter[str] = Counter()
         labels = labels_of(self.sections)
         for system in (system for section in self.sections for system in section.designed.systems):
@@ -142,6 +145,15 @@ class DesignDetails:
         if others := Counter(one.batch.kind.name for one in run.checked.audits if not one.batch.kind.design):
             yield f"There is nothing to design in the kind {listed(others, 'or')}; `check` gives its verdict."
         yield from overview.notes(replace(run.checked, audits=finals))
+
+    def _confirmations(self) -> Iterator[str]:
+        ids: dict[RuleInfo, list[str]] = {}
+        for section in self.sections:
+            for rule, rows in section.to_confirm():
+                ids.setdefault(rule_info(rule), []).extend(section.batch.ids[row] for row in rows.tolist())
+        for info, some in ids.items():
+            names = listed(some, most=len(some) if self.everything else _MOST_IDS)
+            yield f"Confirm for {names}, as the data does not say: {info.title} ({info.reference})."
 
     def _limit_notes(self) -> Iterator[str]:
         if (limit := self._run.limit) is None:

@@ -8,7 +8,6 @@ import numpy as np
 
 from checker.evaluation.data import format_gaps
 from checker.evaluation.estimates import estimated
-from checker.evaluation.frames import Frame
 from checker.language.columns import Array, Gap
 from checker.results.designed_batches import SystemFacts
 from checker.results.designed_lines import DesignSection
@@ -37,7 +36,7 @@ def totals_of(sections: Sequence[DesignSection]) -> tuple[list[SystemTotal], Sys
     counts: Counter[Hashable] = Counter()
     for section in (section for section in sections if section.insulated.any()):
         designed, rows = section.designed, np.flatnonzero(section.insulated)
-        frame, systems = Frame(designed.final.batch.records.take(designed.places[rows])), designed.system_of[rows]
+        frame, systems = section.proposed, designed.system_of[rows]
         counts.update(designed.systems[number].key for number in systems.tolist())
         for name, value in section.plan.totals.items():
             numbers = np.broadcast_to(frame.column(value.name).data[:, 0], len(rows))
@@ -65,6 +64,17 @@ def _total(label: str, lines: int, shares: Shares) -> SystemTotal:
                 bound="lower" if lacking else "",
             )
     return SystemTotal(label, lines, values)
+
+
+def lacking_lengths(sections: Sequence[DesignSection]) -> Iterator[str]:
+    """What to give so that the totals have every line."""
+    gaps: list[Gap] = []
+    for section in (section for section in sections if section.insulated.any()):
+        gaps += (gap for gap, rows in section.proposed.column(section.plan.length.name).gaps.items() if rows.any())
+    if gaps:
+        text = f"The totals lack the length of some lines: {format_gaps(list(dict.fromkeys(gaps)))}."
+        has_table = any(section.is_a_table for section in sections)
+        yield f"{text} If a column has it, name that under 'columns' in acoustilint.yaml." if has_table else text
 
 
 def incomplete_systems(sections: Sequence[DesignSection]) -> Iterator[IncompleteSystem]:

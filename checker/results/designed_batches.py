@@ -11,6 +11,7 @@ from checker.language.columns import Array, Gap
 from checker.records.columns import Records
 from checker.records.own_values import Overrides
 from checker.sources.problems import Location, Problem
+from checker.sources.trees import Mapping
 
 
 class Reason(NamedTuple):
@@ -21,7 +22,7 @@ class Reason(NamedTuple):
 
 
 class SystemFacts(NamedTuple):
-    """`lacks` marks the lines for which each gap matters. It was not tried on `unsuited` lines, which it would change."""
+    """`lacks` marks the lines for which each gap matters. It would change `unsuited` lines, so was not tried there."""
 
     name: str
     key: Hashable
@@ -71,10 +72,11 @@ class SystemLimit(NamedTuple):
 
 
 class DesignRun(NamedTuple):
-    """`checked` is the check of the input as it stands."""
+    """`checked` is the check of the input as it stands. `project` has the settings that go with a workbook."""
 
     checked: Run
     batches: list[DesignedBatch]
     errors: list[Problem]
     minimise: str
     limit: SystemLimit | None = None
+    project: Mapping | None = None

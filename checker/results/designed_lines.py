@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from checker.evaluation.causes import Cause
-from checker.evaluation.outcomes import ERROR, PASSES, VERDICTS
+from checker.evaluation.frames import Frame
+from checker.evaluation.outcomes import ERROR, MANUAL, PASSES, VERDICTS
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import Array
 from checker.records.columns import Records
@@ -46,6 +47,11 @@ class DesignSection:
         self.insulated: Array = self.passes & (designed.system_of >= 0)
         self.is_a_table, self.has_lines = self.batch.account is not None, bool(self.batch.ids or self.batch.skipped)
         self.sheet = grid.sheet if (grid := self.batch.records.grid) else None
+
+    @cached_property
+    def proposed(self) -> Frame:
+        """The lines that are to be insulated, with their proposals."""
+        return Frame(self.designed.final.batch.records.take(self.designed.places[self.insulated]))
 
     def sheet_layout(self) -> "SheetLayout":
         from checker.results.sheet_layouts import sheet_layout
@@ -146,6 +152,14 @@ class DesignSection:
                 for row, finding in zip(lines[kept].tolist(), findings_of_cause(some), strict=True):
                     found[row].append(finding)
         return found
+
+    def to_confirm(self) -> Iterator[tuple[model.Rule, Array]]:
+        """The checklist items that could call for another system, each with the insulated lines that leave it open."""
+        final, line_of = self.designed.final, np.flatnonzero(self.designed.places >= 0)
+        for rule in (rule for rule in final.outcomes if rule.id in self.plan.to_confirm):
+            rows = line_of[final.table.along(rule.path).roots(np.flatnonzero(final.outcomes[rule] == MANUAL))]
+            if (rows := np.unique(rows[self.insulated[rows]])).size:
+                yield rule, rows
 
     def obstacles(self) -> Iterator[Obstacle]:
         """Lines with errors are not among them: the errors name those."""

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from checker.readers.documents.own_values import DocumentValues
 from checker.readers.documents.sheets import SHEET_FIELD, YAML_STARTS
-from checker.records.accounts import BASIS_HEADER, BASIS_SHEET
 from checker.records.own_values import is_within
 from checker.results.designed_lines import DesignSection
 from checker.sources.trees import Mapping, Node, Scalar, Sequence
 
-__all__ = ["BASIS_HEADER", "BASIS_SHEET", "FilledDocument", "FilledLine", "filled_document"]
+# A section, a name, a field and its value.
+BasisRow = tuple[str, str, str, str]
 
 _NAME = re.compile(r"[A-Za-z][\w -]*", re.ASCII)
 _PLAIN = re.compile(r"-?\w([\w ./%-]*[\w%])?")
@@ -29,7 +29,7 @@ class FilledLine(NamedTuple):
 class FilledDocument(NamedTuple):
     columns: list[str]
     lines: list[FilledLine]
-    basis: list[tuple[str, str, str, str]]
+    basis: list[BasisRow]
 
 
 def filled_document(section: DesignSection, sheet: str) -> FilledDocument:
@@ -41,7 +41,7 @@ def filled_document(section: DesignSection, sheet: str) -> FilledDocument:
     paths = dict.fromkeys(["id", section.plan.raises.path, kind.preset_field, *(p for one in lines for p in one.cells)])
     groups = list(dict.fromkeys(path.partition(".")[0] for path in paths))
     columns = sorted(paths, key=lambda path: groups.index(path.partition(".")[0]))
-    basis = [*_basis(own.document.without(kind.collection)), (kind.collection, "", SHEET_FIELD, sheet)]
+    basis = [*basis_rows(own.document.without(kind.collection)), (kind.collection, "", SHEET_FIELD, sheet)]
     return FilledDocument(columns, lines, basis)
 
 
@@ -63,13 +63,15 @@ def _filled(section: DesignSection, row: int | None, node: Node) -> FilledLine:
     return FilledLine(row, kept | new, {path for path, text in new.items() if cells.get(path) != text})
 
 
-def _basis(document: Mapping) -> Iterator[tuple[str, str, str, str]]:
+def basis_rows(document: Mapping) -> Iterator[BasisRow]:
     for section, node in document.values.items():
         if section.startswith("x-"):
             continue
         is_named = section != "defaults" and isinstance(node, Mapping) and node.values
         for name, inner in node.values.items() if is_named and isinstance(node, Mapping) else [("", node)]:
-            yield from ((section, name, path, text) for path, text in _flattened(inner, ""))
+            # A cell is text, so a column's settings, which may be true or false, stay together as YAML.
+            cells = [("", _cell(inner))] if section == "columns" else _flattened(inner, "")
+            yield from ((section, name, path, text) for path, text in cells)
 
 
 def _flattened(node: Node, path: str) -> Iterator[tuple[str, str]]:

@@ -22,6 +22,8 @@ from checker.rulesets.model import Field
 from checker.sources.problems import InputError, input_error
 from checker.sources.wording import quoted, sentence
 
+_MOST_DECIMALS = 4
+
 # The new cells of one column, by their rows in the sheet. An empty text clears a cell.
 NewCells = dict[int, str | float]
 
@@ -104,7 +106,9 @@ def _spellings(entry: Entry, meaning: Meaning, used_codes: list[str | float]) ->
         yield from (*used_codes, *(code.upper() for code in meaning.codes))
     # Where the unit was only concluded from the cells, other numbers might lead to another conclusion.
     if isinstance(entry.value, float) and meaning.notation.unit and not meaning.assumption:
-        yield float(f"{meaning.notation.unit.from_si(entry.value):.12g}")
+        number = float(f"{meaning.notation.unit.from_si(entry.value):.12g}")
+        # "100 mm" reads better than 3.93700787402 in a column of inches.
+        yield from (number,) if number == round(number, _MOST_DECIMALS) else (entry.text, number)
     yield entry.text
     if isinstance(entry.value, float):
         yield entry.text.replace(".", ",")

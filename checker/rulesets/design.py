@@ -23,7 +23,7 @@ def design_plan_of(kind: Mapping, schema: RecordSchema, rules: list[str]) -> Des
         _require(name, [path for path in schema.order if "." not in path], "a field or a group of the subject itself")
     for name in (*node.scalars("keeps"), *node.scalars("hinted_by")):
         _require(name, [*schema.fields, *schema.groups], "a field or a group")
-    for name in node.scalars("followed_by"):
+    for name in (*node.scalars("followed_by"), *node.scalars("to_confirm")):
         _require(name, rules, "a rule")
     for name in length.scalars("field"):
         _require(name, [path for path, field in schema.fields.items() if field.field_type == "number"], "a number")
@@ -36,6 +36,7 @@ def design_plan_of(kind: Mapping, schema: RecordSchema, rules: list[str]) -> Des
         replaces_if_given=node.texts("replaces_if_given"),
         keeps=node.texts("keeps"),
         followed_by=node.texts("followed_by"),
+        to_confirm=node.texts("to_confirm"),
         minimise={name: _value(minimised, name, schema, "number") for name in minimised.values},
         length=_value(length, "value", schema, "number"),
         length_needed=_value(length, "needed", schema, "number"),

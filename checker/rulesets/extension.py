@@ -21,6 +21,7 @@ _GROWING = (
     "replaces_if_given",
     "keeps",
     "followed_by",
+    "to_confirm",
 )
 _GROWING_SECTIONS = ("other_columns",)
 _NOT_CHANGES = ("examples", "context", "message", "fix", "at", "title", "description", "note", "starter")

@@ -308,6 +308,7 @@ class DesignPlan(NamedTuple):
     replaces_if_given: tuple[str, ...]
     keeps: tuple[str, ...]
     followed_by: tuple[str, ...]
+    to_confirm: tuple[str, ...]
     minimise: dict[str, Value]
     length: Value
     length_needed: Value

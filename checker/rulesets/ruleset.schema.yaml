@@ -204,6 +204,7 @@ $defs:
           replaces_if_given: {$ref: "#/$defs/texts", description: Those that make way only for a preset that states them.}
           keeps: {$ref: "#/$defs/texts", description: What describes the subject. A preset that would change it is not tried.}
           followed_by: {$ref: "#/$defs/texts", description: Rules on what is drawn from the design. They rule out no preset.}
+          to_confirm: {$ref: "#/$defs/texts", description: Checklist items that could call for another preset. Open ones are named.}
           minimise:
             description: Each word for --minimise, with its derived value. The first is the default, and the others break ties.
             type: object

@@ -16,6 +16,7 @@ kinds:
       # The insulation in a piping model is drawn from the design. The sizes in it do count.
       followed_by: [model-thickness, model-thickness-agrees, model-insulated-length, model-length-agrees,
                     model-flanges-insulated, model-valves-insulated]
+      to_confirm: [thermal-thickness, cold-insulation-first]
       minimise: {weight: weight_per_length, thickness: finished_thickness, cost: cost_per_length}
       length: {value: design_length, needed: length_for_noise, field: noise.insulated_length}
       shows:
@@ -25,7 +26,7 @@ kinds:
         finished_diameter: {}
         cost_per_length: {}
         source_level: {title: Bare level}
-        level_in_area: {title: Level as proposed}
+        level_in_area: {value: design_level, title: Level as proposed}
         area_level: {title: Level of its area}
         sound_power_spectrum_bare: {}
         sound_power_spectrum_insulated: {}
@@ -134,11 +135,25 @@ values:
         - {given: {}, gives: 0 m}
     length_for_noise:
       formula: max(length_for_area, if can_insulate and wants_reduction then length_to_insulate else 0 m)
+    design_level:
+      note: With the field margin and the other sources, where they are given.
+      when: can_insulate or (is_none(class) and has_noise)
+      where: {own_level: if is_none(class) then source_level else field_level}
+      formula: if given(noise.other_sources) then energy_sum(own_level, noise.other_sources) else own_level
+      unit: dB(A)
+      context: {class: none, pipe: {outside_diameter: 300 mm}}
+      examples:
+        - {given: {noise: {level: 80 dB(A)}}, gives: 80 dB(A)}
+        - {given: {noise: {level: 80 dB(A), other_sources: 80 dB(A)}}, gives: 83.01 dB(A), within: 0.01 dB}
+    modelled_length:
+      formula: sum(sum(component.length for component in model.components if component.is_own) for model in piping_model)
+      unit: m
     design_length:
       when: not is_none(class)
       cases:
         - {when: length_for_noise > 0 m, then: length_for_noise}
         - {when: given(noise.insulated_length) and noise.insulated_length > 0 m, then: noise.insulated_length}
+        - {when: modelled_length > 0 m, then: modelled_length}
         - else: noise.pipe_length
       unit: m
       context: {class: C, pipe: {outside_diameter: 300 mm}, noise: {source: control valve, level: 100 dB(A), pipe_length: 90 m}}
@@ -148,6 +163,7 @@ values:
         - {given: {noise: {limit: 100 dB(A)}}, gives: 90 m}
         - {given: {noise: {insulated_length: 0.01 m}}, gives: 0.01 m}
         - {given: {noise: {insulated_length: none}}, gives: 90 m}
+        - {given: {piping_model: {components: [{length: 0.01 m}, {length: 3 m, listed_elsewhere: yes}]}}, gives: 0.01 m}
     design_weight: {formula: weight_per_length * design_length, unit: kg}
     design_cost:
       formula: cost_per_length * design_length / 1 m

@@ -59,11 +59,11 @@ class Choice:
     def _first_passing(self) -> Array:
         """Each line's first trial in which a system passes, or else the one that comes nearest."""
         trials, trial_of = self.trials, np.full(self.lines.size, NO_TRIAL)
-        # With no system to try, the highest class comes nearest.
-        order = np.arange(len(trials.rows))[::-1]
-        if self.lines.systems:
-            verdicts, failures, miss, _ = trials.shortfall.T
-            order = np.lexsort([miss, failures, trials.options != self.needs.options[trials.rows], verdicts])
+        verdicts, failures, miss, _ = trials.shortfall.T
+        is_other = trials.options != self.needs.options[trials.rows]
+        # The lowest class that passes is the answer. With no system to try, the highest comes nearest.
+        by_class = np.where(trials.nearest == NO_SYSTEM, -trials.options, trials.options)
+        order = np.lexsort([by_class, miss, failures, is_other, verdicts])
         rows, firsts = np.unique(trials.rows[order], return_index=True)
         trial_of[rows] = order[firsts]
         return trial_of

@@ -9,7 +9,7 @@ import numpy as np
 from checker.audit import waivers
 from checker.audit.design.choices import Choice, Picks
 from checker.audit.design.lines import BARE, Lines
-from checker.audit.design.trials import NO_SYSTEM
+from checker.audit.design.trials import NO_SYSTEM, ROWS_AT_ONCE
 from checker.evaluation.audits import Audit, audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.repeats import once_for_each_subject
@@ -65,7 +65,7 @@ def checked(lines: Lines, batch: Batch, rules: Sequence[Rule]) -> Audit:
     """A waiver counts only for a rule that no class and no system could meet instead, as on the pipe's wall."""
     fixed = {rule.id for rule in rules if not lines.is_changeable(rule)}
     accepted = [waiver for waiver in lines.checked.waivers if waiver.rule in fixed]
-    found = waivers.waived(audit(batch, rules), accepted, datetime.date.today())
+    found = waivers.waived(audit(batch, rules, most_rows=ROWS_AT_ONCE), accepted, datetime.date.today())
     return once_for_each_subject(with_unread_columns(found, (), strict=False))
 
 

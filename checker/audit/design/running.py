@@ -10,7 +10,9 @@ from checker.audit.design.choices import Choice
 from checker.audit.design.conclusions import concluded
 from checker.audit.design.limiting import limit_systems
 from checker.audit.design.lines import BARE, Lines
+from checker.audit.design.project_copies import copy_of_project
 from checker.audit.design.proposals import checked
+from checker.audit.design.trials import ROWS_AT_ONCE
 from checker.audit.running import Options, run_paths
 from checker.evaluation.runs import Run
 from checker.results.designed_batches import DesignRun
@@ -19,7 +21,7 @@ from checker.sources.wording import listed, quoted
 
 
 def run_design(paths: Iterable[Path], options: Options, minimise: str | None, most: int | None) -> DesignRun:
-    run = run_paths(paths, options._replace(is_design=True))
+    run = run_paths(paths, options._replace(is_design=True, most_rows=ROWS_AT_ONCE))
     plans = [(one, one.batch.kind.design) for one in run.audits if one.batch.kind.design]
     aims = [name for name in (plans[0][1].minimise if plans else ()) if all(name in plan.minimise for _, plan in plans)]
     aim = minimise or next(iter(aims), "")
@@ -59,4 +61,5 @@ def _settled(run: Run, choices: list[Choice], aim: str, most: int | None) -> Des
         concluded(choice, pick, own, checked(choice.lines, batch, choice.lines.rules))
         for choice, pick, own, batch in zip(choices, picks, rows, with_sums(choices, picks, rows), strict=True)
     ]
-    return DesignRun(run, batches, run.errors, aim, limit)
+    project = copy_of_project(run, choices[0].lines.kind) if choices else None
+    return DesignRun(run, batches, run.errors, aim, limit, project)

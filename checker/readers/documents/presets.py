@@ -43,13 +43,20 @@ def project_inheritance(project: Mapping, kind: Kind, parser: RecordParser) -> I
     return inherited
 
 
-def _with_presets_of(file: Scalar, inherited: Inheritance, parser: RecordParser) -> Inheritance:
-    kind, path = inherited.kind, referred_path(file.text, Path(file.location.file).parent, file.location)
+def preset_documents(file: Scalar, kind: Kind) -> tuple[Path, list[Mapping]]:
+    """The file that a project names for its presets, and the documents in it that have any. Raises InputError."""
+    path = referred_path(file.text, Path(file.location.file).parent, file.location)
     documents = [node for node in parse_documents(read_text(path), str(path)) if isinstance(node, Mapping)]
     holders = [node for node in documents if node.text("kind", kind.name) == kind.name and node.items(kind.presets)]
     if not holders:
         message = f"{path} holds no {kind.presets or 'systems'} of the kind {kind.name}"
         raise input_error(message, file.location, code="project")
+    return path, holders
+
+
+def _with_presets_of(file: Scalar, inherited: Inheritance, parser: RecordParser) -> Inheritance:
+    kind = inherited.kind
+    path, holders = preset_documents(file, kind)
     parser.reading.files.append(path)
     for document in holders:
         declared = document.mapping(kind.presets)

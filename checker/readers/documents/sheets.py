@@ -9,7 +9,7 @@ from pathlib import Path
 from checker.readers.context import ReadingContext
 from checker.readers.documents.reader import read_documents
 from checker.readers.reading import Reading
-from checker.records.accounts import BASIS_HEADER, BASIS_SHEET
+from checker.records.accounts import BASIS_HEADER, BASIS_SHEET, PROJECT_SHEET
 from checker.records.grid import Grid, Unreadable, cell_text
 from checker.sources.problems import InputError, Location, input_error
 from checker.sources.trees import Mapping, Node, Scalar, Sequence
@@ -26,11 +26,20 @@ def read_document_sheets(grids: list[Grid], path: Path, context: ReadingContext,
     others = {grid.sheet: grid for grid in grids}
     documents: list[Node] = []
     for grid in grids:
-        if (grid.sheet or "").startswith(BASIS_SHEET) and grid.height and tuple(grid.row(0)[:4]) == BASIS_HEADER:
+        if _lists_paths(grid, BASIS_SHEET):
             del others[grid.sheet]
             documents.append(_document(grid, others))
     read_documents(documents, path, context, reading)
     return list(others.values())
+
+
+def project_of_sheets(grids: list[Grid]) -> Mapping | None:
+    """The copy of a project's settings, which is laid out like a basis."""
+    return next((_document(grid, {}) for grid in grids if _lists_paths(grid, PROJECT_SHEET)), None)
+
+
+def _lists_paths(grid: Grid, name: str) -> bool:
+    return (grid.sheet or "").startswith(name) and grid.height > 0 and tuple(grid.row(0)[:4]) == BASIS_HEADER
 
 
 def _document(basis: Grid, others: dict[str | None, Grid]) -> Mapping:

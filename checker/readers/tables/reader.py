@@ -11,7 +11,7 @@ from checker.readers.tables.context import TableContext, table_context
 from checker.readers.tables.files import no_list_of, read_table
 from checker.readers.tables.malformed import is_unrelated, swallowed_header
 from checker.readers.tables.project_columns import IGNORE
-from checker.records.accounts import BASIS_SHEET, SetAside
+from checker.records.accounts import BASIS_SHEET, PROJECT_SHEET, SetAside
 from checker.sources.problems import InputError, Location, Problem
 
 
@@ -40,6 +40,14 @@ def read(file: InputFile, context: ReadingContext, reading: Reading) -> None:
     if not file.named and is_a_report(grids):
         reading.set_aside.append(SetAside(where, "a report; name it to have it checked"))
         return
+    if context.project.location.sheet:
+        grids = [grid for grid in grids if grid.sheet != context.project.location.sheet]
+    elif not context.project.location.file and any((grid.sheet or "").startswith(PROJECT_SHEET) for grid in grids):
+        from checker.readers.documents.sheets import project_of_sheets
+
+        reading.own_project = project_of_sheets(grids)
+        if reading.own_project is not None:
+            return
     grids = without_report(grids, reading, partial(is_a_field, tables))
     if any(grid.sheet and grid.sheet.startswith(BASIS_SHEET) for grid in grids):
         from checker.readers.documents.sheets import read_document_sheets

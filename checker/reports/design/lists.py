@@ -1,6 +1,6 @@
 """The user's lists with the proposals filled in: in their own workbook, or as a copy."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import PurePath
 
 from checker.reports.design.tables import why_text
@@ -10,9 +10,10 @@ from checker.reports.xlsx.editing.ranges import Range, cell_name
 from checker.reports.xlsx.editing.user_sheets import UserSheet
 from checker.reports.xlsx.editing.workbook import Workbook
 from checker.reports.xlsx.rows import lay_out
+from checker.results.accounts import BASIS_HEADER, BASIS_SHEET
 from checker.results.designed_lines import DesignSection
 from checker.results.designs import DesignedLine
-from checker.results.filled_documents import BASIS_HEADER, BASIS_SHEET, filled_document
+from checker.results.filled_documents import BasisRow, filled_document
 from checker.results.filled_tables import NewCells, filled_table
 from checker.results.sheet_layouts import SheetLayout
 
@@ -124,9 +125,13 @@ def write_document(book: Book, section: DesignSection, taken: set[str]) -> None:
                 tone = unresolved[line.row].verdict
                 book.note(sheet, row, column, _note(unresolved[line.row]))
             book.put(sheet, row, column, line.cells.get(path, ""), f"ruled {tone}")
-    basis = book.sheet(sheet_name(BASIS_SHEET, taken))
+    write_basis(book, sheet_name(BASIS_SHEET, taken), filled.basis)
+
+
+def write_basis(book: Book, name: str, rows: Iterable[BasisRow]) -> None:
+    basis = book.sheet(name)
     book.table(basis, list(zip(BASIS_HEADER, (12, 20, 30, 70), strict=True)))
-    for row, texts in enumerate(filled.basis, 1):
+    for row, texts in enumerate(rows, 1):
         for column, text in enumerate(texts):
             book.put(basis, row, column, text, "ruled wrap")
 

@@ -114,6 +114,15 @@ def class_changes(lines: Iterable[DesignedLine]) -> Mapping[str, list[str]]:
     return found
 
 
+def obstacle_text(line: DesignedLine) -> str:
+    """The class is worth knowing even where no system is found for it."""
+    return (
+        f"it needs class {line.needed_class}, but {line.message}"
+        if line.needed_class and not line.nearest
+        else line.message
+    )
+
+
 def nearest_text(line: DesignedLine) -> str:
     if (nearest := line.nearest) is None:
         return ""

@@ -101,7 +101,7 @@ def _obstacles(details: DesignDetails, style: Style) -> Iterator[str]:
     groups, left_out = details.obstacles(None if details.everything else _MOST_OBSTACLES)
     for line, ids in groups:
         words = style(line.location), style(line.verdict, line.verdict), style(_and_more(ids), "strong")
-        yield "  ".join((*words, style(line.message)))
+        yield "  ".join((*words, style(tables.obstacle_text(line))))
         if line.nearest:
             whose = f" for {line.id}" if ids[1:] and line.verdict == "incomplete" else ""
             yield f"  {style(f'nearest{whose}: {tables.nearest_text(line)}')}"

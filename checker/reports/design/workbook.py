@@ -16,6 +16,7 @@ from checker.reports.xlsx.workbook import XlsxReport
 from checker.results.accounts import DESIGN_SHEETS
 from checker.results.design_details import design_details
 from checker.results.designs import Design
+from checker.results.filled_documents import basis_rows
 from checker.results.result import details_of
 from checker.results.sheet_layouts import WorkbookAccount
 from checker.results.values import Value
@@ -23,7 +24,7 @@ from checker.sources.problems import Location, input_error
 from checker.sources.version import __version__
 from checker.sources.wording import counted, sentence
 
-_SUMMARY, _PROPOSALS, _BANDS = DESIGN_SHEETS
+_SUMMARY, _PROPOSALS, _BANDS, _PROJECT = DESIGN_SHEETS
 _ERRORS = 20
 _LINE_CHARACTERS = 100
 
@@ -78,6 +79,10 @@ def _finished(book: Book, design: Design, taken: set[str]) -> XlsxReport:
     _write_proposals(book, book.sheet(sheet_name(_PROPOSALS, taken)), design)
     if spectra := tables.spectra_of(design.lines):
         _write_bands(book, book.sheet(sheet_name(_BANDS, taken)), spectra)
+    project = design_details(design).project
+    # A workbook that is filled in place may have brought its settings along, and then keeps that sheet.
+    if project and (project.location.sheet or "").casefold() not in taken:
+        lists.write_basis(book, sheet_name(_PROJECT, taken), basis_rows(project))
     _write_summary(book, summary, design)
     return XlsxReport(book.finished(), book.remarks)
 

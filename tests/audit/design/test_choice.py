@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import checker
+from checker.audit.design import trials
 from tests import pcf
 from tests.plants import (
     DEFAULTS,
@@ -310,6 +311,49 @@ def test_every_size_in_a_piping_model_counts_but_its_insulation_is_to_follow():
     assert (design.exit_status, answers(design)) == (0, [("pass", "C", "C-heavy")])
     assert "model-thickness" in [found.rule for found in design.lines[0].findings]
     assert "For 1 line, `check` does not pass until the listed updates are made." in design.notes
+
+
+def test_the_totals_take_the_length_of_a_line_from_its_model():
+    settings = pcf.PROJECT + yaml.safe_dump({"systems": SYSTEMS})
+    pcf.save_project(pcf.pipe(0, 3, code="C50"), pcf.pipe(3, 7, code="C50"), settings=settings)
+    (total,) = checker.design(".").totals
+    assert total.values["length"].value == pytest.approx(7)
+    assert not total.values["weight"].bound
+
+
+def test_a_note_says_what_the_totals_lack():
+    design = designed(line("A"), line("A", noise={"pipe_length": "4 m"}))
+    assert "The totals lack the length of some lines: missing noise.pipe_length." in design.notes
+
+
+def test_thermal_insulation_that_the_data_leaves_open_is_to_be_confirmed():
+    design = designed(
+        line("A", service="hot"), line("A", service="hot", thermal_thickness="80 mm"), line("A", service="cold")
+    )
+    assert [one.system for one in design.lines] == ["A50", "B100", "A50"]
+    assert [note.partition(", the")[0] for note in design.notes[:2]] == [
+        "Confirm for L1, as the data does not say: On a hot line",
+        "Confirm for L3, as the data does not say: On a cold line",
+    ]
+
+
+def test_of_systems_that_miss_alike_one_with_all_its_data_is_the_nearest():
+    systems = {"light": system(100, 1.0, porous={"density": "40 kg/m3", "stiffness": "TBC"}), "C100": SYSTEMS["C100"]}
+    (one,) = designed(line(noise=noise(130)), systems=systems).lines
+    assert one.nearest.system == "C100"
+
+
+def test_the_class_is_given_even_without_systems():
+    text = checker.render(designed(line(noise=noise(105)), systems={}), "text")
+    assert "incomplete  L1  it needs class C, but there are no systems to choose from" in text
+
+
+def test_a_long_list_is_tried_piece_by_piece(monkeypatch):
+    monkeypatch.setattr(trials, "ROWS_AT_ONCE", 2)
+    systems = SYSTEMS | {"open": system(50, 0.6, porous={"stiffness": "TBC"})}
+    design = designed(line("A"), line("B"), line("C", 16), line("C"), line("A"), systems=systems)
+    assert [one.system for one in design.lines] == ["A50", "B100", "C-heavy", "C100", "A50"]
+    assert [(one.system, one.lines) for one in design.incomplete_systems] == [("open", 2)]
 
 
 def test_files_and_sheets_without_lines_are_no_obstacle(write):

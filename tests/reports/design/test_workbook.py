@@ -46,8 +46,8 @@ def test_cells_that_would_override_the_system_get_its_values_or_are_cleared(writ
     write("a.csv", f"{header}\nL1,A,6,TBC,1,aluminium,4\nL2,B,16,A50,9,GRP,\nL3,C,6,,3,,\n")
     assert_passes(run, "a.csv", count=3)
     assert [row[3:] for row in cells("a")[1:]] == [
-        ["A50", pytest.approx(50 / 25.4), "stainless steel", ""],
-        ["slim", pytest.approx(60 / 25.4), "stainless steel", ""],
+        ["A50", "50 mm", "stainless steel", ""],
+        ["slim", "60 mm", "stainless steel", ""],
         ["two", "", "stainless steel", ""],
     ]
 
@@ -116,18 +116,73 @@ def test_a_workbook_can_be_designed_again_and_is_no_input_of_its_folder(write, r
     assert_passes(run, ".", count=1)
     assert len(checker.design(".").lines) == 1
     assert run("design", "out.xlsx", "-o", "again.xlsx").status == 0
-    assert openpyxl.load_workbook("again.xlsx").sheetnames == ["a", "Design summary", "Design proposals"]
+    assert openpyxl.load_workbook("again.xlsx").sheetnames == [
+        "a",
+        "Design summary",
+        "Design proposals",
+        "Design project",
+    ]
     assert cells("a", "again.xlsx") == cells("a")
 
 
-def test_a_workbook_that_is_saved_away_from_its_project_gets_a_warning(write, run):
-    write("plant/a.csv", "Line No.,Acoustic Class,Size (NPS)\nL1,A,6\n")
-    project()
-    Path("acoustilint.yaml").rename("plant/acoustilint.yaml")
+@pytest.fixture
+def elsewhere(write):
+    """Makes a project in the folder `plant`, whose class column has codes."""
+
+    def make(*rows, **keys):
+        write("plant/a.csv", "\n".join([f"Line No.,Code,Size (NPS),{NOISE},Noise Area", *rows]))
+        save("plant/systems.yaml", {"systems": SYSTEMS})
+        columns = {"Code": {"field": "class", "codes": {"0": "none", "6": "A", "7": "B", "8": "C"}, "optional": True}}
+        project(["systems.yaml"], files=["*.csv"], columns=columns, **keys)
+        Path("acoustilint.yaml").rename("plant/acoustilint.yaml")
+
+    return make
+
+
+def test_a_workbook_takes_the_settings_of_its_project_along(elsewhere, run):
+    elsewhere("L1,6,6,,,,", "L2,,6,control valve,80,85,", "L3,0,6,control valve,84,,Yard", areas={"Yard": "80 dB(A)"})
+    assert_passes(run, "plant", count=3)
+    assert [str(row[1]) for row in cells("a")[1:]] == ["6", "0", "6"]
     assert (
-        "out.xlsx: `check` cannot read it there: Insulation system: unknown system 'A50'"
-        in run("design", "plant", "-o", "out.xlsx").err
+        "out.xlsx has no project file, so its sheet 'Design project' stands in for one."
+        in checker.check("out.xlsx").notes
     )
+    assert run("check", "out.xlsx", "-o", "marked.xlsx").status == 0
+    assert run("design", "marked.xlsx", "-o", "again.xlsx").status == 0
+    assert openpyxl.load_workbook("again.xlsx").sheetnames.count("Design project (2)") == 0
+    assert checker.check("again.xlsx").summary["pass"] == 3
+
+
+def test_a_project_file_wins_over_the_settings_in_a_workbook(elsewhere, run):
+    elsewhere("L1,6,6,,,,")
+    assert_passes(run, "plant", count=1)
+    project({"A50": system(40, 0.6)}, columns={"Code": {"field": "class", "codes": {"6": "A"}}})
+    assert checker.check("out.xlsx").verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        (["waivers", None, None, "[{rule: steel-pipe, reason: x}]"], "'waivers' counts only in a project file"),
+        (["decimal_separator", None, None, ";"], "decimal_separator"),
+        (["ruleset", None, None, "company.yaml"], "no such file"),
+    ],
+)
+def test_faulty_settings_in_a_workbook_are_an_error(elsewhere, run, row, message):
+    elsewhere("L1,6,6,,,,")
+    run("design", "plant", "-o", "out.xlsx")
+    book = openpyxl.load_workbook("out.xlsx")
+    book["Design project"].append(row)
+    book.save("out.xlsx")
+    result = checker.check("out.xlsx")
+    assert (result.exit_status, result.summary["pass"]) == (2, 0)
+    assert message in result.errors[0].message
+
+
+def test_a_workbook_that_lacks_lines_of_its_area_cannot_be_checked_elsewhere(elsewhere, write, run):
+    elsewhere("L1,6,6,control valve,84,,Yard", areas={"Yard": "85 dB(A)"})
+    write("plant/b.csv", f"Line No.,Code,Size (NPS),{NOISE},Noise Area\nL2,0,6,control valve,80,,Yard\n")
+    assert "out.xlsx: `check` cannot read it there" in run("design", "plant/a.csv", "-o", "out.xlsx").err
 
 
 def test_a_document_takes_its_systems_spectra_and_lists_along(run):
