@@ -47,8 +47,9 @@ export async function refresh() {
   try {
     while (isWanted && openChanges === 0) {
       isWanted = false;
+      const asked = location.hash;
       const answer = await withProgress(() => call("view", address()));
-      if (!isWanted && openChanges === 0) draw(answer);
+      if (!isWanted && openChanges === 0 && asked === location.hash) draw(answer);
     }
   } catch (error) {
     document.body.classList.add("pending");
@@ -66,7 +67,7 @@ function draw(answer) {
   stamp = answer.stamp ?? null;
   document.body.classList.remove("pending");
   const main = page.querySelector("main");
-  if (address().view === "next") setAddress({ view: main.dataset.view }, { replace: true });
+  setAddress({ ...address(), ...JSON.parse(main.dataset.settled) }, { replace: true });
   document.title = main.dataset.title;
   announce(page.querySelector("#verdict")?.innerText ?? "");
   restoreDrafts(page);
