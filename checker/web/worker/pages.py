@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -10,8 +11,10 @@ from urllib.parse import urlencode
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 
 from checker.authoring.unit_choices import unit_label
+from checker.authoring.yaml_editing import as_list
 from checker.reports.html.shell import page_environment
 from checker.reports.html.values import text_of
+from checker.sources.problems import InputError
 from checker.sources.resources import PACKAGE
 from checker.sources.wording import as_words
 from checker.web.worker.views import (
@@ -27,6 +30,7 @@ from checker.web.worker.views import (
     reports,
     worksheets,
 )
+from checker.web.worker.views.advice import for_the_page
 from checker.web.worker.views.embedding import without_links
 from checker.web.worker.views.progress import next_step
 from checker.web.worker.workspace import Workspace
@@ -68,7 +72,10 @@ def page(workspace: Workspace, params: Params) -> str:
         name = step.view
     if name not in _VIEWS or (_VIEWS[name].needs_verdict and not snapshot.has_verdict):
         name = "files"
-    params = params | {"view": name}
+    values = _VIEWS[name].values(workspace, params)
+    # What was chosen for the user goes into the address, so that it does not change while they work.
+    settled = {"view": name} | values.get("settled", {})
+    params = params | settled
     shared = {
         "tab": _VIEWS[name].tab,
         "params": params,
@@ -76,15 +83,19 @@ def page(workspace: Workspace, params: Params) -> str:
         "step": step,
         "result": snapshot.result if snapshot.has_verdict else None,
         "details": snapshot.details if snapshot.has_verdict else None,
+        "left_out": files.left_out(workspace),
         "worksheets": snapshot.contents.worksheets,
         "here": lambda **changes: link(**params | changes),
     }
-    return _environment().get_template(f"web/{name}.html").render(shared | _VIEWS[name].values(workspace, params))
+    return _environment().get_template(f"web/{name}.html").render(shared | values | {"settled": settled})
 
 
 def halted_page(workspace: Workspace, reason: str) -> str:
-    """It opens no file, since one of them may be what ended the work."""
-    return _environment().get_template("web/halted.html").render(reason=reason, uploads=workspace.state.uploads)
+    """It opens no file but the project's, since one of them may be what ended the work."""
+    names = list(workspace.state.uploads)
+    with suppress(InputError):
+        names += as_list(workspace.data().get("files"))
+    return _environment().get_template("web/halted.html").render(reason=reason, names=dict.fromkeys(map(str, names)))
 
 
 def link(**params: object) -> str:
@@ -105,5 +116,7 @@ def _environment() -> Environment:
     environment.loader = ChoiceLoader([own, environment.loader])
     environment.auto_reload = False
     environment.globals.update(link=link, element_id=element_id)
-    environment.filters.update(as_words=as_words, without_links=without_links, value_text=text_of, symbol=unit_label)
+    environment.filters.update(
+        as_words=as_words, for_the_page=for_the_page, without_links=without_links, value_text=text_of, symbol=unit_label
+    )
     return environment
