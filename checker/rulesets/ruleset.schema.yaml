@@ -205,6 +205,7 @@ $defs:
           replaces_if_given: {$ref: "#/$defs/texts", description: Those that make way only for a preset that states them.}
           keeps: {$ref: "#/$defs/texts", description: What describes the subject. A preset that would change it is not tried.}
           followed_by: {$ref: "#/$defs/texts", description: Rules on what is drawn from the design. They rule out no preset.}
+          to_confirm: {$ref: "#/$defs/texts", description: Checklist items that could call for another preset. Open ones are named.}
           minimise:
             description: Each word for --minimise, with its derived value. The first is the default, and the others break ties.
             type: object
@@ -322,8 +323,8 @@ $defs:
       shorthand: {$ref: "#/$defs/name"}
       from_model:
         description: What of a piping model it holds. A subject's model and the components in it are each a 'list'.
-        enum: [list, listed, fits-pattern, complete, type, size, schedule, wall, material, insulation, as-listed, length,
-               counted, beyond, elsewhere]
+        enum: [list, listed, fits-pattern, complete, on-branches, type, size, schedule, wall, material, insulation,
+               as-listed, length, counted, beyond, elsewhere]
       evidence:
         description: The field names another document, whose results fill the fields beside it.
         type: object

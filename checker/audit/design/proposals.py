@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.audit import waivers
-from checker.audit.design.choices import LENGTH, Choice, Picks
+from checker.audit.design.choices import Choice, Picks
 from checker.audit.design.lines import BARE, Lines
-from checker.audit.design.trials import NO_SYSTEM
+from checker.audit.design.trials import NO_SYSTEM, ROWS_AT_ONCE
 from checker.evaluation.audits import Audit, audit
 from checker.evaluation.causes import Cause
 from checker.evaluation.repeats import once_for_each_subject
@@ -41,7 +41,7 @@ def overrides(choice: Choice, picks: Picks, rows: Array) -> Overrides:
     lines, plan = choice.lines, choice.lines.plan
     found: dict[str, Sequence[Entry | None]] = {plan.raises.path: lines.class_entries(rows, picks.options[rows])}
     needed, insulated = np.full(len(rows), np.nan), picks.systems[rows] != NO_SYSTEM
-    needed[insulated] = choice.trials.measures[choice.trial_of[rows[insulated]], picks.systems[rows[insulated]], LENGTH]
+    needed[insulated] = choice.trials.lengths[choice.trial_of[rows[insulated]], picks.systems[rows[insulated]]]
     if plan.length_field and (needed > 0).any():
         unit = lines.kind.schema.fields[plan.length_field].type.unit
         found[plan.length_field] = [
@@ -65,7 +65,7 @@ def checked(lines: Lines, batch: Batch, rules: Sequence[Rule]) -> Audit:
     """A waiver counts only for a rule that no class and no system could meet instead, as on the pipe's wall."""
     fixed = {rule.id for rule in rules if not lines.is_changeable(rule)}
     accepted = [waiver for waiver in lines.checked.waivers if waiver.rule in fixed]
-    found = waivers.waived(audit(batch, rules), accepted, datetime.date.today())
+    found = waivers.waived(audit(batch, rules, most_rows=ROWS_AT_ONCE), accepted, datetime.date.today())
     return once_for_each_subject(with_unread_columns(found, (), strict=False))
 
 
