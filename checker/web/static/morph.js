@@ -46,8 +46,11 @@ function update(shown, drawn) {
   }
 }
 
+// While a number is being typed, both it and its unit stay as the user sees them.
 function keepsOwnValue(control) {
-  return "keep" in control.dataset || (control === document.activeElement && control.nodeName !== "SELECT");
+  const typing = document.activeElement.matches("input, textarea") ? document.activeElement : null;
+  const isItsUnit = control.matches("select[name=unit]") && control.form === typing?.form;
+  return "keep" in control.dataset || control === typing || isItsUnit;
 }
 
 function setValue(control, value) {
