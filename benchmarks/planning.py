@@ -6,8 +6,6 @@ import random
 from collections.abc import Iterator
 from pathlib import Path
 
-# `design` may take this many times as long as `check` does on the same folder.
-
 HEADER = (
     *("Line No.", "Acoustic Class", "Insulation System", "OD (mm)", "WT (mm)", "Pipe Material", "Service"),
     *("Operating Temp (°C)", "Noise Source", "Noise Level (dB(A))", "Noise Limit (dB(A))", "Field Margin (dB)"),

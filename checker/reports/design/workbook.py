@@ -159,6 +159,8 @@ def _write_summary(book: Book, sheet: NewSheet, design: Design) -> None:
 def _sentences(book: Book, design: Design) -> Iterator[str]:
     details = design_details(design)
     yield f"Each line has the system with the least {design.minimise}. The cells that were filled in are green."
+    if details.project:
+        yield f"The sheet {_PROJECT} has the project's settings and systems. It counts where there is no project file."
     if any(line.estimate for line in design.lines):
         yield "Where the column Estimate says yes, the result rests on an estimate of the noise, as do its totals."
     yield from (f"The system {one.system} was not chosen: {one.message}." for one in design.incomplete_systems)
