@@ -16,7 +16,7 @@ from checker.sources.wording import counted
 
 
 def check(arguments: Namespace) -> int:
-    destinations = destinations_of(arguments)
+    destinations = destinations_of(arguments, any_suffix_is_text=True)
     progress = console.Progress()
     try:
         result = checking.check(

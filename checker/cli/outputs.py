@@ -10,7 +10,7 @@ from checker.cli.saving import refuse_inputs, save
 from checker.reports.formats import FORMATS, Report
 from checker.reports.terminal import Style
 from checker.sources.problems import InputError, Problem, input_error
-from checker.sources.wording import listed
+from checker.sources.wording import listed, quoted
 
 NOT_SAVED = 2
 
@@ -22,11 +22,15 @@ class Destination(NamedTuple):
     file: Path | None
 
 
-def destinations_of(arguments: Namespace) -> list[Destination]:
+def destinations_of(arguments: Namespace, *, any_suffix_is_text: bool = False) -> list[Destination]:
     """Pair formats with files: in order if there are as many of each, else by the files' suffixes."""
     formats: list[str] = arguments.format or []
     files: list[Path] = arguments.output
     by_suffix = {suffix: name for name, suffixes in FORMATS.items() for suffix in suffixes}
+    for file in () if formats or any_suffix_is_text else files:
+        if file.suffix and file.suffix.lower() not in by_suffix:
+            offered = listed([FORMATS[name][0] for name in arguments.formats], "or")
+            raise input_error(f"{quoted(file.name)} must end in {offered}, or have a --format", code="usage")
     pairs: list[tuple[str, Path | None]]
     meant = [by_suffix.get(file.suffix.lower(), "text") for file in files]
     if len(formats) == len(files) and sorted(formats) != sorted(meant):
