@@ -75,6 +75,18 @@ rules:
       - {given: {pipe: {outside_diameter: 330.1 mm}, distance: 1 m}, expect: pass}
       - {given: {pipe: {outside_diameter: 330.1 mm}, distance: 999 mm}, expect: fail}
 
+  - id: survey-described
+    title: A survey that has no measurements yet gives its pipe and its measuring distance
+    clause: "3.5"
+    level: shall
+    for: survey
+    note: The check is our own. Without these, nothing of the survey could be checked.
+    when: not given(measurements)
+    require: complete(distance - preferred_distance)
+    examples:
+      - {given: {pipe: {outside_diameter: 400 mm}, distance: 1 m}, expect: pass}
+      - {given: {}, expect: unknown}
+
   - id: same-positions
     title: The positions circle the pipe, and are the same with and without insulation
     clause: "3.5"

@@ -126,7 +126,10 @@ rules:
     level: shall
     for: line
     never_skipped: true
-    when: is_none(class) and given(noise.limit)
+    note: A line that states its noise, but has neither a class nor anything to keep to, is not a pass.
+    when: >-
+      is_none(class) and (given(noise.limit)
+      or (has_noise and not (names_area or given(noise.area_limit) or given(noise.reduction))))
     require: level_in_area <= noise.limit
     message: the line has no class, and its level of {level_in_area} is above the limit of {noise.limit}
     at: [noise.level, noise.limit]
@@ -139,4 +142,6 @@ rules:
       - {given: {}, expect: pass}
       - {given: {noise: {level: 85.01 dB(A)}}, expect: fail}
       - {given: {noise: {other_sources: 70 dB(A)}}, expect: fail}
+      - {given: {noise: {limit: ~}}, expect: unknown, missing: [noise.limit]}
+      - {given: {noise: {limit: ~, area: Yard}}, expect: not-applicable}
       - {given: {class: A, noise: {level: 100 dB(A)}}, expect: not-applicable}

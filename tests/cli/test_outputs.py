@@ -12,9 +12,9 @@ from tests.samples import row, table
 )
 def test_a_file_is_not_given_another_format_than_its_name_promises(run, write, folder, name, complaint):
     write("a.csv", table(row("L-1")))
-    status, _, error = run("takeoff", "a.csv", "--output", name)
-    assert status == 2
-    assert complaint in error
+    outcome = run("takeoff", "a.csv", "--output", name)
+    assert outcome.status == 2
+    assert complaint in outcome.err
     assert not (folder / name).exists()
 
 
