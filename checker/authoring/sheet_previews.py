@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -13,11 +13,12 @@ from checker.readers.earlier_reports import without_report
 from checker.readers.grids.reading import KEPT_GRIDS, read_grids
 from checker.readers.reading import Reading
 from checker.readers.tables.cells import without_note_marks
+from checker.readers.tables.claims import settled
 from checker.readers.tables.context import TableContext
 from checker.readers.tables.files import find_layouts
 from checker.readers.tables.header_search import likely_header
 from checker.readers.tables.header_units import splittings, tidied
-from checker.readers.tables.layout import Layout, with_letters
+from checker.readers.tables.layout import SEARCHED_ROWS, Layout, read_header, with_letters
 from checker.readers.tables.notations import with_notations
 from checker.readers.tables.project_columns import BY_HEADER, NamedColumn, squashed
 from checker.readers.tables.project_columns import ID as ID
@@ -107,6 +108,21 @@ class SheetPreview:
         rows = range(max(start, 0), min(self.height, start + 50 * most))
         return list(islice((row for row in rows if any(column.codes[row] for column in self._grid.columns)), most))
 
+    @property
+    def possible_headers(self) -> list[int]:
+        """The rows in which the header may be said to be, while it is in doubt."""
+        is_in_doubt = not self.is_known or ID in self.lacking
+        return [row for row in self.filled_rows(0, SEARCHED_ROWS) if row < SEARCHED_ROWS] if is_in_doubt else []
+
+    def titles(self, most: int) -> dict[int, list[tuple[str, int]]]:
+        """The last rows above the header. Each text comes with the number of columns up to the next one."""
+        found, width = {}, len(self._grid.columns)
+        above = [row for row in self.filled_rows(0, self.header_rows.start) if row < self.header_rows.start]
+        for row in above[-most:]:
+            starts = [at for at in range(width) if at == 0 or self.text(row, at) not in ("", self.text(row, at - 1))]
+            found[row] = [(self.text(row, start), end - start) for start, end in pairwise([*starts, width])]
+        return found
+
     def cells(self, position: int, most: int) -> dict[str, int]:
         """The first distinct cells below the header, each with the number of its rows."""
         column, found = self._grid.columns[position], dict[str, int]()
@@ -142,9 +158,13 @@ def sheet_previews(path: Path, reading_context: ReadingContext) -> list[SheetPre
     return [_preview(grid, layouts.get(id(grid)), context) for grid in grids]
 
 
-def without_header(sheet: SheetPreview) -> SheetPreview:
-    """The same sheet if its first row is data, so that its columns are known by their letters."""
-    return _laid_out(sheet._grid, _lettered(sheet._grid, sheet._context), sheet._context, is_known=False)
+def with_header_in(sheet: SheetPreview, row: int | None) -> SheetPreview:
+    """The same sheet with its header in this row. With none, its columns are known by their letters."""
+    grid, context = sheet._grid, sheet._context
+    if row is None:
+        return _laid_out(grid, _lettered(grid, context), context, is_known=False)
+    layout = settled(read_header(grid, range(row, row + 1), context.headers), grid, context)
+    return _laid_out(grid, layout, context, is_known=False)
 
 
 def _preview(grid: Grid, layout: Layout | None, context: TableContext) -> SheetPreview:

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from checker.authoring.starters import scalar
 from checker.sources import trees
 from checker.sources.problems import InputError, Location, input_error
-from checker.sources.yaml_files import parse_documents, parse_mapping
+from checker.sources.yaml_files import parse_documents, sole_mapping
 
 # Keys and positions. Position 0 also leads to a lone value, which is a list of one.
 Steps = Sequence[str | int]
@@ -18,12 +19,17 @@ _WIDTH = 100
 
 def editable(text: str, file: str) -> dict[str, Any]:
     """The data of a file, with the user's own keys. Raises InputError unless all of it can be written back."""
-    if not list(parse_documents(text, file)):
-        return {}
-    tree = parse_mapping(text, file, "to be changed here, the file")
+    return dict(_data(_tree(text, file)))
+
+
+# One change asks for the same text many times, and waivers may list thousands of ids.
+@lru_cache(maxsize=4)
+def _tree(text: str, file: str) -> trees.Mapping:
+    documents = list(parse_documents(text, file)) or [trees.Mapping({}, {}, Location(file, 1, 1))]
+    tree = sole_mapping(documents, file, "to be changed here, the file")
     if repeated := list(trees.repeated_keys(tree)):
         raise InputError(*repeated)
-    return dict(_data(tree))
+    return tree
 
 
 def _data(node: trees.Node) -> Any:
@@ -78,7 +84,7 @@ def rewritten(text: str, file: str, data: dict[str, Any]) -> str:
 
 def _with_kept_sections(text: str, file: str, data: dict[str, Any]) -> Iterator[str]:
     before, lines = editable(text, file), [f"{line}\n" for line in re.split(r"\r?\n", text.rstrip())]
-    key_lines = {key: (place.line or 1) - 1 for key, place in parse_mapping(text, file, "it").keys.items()}
+    key_lines = {key: (place.line or 1) - 1 for key, place in _tree(text, file).keys.items()}
     starts = dict(key_lines)
     for key in starts:
         while starts[key] and lines[starts[key] - 1].startswith(("#", "\n")):
@@ -135,6 +141,5 @@ def steps_by_place(text: str, file: str) -> dict[Location, tuple[str | int, ...]
             for at, item in enumerate(node.items):
                 visit(item, (*steps, at))
 
-    for document in parse_documents(text, file):
-        visit(document, ())
+    visit(_tree(text, file), ())
     return found

@@ -44,7 +44,10 @@ def parse_documents(text: str, file: str) -> Iterator[Node]:
 
 def parse_mapping(text: str, file: str, what: str) -> Mapping:
     """The one document of a file that must be one mapping."""
-    documents = list(parse_documents(text, file))
+    return sole_mapping(list(parse_documents(text, file)), file, what)
+
+
+def sole_mapping(documents: list[Node], file: str, what: str) -> Mapping:
     if len(documents) != 1 or not isinstance(documents[0], Mapping):
         raise input_error(f"{what} must be one mapping of keys to values", Location(file, 1, 1), code="file")
     return documents[0]

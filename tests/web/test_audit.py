@@ -147,11 +147,35 @@ def test_an_error_stands_in_its_cell(tab):
 
 def test_an_id_in_parts_and_a_sheet_with_no_header(tab):
     tab.drop(("a.csv", "10,PG,A,50\n10,FG,A,40\n"))
-    assert '"key": "column C"' in tab.html("columns", headerless="yes")
+    assert '"key": "column C"' in tab.html("columns", header="none")
     for letter, use in zip("ABCD", ("id_columns", "id_columns", "class", "porous.thickness"), strict=True):
         tab.do("use_column", key=f"column {letter}", use=use)
     assert tab.verdict == ("fail", "2 lines: 1 fail, 1 incomplete.")
     assert "10-FG" in tab.text("lines", verdict="fail")
+
+
+def test_the_rows_above_the_header_are_shown_over_their_columns(tab):
+    tab.drop(("a.csv", "Putki,,Eriste,\nTunnus,Koko,Aine,Paksuus\nK-1,150,villa,50\n"))
+    titles = re.findall(r'<td colspan="(\d)"[^>]*>(\w+)', tab.html("columns"))
+    assert titles == [("2", "Putki"), ("2", "Eriste")]
+
+
+def test_a_row_with_more_words_than_the_header_is_not_taken_for_it(tab):
+    tab.drop(("a.csv", "Tunnus,,Melu,Paksuus\nK-1,kaasu,M1,ohut\nK-2,kaasu,M1,50\n"))
+    assert '"key": "Tunnus"' in tab.html("columns")
+
+
+def test_the_row_of_an_unknown_header_can_be_chosen(tab):
+    tab.drop(("a.csv", "Laatija,MV,Tarkastaja,JK\nTunnus,Melu,Paksuus,\nK-1,A,40,\n"))
+    assert '"key": "Laatija"' in tab.html("columns")
+    assert '"key": "Tunnus"' in tab.html("columns", header="2")
+    tab.do("use_column", key="Tunnus", use="id")
+    assert '"key": "Melu"' in tab.html("columns")
+
+
+def test_a_fault_of_the_header_is_not_hidden_by_unknown_codes_and_asks_for_no_yaml(tab):
+    tab.drop(("a.csv", "Line No,Acoustic Class,Mat.,Mat.\nL-1,A,P235,villa\n"))
+    assert "both hold pipe.material; choose another field for all but one, or ignore them" in tab.text("columns")
 
 
 def test_a_bad_default_is_an_error_beside_its_field(tab):
@@ -237,6 +261,28 @@ def test_a_second_list_is_checked_too_unless_it_is_said_to_be_a_revision(tab):
     assert "not checked" not in tab.text("reports")
     assert tab.verdict == ("pass", "1 line: 1 pass.")
     assert "1 line: 1 changed." in tab.text("changes")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "checked"),
+    [
+        ("list rev B.csv", "List Rev C.csv", ["List Rev C.csv"]),
+        ("list_rev10.csv", "list_rev9.csv", ["list_rev10.csv"]),
+        ("unit 1 rev B.csv", "unit 2 rev C.csv", ["unit 1 rev B.csv", "unit 2 rev C.csv"]),
+        ("list rev B.csv", "list rev 0.csv", ["list rev B.csv", "list rev 0.csv"]),
+        ("R1.csv", "R2.csv", ["R1.csv", "R2.csv"]),
+    ],
+)
+def test_of_two_lists_that_are_named_as_revisions_the_later_is_checked(tab, first, second, checked):
+    tab.drop((first, table(row("L-1"))))
+    tab.drop((second, table(row("L-1"))))
+    assert f"files: [{', '.join(checked)}]" in tab.project
+    assert ("See what changed" in tab.text()) == (len(checked) == 1)
+
+
+def test_files_says_why_a_file_of_the_project_is_not_read(tab):
+    tab.drop(("acoustilint.yaml", "files: [../../a.csv]"))
+    assert "This file is out of reach" in tab.text("files")
 
 
 def test_a_list_of_the_same_name_is_a_new_revision(tab):

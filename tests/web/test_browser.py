@@ -71,7 +71,7 @@ def test_from_an_unmapped_workbook_to_both_reports_and_the_next_revision(page, f
     page.get_by_label("Choose files").set_input_files(unknown_workbook(folder / "rev B.xlsx"))
     page.get_by_text("First say which column holds the line id").wait_for()
     for label, choice in {
-        "Tunnus is read as": "Line id",
+        "Column with the line id": "A Tunnus",
         "Melu is read as": "Acoustic class",
         "M1": "A",
         "M2": "B",
@@ -184,6 +184,13 @@ def test_users_text_stays_text_and_tabs_do_not_mix(page):
 
     page.evaluate(f"() => ({DROP})(['main', 'huge.yaml', '#'.repeat(10_000_001)])")
     expect(page.get_by_role("alert")).to_contain_text("larger than the limit of 10 MB", timeout=PATIENCE_MS)
+    assert verdict(page)[1].startswith("1 line")
+
+    # An upload that never gets through.
+    page.route("**/uploads?*", lambda route: None)
+    page.evaluate(DROP, ["main", "slow.csv", table(row("L-3"))])
+    page.get_by_role("button", name="Stop").click()
+    expect(page.get_by_role("alert")).to_contain_text("none of these files was taken in", timeout=PATIENCE_MS)
     assert verdict(page)[1].startswith("1 line")
 
 

@@ -33,11 +33,20 @@ def find_layout(grid: Grid, context: TableContext) -> Layout | None:
 def likely_header(grid: Grid, context: TableContext) -> Layout | None:
     """Where few headers are recognised: the first of the rows with the most cells of text."""
     rows = range(min(grid.height, SEARCHED_ROWS))
-    words = [sum(isinstance(cell, str) and cell[:1].isalpha() for cell in grid.row(row)) for row in rows]
+    words = [_words_in(grid, row) for row in rows]
     if max(words, default=0) < 2:
         return None
     top = words.index(max(words))
     return settled(read_header(grid, range(top, top + 1), context.headers), grid, context)
+
+
+def _words_in(grid: Grid, row: int) -> int:
+    """A word that is also in the cell above or below it is data."""
+    beside = [grid.row(other) for other in (row - 1, row + 1) if 0 <= other < grid.height]
+    return sum(
+        isinstance(cell, str) and cell[:1].isalpha() and all(cell != other[at] for other in beside)
+        for at, cell in enumerate(grid.row(row))
+    )
 
 
 def _header_above_data(grid: Grid, context: TableContext) -> Layout | None:

@@ -53,10 +53,7 @@ function enqueue(request, id, files) {
 
 async function send(request, files) {
   unsent.delete(request);
-  const uploads = [];
-  for (const [at, file] of files.entries()) {
-    uploads.push(await upload(file, (share) => setProgress(`Taking in ${file.name}`, (at + share) / files.length)));
-  }
+  const uploads = await upload(files, (file, share) => setProgress(`Taking in ${file.name}`, share));
   setProgress("");
   const { go } = await call("action", files.length > 0 ? { ...request, uploads } : request);
   if (go) setAddress(go.view ? go : { ...address(), ...go });

@@ -3,6 +3,7 @@ const BASE = new URL("../tabs", import.meta.url).href;
 const GONE = "acoustilint does not answer. If it was stopped, start it again and open its new address.";
 
 let tab = "";
+let uploading = new AbortController();
 
 export async function openTab(earlier, copy) {
   tab = (await (await send(BASE, { earlier, copy })).json()).tab;
@@ -29,11 +30,31 @@ export async function download(body) {
   return decodeURIComponent(response.headers.get("File-Remarks"));
 }
 
-// Gives the token by which an action names the upload. fetch() cannot tell how far an upload has come.
-export async function upload(file, onProgress) {
-  await call("room", { name: file.name, size: file.size });
+// Ends the uploads that are under way, and the server's work.
+export function stop() {
+  uploading.abort(new Error("You stopped it, so none of these files was taken in."));
+  uploading = new AbortController();
+  return call("stop");
+}
+
+// Gives the tokens by which an action names them. `onProgress` gets a file, and the share of all that has been sent.
+export async function upload(files, onProgress) {
+  const { signal } = uploading;
+  const tokens = [];
+  for (const [at, file] of files.entries()) {
+    await call("room", { name: file.name, size: file.size });
+    signal.throwIfAborted();
+    tokens.push(await sendFile(file, signal, (share) => onProgress(file, (at + share) / files.length)));
+  }
+  return tokens;
+}
+
+// fetch() cannot tell how far an upload has come.
+function sendFile(file, signal, onProgress) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
+    signal.onabort = () => request.abort();
+    request.onabort = () => reject(signal.reason);
     request.open("POST", `${BASE}/${tab}/uploads?${new URLSearchParams({ name: file.name })}`);
     request.responseType = "json";
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);

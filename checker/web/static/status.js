@@ -1,5 +1,5 @@
 // Say that work is under way, how far it has come, and what was refused.
-import { call } from "./server.js";
+import { call, stop } from "./server.js";
 
 const QUIET_MS = 400;
 const working = document.getElementById("working");
@@ -11,7 +11,7 @@ let tasks = 0;
 let timer = 0;
 let ownText = "";
 
-document.getElementById("stop").onclick = () => call("stop");
+document.getElementById("stop").onclick = () => stop().catch((error) => showAlert(error.message));
 alert.querySelector("button").onclick = () => showAlert("");
 
 export async function withProgress(task) {

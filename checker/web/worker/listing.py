@@ -1,5 +1,6 @@
 """Put new files on the project's lists. Design data is always checked, unless it is there for another file."""
 
+import re
 from pathlib import Path
 
 from checker.api.checking import check
@@ -8,6 +9,9 @@ from checker.authoring.project_contents import role_of
 from checker.results.result import details_of
 from checker.sources.wording import listed
 from checker.web.worker.workspace import Workspace
+
+# Only the word will do: R1 and R2 may be two reactors.
+_REVISION = re.compile(r"(.*)(?<![a-z])rev(?:ision)?[ ._-]*(?:([a-z])|([0-9]+))(?![a-z0-9])(.*)")
 
 
 def list_data(workspace: Workspace, data: list[str], dropped_with_project: list[str]) -> None:
@@ -29,9 +33,28 @@ def list_data(workspace: Workspace, data: list[str], dropped_with_project: list[
         workspace.tell(f"{tables[0]} is checked in place of {replaced}, which the project file names.")
         if not workspace.state.earlier:
             workspace.tell("To see what changed, drop that file on Changes.")
+    elif {*present} <= {*entries} and (revisions := _in_order_of_revision([*present, *tables])):
+        replaced = _take_as_revisions(workspace, *revisions)
     elif len(tables) == len(present) == 1 and present[0] in entries:
         replaced = _earlier_of(workspace, present[0], tables[0], dropped_with_project)
     workspace.put(["files"], [name for name in (*entries, *new) if name not in named and name != replaced])
+
+
+def _in_order_of_revision(names: list[str]) -> list[str]:
+    """Two names that differ only as "rev B" and "rev C" do, the earlier first. For any others it is empty."""
+    if len(names) != 2:
+        return []
+    first, second = (_REVISION.fullmatch(Path(name).stem.lower()) for name in names)
+    if not (first and second and first.group(1, 4) == second.group(1, 4)):
+        return []
+    if first[2] and second[2]:
+        step = ord(second[2]) - ord(first[2])
+    elif first[3] and second[3]:
+        step = int(second[3]) - int(first[3])
+    else:
+        # Companies differ on whether letters come before numbers.
+        step = 0
+    return names if step > 0 else names[::-1] if step < 0 else []
 
 
 def _earlier_of(workspace: Workspace, listed_table: str, new_table: str, dropped_with_project: list[str]) -> str:
@@ -39,13 +62,21 @@ def _earlier_of(workspace: Workspace, listed_table: str, new_table: str, dropped
     earlier, later = listed_table, new_table
     if listed_table in dropped_with_project and new_table not in dropped_with_project:
         earlier, later = later, earlier
-    offer = {"action": "use", "file": earlier}
     if not dropped_with_project or earlier in dropped_with_project:
-        workspace.state.offer = offer | {"use": "earlier", "label": "No, it is a new revision of it"}
+        workspace.state.offer = {
+            "action": "use",
+            "file": earlier,
+            "use": "earlier",
+            "label": "No, it is a new revision",
+        }
         workspace.tell(f"{later} is checked together with {earlier}.")
         return ""
+    return _take_as_revisions(workspace, earlier, later)
+
+
+def _take_as_revisions(workspace: Workspace, earlier: str, later: str) -> str:
     workspace.state.earlier, workspace.state.later = earlier, later
-    workspace.state.offer = offer | {"use": "check", "label": "No, check both"}
+    workspace.state.offer = {"action": "use", "file": earlier, "use": "check", "label": "No, check both"}
     workspace.tell(f"{later} is checked as a new revision of {earlier}.")
     return earlier
 

@@ -5,10 +5,11 @@ import json
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
+from jinja2 import ChoiceLoader, Environment, FileSystemBytecodeCache, FileSystemLoader, PrefixLoader
 
 from checker.authoring.unit_choices import unit_label
 from checker.authoring.yaml_editing import as_list
@@ -105,6 +106,12 @@ def link(**params: object) -> str:
 def element_id(*parts: object) -> str:
     """The same for the same thing on every drawing, so that the browser keeps its focus and what was typed."""
     return "e" + hashlib.sha256(json.dumps(parts, default=str).encode()).hexdigest()[:12]
+
+
+def keep_templates_in(folder: Path) -> None:
+    """Compiling them takes half a second, which the next worker is then spared."""
+    folder.mkdir(exist_ok=True)
+    _environment().bytecode_cache = FileSystemBytecodeCache(str(folder))
 
 
 @cache

@@ -13,7 +13,7 @@ from checker.authoring.sheet_previews import (
     MOST_CODES,
     ColumnPreview,
     SheetPreview,
-    without_header,
+    with_header_in,
 )
 from checker.authoring.unit_choices import unit_choices, unit_label
 from checker.authoring.yaml_editing import as_list, as_mapping, value_at
@@ -26,6 +26,7 @@ from checker.web.worker.workspace import Workspace
 
 _FIRST_ROWS = 5
 _ROWS_WITH_ERRORS = 3
+_TITLE_ROWS = 3
 _SAMPLES = 4
 
 
@@ -43,6 +44,7 @@ class Column:
     choices: tuple[tuple[str, str], ...]
     marks: dict[str, bool]
     errors: list[Problem]
+    header_errors: list[Problem]
     doubts: list[str]
 
     @property
@@ -72,7 +74,7 @@ def columns(workspace: Workspace, params: dict[str, str]) -> dict[str, Any]:
     wanted = (one for one in sheets if (one.file, one.name or "") == (params.get("file"), params.get("sheet", "")))
     likeliest = max(sheets, key=lambda one: (not one.is_ignored, waiting[one] > 0, one.is_known, one.height))
     chosen = next(wanted, likeliest)
-    sheet = without_header(chosen) if params.get("headerless") and not chosen.is_known else chosen
+    sheet = _with_chosen_header(chosen, params)
     uses = _uses(workspace, sheet)
     titles = {use: title for group in uses.values() for use, title in group.items()}
     doubts = doubts_by_column(snapshot, chosen)
@@ -90,11 +92,20 @@ def columns(workspace: Workspace, params: dict[str, str]) -> dict[str, Any]:
         "uses": uses,
         "preset_field": snapshot.contents.kind.preset_field,
         "titles": titles,
-        "lacking": [titles[use] for use in sheet.lacking],
+        "lacking": {use: titles[use].lower() for use in sheet.lacking},
+        "title_rows": sheet.titles(_TITLE_ROWS),
         "faulty_rows": faulty,
         "sheet_errors": [one for one in errors[chosen] if not any(one in column.errors for column in shown)],
         "rows": _rows(workspace, sheet, [*faulty, number(params, "row") - 1]),
     }
+
+
+def _with_chosen_header(sheet: SheetPreview, params: dict[str, str]) -> SheetPreview:
+    """The choice is needed only until the project names a column, by which the reader then finds the header."""
+    if params.get("header") == "none" and sheet.possible_headers:
+        return with_header_in(sheet, None)
+    row = number(params, "header") - 1
+    return with_header_in(sheet, row) if row in sheet.possible_headers else sheet
 
 
 def _uses(workspace: Workspace, sheet: SheetPreview) -> dict[str, dict[str, str]]:
@@ -138,6 +149,7 @@ def _column(
     sheets = [sheet, *(one for one in snapshot.sheets if (one.file, one.name) != (sheet.file, sheet.name))]
     marked = [str(cell) for cell in as_list(value_at(project, (MARKS_ROWS, column.key)))]
     cells = [*marked, *sheet.cells(column.position, MOST_CODES)] if use == MARKS_ROWS else []
+    own_errors = [problem for problem in errors if _is_about(problem, sheet, column)]
     return Column(
         column,
         use,
@@ -148,7 +160,8 @@ def _column(
         codes_of(project, sheets, column) if has_codes else [],
         choices,
         {cell: cell.casefold() in map(str.casefold, marked) for cell in cells},
-        [problem for problem in errors if _is_about(problem, sheet, column)],
+        own_errors,
+        [one for one in own_errors if one.location and (one.location.line or 0) <= sheet.header_rows.stop],
         doubts,
     )
 
