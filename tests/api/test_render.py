@@ -62,5 +62,7 @@ def test_a_copy_of_a_result_is_refused():
 
 
 def test_what_is_not_a_result_is_refused():
-    with pytest.raises(TypeError, match="a Result, an Explanation, a Comparison, a Design or a Diff, not dict"):
+    with pytest.raises(
+        TypeError, match="a Result, an Explanation, a Comparison, a Design, a Diff or a Takeoff, not dict"
+    ):
         checker.render({"verdict": "pass"})

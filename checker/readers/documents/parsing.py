@@ -223,7 +223,8 @@ def _unknown(schema: RecordSchema, group: str, key: str, value: Node) -> str:
         return f"{quoted(key)} is not a field; inside {{ }}, a value with a decimal comma needs quotes"
     declared = [*schema.fields, *schema.groups, *schema.parts]
     siblings = [path.rpartition(".")[2] for path in declared if path.rpartition(".")[0] == group]
-    elsewhere = [name for name in schema.by_name() if name.endswith(f".{key}") or name == key]
+    stated = (name for name, field in schema.by_name().items() if not field.from_model)
+    elsewhere = [name for name in stated if name.endswith(f".{key}") or name == key]
     advice = did_you_mean(key, siblings) if "." not in key else f"; nest it under {quoted(key.partition('.')[0])}"
     if not advice and elsewhere:
         advice = f"; did you mean {' or '.join(elsewhere[:3])}?"
