@@ -4,6 +4,7 @@ import datetime
 import os
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from checker.evaluation.causes import Waiver
@@ -67,6 +68,8 @@ def read_project(file: Path) -> Project:
     return parse_project(read_text(file) if not file.is_file() or file.stat().st_size else "", file)
 
 
+# The page reads the same text several times for each change.
+@lru_cache(maxsize=2)
 def parse_project(text: str, file: Path) -> Project:
     documents = list(parse_documents(text, str(file))) or [Mapping({}, {}, Location(str(file), 1, 1))]
     tree = documents[0]

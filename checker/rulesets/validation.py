@@ -1,6 +1,7 @@
 """Check a YAML tree against a JSON Schema, and word what is wrong at its place."""
 
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,9 @@ from checker.sources.wording import did_you_mean, listed, quoted
 _SHAPES = {"object": "a mapping", "array": "a list"}
 
 
+@cache
 def read_schema(path: Path) -> dict[str, Any]:
+    """Every caller gets the same one, and must not change it."""
     import yaml
 
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)

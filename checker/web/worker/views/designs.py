@@ -16,7 +16,8 @@ def designs(workspace: Workspace, _: dict[str, str]) -> dict[str, Any]:
     values = {"inputs": inputs, "aims": list(plan.minimise) if plan else [], "report": None, "is_bad_number": False}
     if inputs.get("max_systems", "").strip() and not number(inputs, "max_systems"):
         return values | {"is_bad_number": True}
-    return values | {"report": main_part(render(proposal(workspace), "html"))}
+    key = ("design report", *inputs.items())
+    return values | {"report": workspace.snapshot.kept(key, lambda: main_part(render(proposal(workspace), "html")))}
 
 
 def proposal(workspace: Workspace) -> Design:

@@ -43,6 +43,7 @@ def document(workspace: Workspace, params: dict[str, str]) -> dict[str, Any]:
     return {
         "form": remarked(workspace, file, document_form(kind, data), causes),
         "file": file,
+        "is_a_test": bool(kind.test_report),
         "errors": errors,
         "subjects": [pair for section in sections for pair in zip(section.ids, section.verdicts, strict=True)],
         "failures": by_cause(cause for cause in causes if cause.outcome == "fail"),
