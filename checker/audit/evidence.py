@@ -11,7 +11,7 @@ from checker.language.types import Constant
 from checker.readers.context import ReadingContext
 from checker.readers.reading import CitedFile, Proof, Reading
 from checker.readers.registry import InputFile, is_a_form, reader_for
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.parsed import ParsedRecord, moved
 from checker.rulesets.model import Evidence
 from checker.sources.problems import InputError, Location, input_error

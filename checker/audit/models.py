@@ -18,7 +18,8 @@ from checker.readers.models.parts import NO_MODEL, PartsBuilder
 from checker.readers.models.settings import InsulationCodes
 from checker.readers.reading import Reading
 from checker.readers.registry import MODEL_SUFFIXES, InputFile, Reader, is_a_model, reader_for
-from checker.records.columns import Batch, assemble
+from checker.records.batches import Batch
+from checker.records.columns import assemble
 from checker.records.models import Pipeline
 from checker.records.parsed import ParsedRecord
 from checker.rulesets.model import ModelLayout

@@ -16,7 +16,7 @@ from checker.evaluation.pools import OUTSIDE, Members, Pool, pool_of
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
 from checker.records.accounts import DESIGN_SHEETS, REPORT_SHEETS, SetAside
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.sources.problems import Problem
 from checker.sources.wording import quoted
 

@@ -2,31 +2,30 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.audit import errors, waivers
-from checker.audit.discovery import UNNAMED_MODEL, Discovery
+from checker.audit.discovery import Discovery
 from checker.audit.evidence import read_with_evidence
 from checker.audit.project import NO_PROJECT, Project
-from checker.audit.settings import Projects, Settings, settings_of
+from checker.audit.reading import read_files
+from checker.audit.settings import Projects, settings_of
 from checker.evaluation.audits import Audit, audit
 from checker.evaluation.repeats import once_for_each_subject
 from checker.evaluation.runs import Run
 from checker.evaluation.selection import Selection
 from checker.evaluation.unread_columns import with_unread_columns
 from checker.readers.reading import Reading
-from checker.readers.registry import SUFFIXES, UNREAD_SUFFIXES, InputFile, is_a_model, reader_for
+from checker.readers.registry import InputFile
 from checker.records.accounts import SetAside
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.rulesets.loading import all_shipped
 from checker.rulesets.model import Rule
-from checker.sources.problems import Location, Problem
 from checker.sources.trees import from_data
-from checker.sources.wording import listed
 
 if TYPE_CHECKING:
     from checker.evaluation.pools import Pool
@@ -65,7 +64,7 @@ def run_paths(paths: Iterable[Path], options: Options) -> Run:
     else:
         given, changed = [InputFile(path, named=True) for path in paths], []
     files = discovery.files(given)
-    batches = _read_files(files, projects, whole, discovery.whole_projects)
+    batches = read_files(files, projects, whole, discovery.whole_projects)
     return _run(batches, whole, discovery.whole_projects, options, changed)
 
 
@@ -78,57 +77,6 @@ def run_data(data: object, options: Options, name: str = "<data>") -> Run:
         documents, context = [from_data(data, name)], settings_of(NO_PROJECT, options.ruleset).context
         whole = read_with_evidence(partial(read_documents, documents, path, context), path, context)
     return _run(((batch, NO_PROJECT) for batch in whole.batches), whole, [], options)
-
-
-def _read_files(
-    files: Iterable[InputFile], projects: Projects, whole: Reading, whole_projects: list[Project]
-) -> Iterator[tuple[Batch, Project]]:
-    """The batches of a project with models wait for one another, since a line may have rows in several."""
-    waiting: dict[Settings, list[Batch]] = defaultdict(list)
-    for file in files:
-        if settings := projects.of_folder(file.path.parent):
-            for batch, project in _read_file(file, settings, projects, whole):
-                if "models" in project.tree.values:
-                    waiting[settings].append(batch)
-                else:
-                    yield batch, project
-    for project in (project for project in whole_projects if "models" in project.tree.values):
-        if settings := projects.of_folder(project.folder):
-            waiting.setdefault(settings, [])
-    for settings, batches in waiting.items():
-        from checker.audit.models import with_models
-
-        joined = with_models(batches, settings, whole, is_whole=settings.project in whole_projects)
-        yield from ((batch, settings.project) for batch in joined)
-
-
-def _read_file(
-    file: InputFile, settings: Settings, projects: Projects, whole: Reading
-) -> Iterator[tuple[Batch, Project]]:
-    path, where = file.path, Location(str(file.path))
-    if is_a_model(path) and path.exists():
-        if file.named:
-            message = "a model is checked against a line list; name it under 'models' in acoustilint.yaml"
-            whole.problems.append(
-                Problem(f"{message}, which 'acoustilint init --from FOLDER' writes", where, code="usage")
-            )
-        else:
-            whole.set_aside.append(SetAside(where, UNNAMED_MODEL))
-    elif read := reader_for(path):
-        reading = read_with_evidence(partial(read, file, settings.context), path, settings.context)
-        if reading.own_project is not None:
-            if own := projects.of_workbook(reading.own_project):
-                yield from _read_file(file, own, projects, whole)
-            return
-        whole.add(reading)
-        if reading.batches:
-            whole.files.append(path)
-        yield from ((batch, settings.project) for batch in reading.batches)
-    elif file.named:
-        message = f"the name must end in {listed(SUFFIXES, 'or')}" if path.exists() else "no such file or folder"
-        whole.problems.append(Problem(message, where, code="file"))
-    elif path.suffix.lower() in UNREAD_SUFFIXES:
-        whole.set_aside.append(SetAside(where, "a format that is not read; save it as XLSX or CSV"))
 
 
 def _run(
@@ -198,7 +146,7 @@ def _pooled(
         files, copies = other_files(project, [one.batch for one in own], whole.set_aside, projects, reading)
         left_out = {path.resolve() for path in options.left_out}
         wanted = (file for file in files if file.path.resolve() not in left_out)
-        batches = [*without_originals((batch for batch, _ in _read_files(wanted, projects, reading, [])), copies)]
+        batches = [*without_originals((batch for batch, _ in read_files(wanted, projects, reading, [])), copies)]
     if not any(batch.uses_pools for batch in (*batches, *(one.batch for one in own))):
         return own
     others = [_audit(batch, project, today, options) for batch in batches]

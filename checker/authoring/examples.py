@@ -20,7 +20,8 @@ from checker.quantities.bands import Spectrum
 from checker.quantities.units import FLOAT_ERROR
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.reading import Reading
-from checker.records.columns import Batch, assemble
+from checker.records.batches import Batch
+from checker.records.columns import assemble
 from checker.records.merging import merge_records
 from checker.records.parsed import ParsedRecord
 from checker.rulesets.library import Imports

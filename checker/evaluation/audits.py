@@ -13,7 +13,8 @@ from checker.evaluation.outcomes import ERROR, FAIL, UNKNOWN, evaluate_rule, wei
 from checker.evaluation.subject_tables import SubjectTable
 from checker.language.columns import NO, YES, Array, Column
 from checker.language.interpreter import evaluate
-from checker.records.columns import Batch, Records
+from checker.records.batches import Batch
+from checker.records.columns import Records
 from checker.rulesets.model import Kind, Rule
 
 if TYPE_CHECKING:

@@ -18,9 +18,9 @@ from checker.language.columns import Array, Column, Gap, Gaps, constant, merged,
 from checker.language.interpreter import evaluate
 from checker.language.logic import choose
 from checker.quantities.display import show
-from checker.records.columns import Batch, Records, assemble
-from checker.rulesets.dependencies import bindings_along, reached
-from checker.rulesets.model import Kind, Pooling, Rule, Value
+from checker.records.batches import Batch
+from checker.records.columns import Records, assemble
+from checker.rulesets.model import Kind, Pooling, Value
 from checker.sources.wording import listed, quoted
 
 # The pool of a subject that is in none, and of one that may be in any.
@@ -162,12 +162,6 @@ def pool_of(members: Sequence[Members], unseen: str = "") -> Pool:
     ids = [*(f"its entry under '{pooling.section}'" for _ in declarations), *(i for m in members for i in m.batch.ids)]
     by_batch = {one.batch: start for one, start in zip(members, starts[1:], strict=False)}
     return Pool(pooling, names, by_batch, ids, pools, reasons, reason_of, faulty, shares, unseen)
-
-
-def rests_on_pool(kind: Kind, rule: Rule) -> bool:
-    """Whether other subjects have a say in its outcome."""
-    behind = reached(rule.require.term, kind.schema, bindings_along(kind.schema, rule.path))
-    return any(path in schema.values and schema.values[path].pooled for schema, path in behind)
 
 
 def _memberships(tables: list[Records], lost: Array, pooling: Pooling) -> tuple[list[str], Array, list[Gap], Array]:

@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from checker.language.columns import Array, Gap
-from checker.records.columns import UNSTATED, Batch, Records
+from checker.records.batches import Batch
+from checker.records.columns import UNSTATED, Records
 from checker.records.entries import Entry
 from checker.rulesets.model import Rule
 from checker.sources.problems import Location

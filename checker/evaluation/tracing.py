@@ -32,7 +32,7 @@ from checker.language.terms import (
 )
 from checker.language.types import Table
 from checker.quantities.bands import Spectrum
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.rulesets.model import Rule
 from checker.sources.problems import Location
 

@@ -9,7 +9,7 @@ from checker.evaluation.audits import Audit, audit
 from checker.evaluation.causes import Cause, GroupKey
 from checker.evaluation.outcomes import ERROR, PASSES, UNKNOWN, WAIVED, weights
 from checker.language.columns import Array, Gap
-from checker.records.columns import Batch, Trial, UnreadColumn
+from checker.records.batches import Batch, Trial, UnreadColumn
 from checker.rulesets.model import Rule
 
 

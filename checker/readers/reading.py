@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.language.types import Constant
 from checker.records.accounts import SetAside
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.parsed import ParsedRecord
 from checker.records.workbooks import WorkbookAccount
 from checker.rulesets.model import Evidence

@@ -10,7 +10,7 @@ from checker.records.inheritance import Inheritance
 from checker.records.parsed import ParsedRecord
 
 if TYPE_CHECKING:
-    from checker.records.columns import Batch
+    from checker.records.batches import Batch
 
 
 class Base(NamedTuple):

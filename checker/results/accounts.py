@@ -6,7 +6,7 @@ from itertools import groupby
 
 from checker.records import accounts
 from checker.records.accounts import REPORT_SHEETS
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.grid import column_letters
 from checker.sources.problems import Location
 from checker.sources.wording import counted, listed

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.readers.tables.headers import Headers
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.grid import Grid
 from checker.records.workbooks import AUDIT_TITLES, SheetAccount, WorkbookAccount
 from checker.sources.problems import Location

@@ -15,7 +15,8 @@ from checker.evaluation.outcomes import OUTCOMES
 from checker.quantities.bands import OCTAVES
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.reading import Reading
-from checker.records.columns import Batch, assemble
+from checker.records.batches import Batch
+from checker.records.columns import assemble
 from checker.rulesets.loading import all_shipped, load_ruleset
 from checker.sources.trees import from_data, to_data
 

@@ -17,7 +17,7 @@ from checker.evaluation.audits import audit
 from checker.evaluation.outcomes import FAILS
 from checker.evaluation.pools import Pool
 from checker.language.columns import Array
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 
 # A project's areas, and the number of one among them.
 Area = tuple[Pool, int]

@@ -12,7 +12,8 @@ from checker.evaluation.audits import Audit
 from checker.evaluation.frames import Frame
 from checker.evaluation.outcomes import ERROR, weights
 from checker.language.columns import Array
-from checker.records.columns import Batch, Cells, DistinctEntries, Records
+from checker.records.batches import Batch
+from checker.records.columns import Cells, DistinctEntries, Records
 from checker.records.entries import Entry
 from checker.records.own_values import Base, Overrides
 from checker.rulesets.model import DesignPlan, Rule

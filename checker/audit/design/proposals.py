@@ -16,7 +16,7 @@ from checker.evaluation.repeats import once_for_each_subject
 from checker.evaluation.unread_columns import with_unread_columns
 from checker.language.columns import Array
 from checker.quantities.units import FLOAT_ERROR, Unit
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.entries import Entry
 from checker.records.own_values import Base, Overrides, without
 from checker.rulesets.model import Rule

@@ -8,7 +8,8 @@ from checker.audit.takeoff.sections import Sections, numbers
 from checker.evaluation.frames import Frame
 from checker.language.columns import Array, Column
 from checker.quantities.pipe_sizes import outside_diameter
-from checker.records.columns import UNSTATED, Batch, Cells, DistinctEntries, Records
+from checker.records.batches import Batch
+from checker.records.columns import UNSTATED, Cells, DistinctEntries, Records
 from checker.records.entries import Entry
 from checker.rulesets.model import Field, TakeoffPlan
 

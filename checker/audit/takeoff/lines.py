@@ -14,7 +14,7 @@ from checker.evaluation.frames import Frame
 from checker.language.columns import Array, Column
 from checker.quantities.display import show
 from checker.quantities.pipe_sizes import outside_diameter, size_name
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.entries import placeholder
 from checker.records.models import Pieces
 from checker.rulesets.model import TakeoffPlan

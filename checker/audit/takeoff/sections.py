@@ -7,7 +7,7 @@ import numpy as np
 from checker.evaluation.frames import Frame
 from checker.language.columns import Array, Column
 from checker.language.grouping import distinct_rows
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.models import Pieces
 from checker.rulesets.model import Field, ModelLayout, TakeoffPlan
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.language.columns import Array
-from checker.records.columns import Batch, assemble
+from checker.records.batches import Batch
+from checker.records.columns import assemble
 from checker.records.entries import Entry
 from checker.records.inheritance import Inheritance
 from checker.records.merging import merge_records

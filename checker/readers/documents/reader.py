@@ -11,7 +11,8 @@ from checker.readers.context import ReadingContext
 from checker.readers.documents.subjects import read_document
 from checker.readers.reading import Reading
 from checker.readers.registry import InputFile
-from checker.records.columns import Batch, Fault
+from checker.records.batches import Batch
+from checker.records.columns import Fault
 from checker.rulesets.choice import RulesetChoice
 from checker.rulesets.loading import default_rulesets
 from checker.sources.limits import DOCUMENT_BYTES

@@ -11,7 +11,8 @@ from checker.readers.documents.own_values import DocumentValues, Member
 from checker.readers.documents.parsing import RecordParser
 from checker.readers.documents.presets import extended
 from checker.records.accounts import lacking
-from checker.records.columns import UNSTATED, Batch, Skipped, assemble
+from checker.records.batches import Batch, Skipped
+from checker.records.columns import UNSTATED, assemble
 from checker.records.entries import Entry
 from checker.records.inheritance import Inheritance
 from checker.records.merging import merge_records

@@ -12,7 +12,8 @@ from checker.readers.models.line_ids import mentions, tokens_of
 from checker.readers.models.lines import ModelledLine, ModelledLines, key_of
 from checker.readers.models.parts import NO_MODEL, SubjectModel
 from checker.readers.registry import is_a_model
-from checker.records.columns import Batch, Records
+from checker.records.batches import Batch
+from checker.records.columns import Records
 from checker.records.models import Doubt
 from checker.rulesets.model import Kind
 from checker.sources.problems import Location, Problem

@@ -12,7 +12,8 @@ from checker.quantities.pipe_sizes import size_name
 from checker.readers.models import descriptions
 from checker.readers.models.lines import ModelledLines
 from checker.readers.models.settings import InsulationCodes
-from checker.records.columns import UNSTATED, Batch, Cells, DistinctEntries, Fault, Records, assemble
+from checker.records.batches import Batch
+from checker.records.columns import UNSTATED, Cells, DistinctEntries, Fault, Records, assemble
 from checker.records.entries import Entry, Notation, read_entry
 from checker.records.models import Doubt, Facts
 from checker.records.parsed import ParsedRecord

@@ -20,7 +20,7 @@ from checker.readers.tables.project_columns import ID
 from checker.readers.tables.repeats import told_apart
 from checker.readers.tables.sheets import Sheet, absent_columns, read_sheet
 from checker.records.accounts import SetAside
-from checker.records.columns import Batch
+from checker.records.batches import Batch
 from checker.records.entries import placeholder
 from checker.records.grid import Grid, cell_text
 from checker.sources.problems import Location, Problem

@@ -15,7 +15,8 @@ from checker.readers.tables.project_columns import HINT, Meaning
 from checker.readers.tables.rows import inherits, parse_rows
 from checker.readers.tables.unknown_headers import Possibilities
 from checker.readers.tables.unread import SheetValues, project_key, project_meaning
-from checker.records.columns import Trial, assemble
+from checker.records.batches import Trial
+from checker.records.columns import assemble
 from checker.records.entries import Entry
 from checker.records.grid import cell_text, column_letters
 from checker.records.parsed import TableCells

@@ -15,7 +15,8 @@ from checker.readers.tables.preset_cells import Bases
 from checker.readers.tables.project_columns import Meaning
 from checker.readers.tables.rows import parse_rows
 from checker.readers.tables.unread import SheetValues
-from checker.records.columns import Batch, assemble
+from checker.records.batches import Batch
+from checker.records.columns import assemble
 from checker.records.entries import Entry
 from checker.records.grid import Cell
 from checker.records.inheritance import Inheritance

@@ -10,7 +10,8 @@ from checker.quantities.display import show
 from checker.quantities.pipe_sizes import size_name
 from checker.readers.tables.ids import are_all_new
 from checker.readers.tables.sheets import Sheet
-from checker.records.columns import Batch, Fault
+from checker.records.batches import Batch
+from checker.records.columns import Fault
 from checker.records.entries import Entry
 from checker.records.parsed import same_value
 from checker.rulesets.model import Field

@@ -23,7 +23,8 @@ from checker.readers.tables.skipping import wanted_rows, with_none_stated
 from checker.readers.tables.slips import misplaced_keys
 from checker.readers.tables.unread import SheetValues, sort_columns
 from checker.records.accounts import TableAccount, lacking
-from checker.records.columns import Batch, Fault, assemble
+from checker.records.batches import Batch
+from checker.records.columns import Fault, assemble
 from checker.records.grid import Grid, column_letters
 from checker.records.parsed import ParsedRecord, TableCells
 from checker.rulesets.model import Field

@@ -11,7 +11,8 @@ from checker.readers.tables.rows import parse_rows
 from checker.readers.tables.skipping import with_none_stated
 from checker.readers.tables.unread import SheetValues
 from checker.records.accounts import RowsSetAside, lacking
-from checker.records.columns import Skipped, assemble
+from checker.records.batches import Skipped
+from checker.records.columns import assemble
 from checker.records.entries import Entry
 from checker.records.parsed import ParsedRecord
 

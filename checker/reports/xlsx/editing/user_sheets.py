@@ -70,9 +70,6 @@ class UserSheet(Sheet):
     def _formulas(self) -> Formulas:
         return find_formulas(self._rows)
 
-    def has_formula(self, row: int, column: int) -> bool:
-        return (row, column) in self._formulas.cells or any(one.holds(row, column) for one in self._formulas.bound)
-
     @property
     def _columns(self) -> list[Element]:
         return self._tree.root.findall("cols/col")
