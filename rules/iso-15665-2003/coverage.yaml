@@ -18,7 +18,7 @@ coverage:
     by: [pressure_insulation, survey-positions-match, survey-insulated-quieter, survey-positions-plausible]
   - clause: "3.5"
     item: The preferred measuring distance
-    by: [measuring-distance, survey-described]
+    by: [measuring-distance, survey-gives-result]
   - clause: "3.5"
     item: Positions that circle the pipe and stay the same
     by: [same-positions]

@@ -75,7 +75,7 @@ rules:
       - {given: {pipe: {outside_diameter: 330.1 mm}, distance: 1 m}, expect: pass}
       - {given: {pipe: {outside_diameter: 330.1 mm}, distance: 999 mm}, expect: fail}
 
-  - id: survey-described
+  - id: survey-gives-result
     title: A survey that has no measurements yet gives its pipe and its measuring distance
     clause: "3.5"
     level: shall

@@ -34,7 +34,7 @@ def messages(result):
 def test_lines_that_pass_alone_fail_together(standard):
     lines = bare(83), bare(70), bare(83, "HALL."), bare(60), bare(84, "Yard"), bare(99, None)
     result = checked(*lines, areas=AREAS, standard=standard)
-    assert list(verdicts(result).values()) == ["fail"] * 4 + ["pass"] * 2
+    assert list(verdicts(result).values()) == ["fail"] * 4 + ["pass", "incomplete"]
     assert set(messages(result).values()) == {
         "the area 'Hall' has 86.1 dB(A), above its limit of 85 dB(A);"
         " most comes from L1 with 83 dB(A), L3 with 83 dB(A) and L2 with 70 dB(A)"

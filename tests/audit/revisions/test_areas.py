@@ -20,7 +20,10 @@ def test_the_limit_of_an_area_may_not_be_raised(compare):
 
 def test_a_line_that_leaves_its_area_has_lost_the_limit(compare):
     diff = compare(hall(BARE, BARE), hall(BARE, BARE | {"noise": {"level": "80 dB(A)"}}))
-    assert concerns(diff) == [("worse", "the area limit was 85 dB(A), and is removed", "L2")]
+    assert concerns(diff) == [
+        ("worse", "the area limit was 85 dB(A), and is removed", "L2"),
+        ("worse", "the verdict went from pass to incomplete", "L2"),
+    ]
 
 
 def test_other_sources_that_are_deleted_mend_nothing(compare):
