@@ -111,6 +111,7 @@ def start(folder, monkeypatch):
     return commit_all()
 
 
+@pytest.mark.thorough
 def test_each_single_change(start, monkeypatch):
     worse = 0
     for number, edit in enumerate(EDITS):

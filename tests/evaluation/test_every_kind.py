@@ -9,6 +9,8 @@ from checker.quantities.notation import read_measure
 from checker.sources.trees import from_data
 from tests.evaluation.generated import KINDS, kind_of, options, outcomes, parsed, subject
 
+pytestmark = pytest.mark.thorough
+
 each_kind = pytest.mark.parametrize(("ruleset", "kind"), KINDS)
 SEED = 15665
 PASSING = ("pass", "not-applicable", "manual")

@@ -40,6 +40,7 @@ def test_each_rule_has_an_example_that_passes_and_one_that_does_not(name):
     assert [name for name, outcome in failing.items() if (name, outcome) not in seen] == []
 
 
+@pytest.mark.thorough
 @each_ruleset
 def test_every_limit_is_held_by_an_example(name):
     report = mutate(load_suite(name))
@@ -53,6 +54,7 @@ def test_missing_data_decides_no_pass(name):
     assert list(map(str, load_ruleset(name).warnings)) == []
 
 
+@pytest.mark.thorough
 @each_ruleset
 def test_no_failing_example_passes_with_a_value_hidden(name):
     report = hide(load_suite(name))

@@ -4,12 +4,15 @@ import csv
 import tempfile
 from pathlib import Path
 
+import pytest
 import xlsxwriter
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
+
+pytestmark = pytest.mark.thorough
 
 # For each field, its possible meanings, each with the ways to write it.
 SPELLINGS = {

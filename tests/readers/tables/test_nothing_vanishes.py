@@ -5,6 +5,7 @@ import tempfile
 from pathlib import Path
 
 import openpyxl
+import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -79,6 +80,7 @@ def format_the_fault(sheet, column, how):
         sheet.row_dimensions[3].hidden = sheet.column_dimensions[cell.column_letter].hidden = True
 
 
+@pytest.mark.thorough
 @settings(max_examples=100)
 @given(
     st.sampled_from(FAULTS),
