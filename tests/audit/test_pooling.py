@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 import checker
 from checker.evaluation import audits
 from tests.samples import SPECIMENS, checked, errors, failed, save_workbook, spec, spec_text, verdicts
+from tests.systems import needs_git
 
 AREAS = {"Hall": {"limit": "85 dB(A)"}, "Yard": {"limit": "85 dB(A)"}}
 PROJECT = "areas: {Hall: 85 dB(A), Yard: 85 dB(A)}\n"
@@ -238,6 +239,7 @@ def test_nor_when_its_list_is_checked_alone(write, header, changed):
 
 
 @pytest.mark.parametrize("remains", [None, "{}", spec_text({})])
+@needs_git
 def test_a_change_that_takes_the_declarations_away_has_the_members_checked(write, remains):
     write("acoustilint.yaml", "title: Synthetic\n")
     write("a.csv", listing("A-1,,6,Hall,83", header=HEADER.replace("Area", "Noise Area")))
