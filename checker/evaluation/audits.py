@@ -1,5 +1,6 @@
 """All the rules over one batch: outcomes, causes and verdicts."""
 
+import gc
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -69,6 +70,9 @@ def frames(records: Records, most_rows: int | None = None) -> Iterator[Frame]:
             yield Frame(records)
         return
     for start in range(0, records.size, step):
+        # A frame and its scope refer to each other, and the command line turns off the search for such cycles.
+        if not gc.isenabled():
+            gc.collect()
         yield Frame(records.take(np.arange(start, min(start + step, records.size))))
 
 

@@ -24,7 +24,7 @@ _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 # The plainest forms are split here, since starting the parser takes as long as checking a small file.
 # A property test holds these patterns to the grammar.
 _FACTORS = r"(?!per\b)[A-Za-z]{1,12}[234²³⁴]?(?:[ ·](?!per\b)[A-Za-z]{1,12}[234²³⁴]?){0,3}"
-_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|°C|dB\(A\))(?:/({_FACTORS}))?')
+_PLAIN_UNIT = re.compile(rf'({_FACTORS}|%|"|°C|dB\(A\))(?:/({_FACTORS})|/\(({_FACTORS})\))?')
 _PLAIN_MEASURE = re.compile(r"(-?)([0-9]{1,9}(?:[.,][0-9]{1,9})?(?:e-?[0-9]{1,2})?)(?: {0,2}([^ 0-9.,eExX].*))?")
 _FEET_AND_INCHES = re.compile(r"""([0-9]{1,3})\s*['′’]\s*-?\s*([0-9][0-9 /.-]*|[0-9]*\s?[¼½¾⅛⅜⅝⅞])\s*(?:["″”]|'')""")
 # East Asian keyboards type these for the ASCII characters, and for mm, cm and kg.
@@ -49,7 +49,11 @@ def read_measure(text: str, decimals: Decimals = Decimals.DOCUMENT) -> Measure:
         return Measure(-number if plain[1] else number, read_unit(plain[3]) if plain[3] else None)
     if both := _FEET_AND_INCHES.fullmatch(text.strip()):
         return Measure(12 * int(both[1]) + parse_measure(both[2], decimals).number, read_unit("in"))
-    if (pressure := split_pressure(text)) and (bare := parse_measure(pressure[0] or text, decimals)).unit is None:
+    if (
+        (pressure := split_pressure(text))
+        and pressure[0]
+        and (bare := read_measure(pressure[0], decimals)).unit is None
+    ):
         return bare._replace(unit=pressure[1])
     return parse_measure(text, decimals)
 

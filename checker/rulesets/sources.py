@@ -32,7 +32,7 @@ SECTIONS = (
     "equivalent_mutants",
 )
 _HEAD_KEYS = ("ruleset", "title", "cited_as", "extends", "uses", "include", "edition")
-_EXAMPLES = re.compile(r"^(( *+)(?:examples|coverage):)\r?\n(?:\2 .*\n|\r?\n)*+", re.MULTILINE)
+_EXAMPLES = re.compile(r"^(( *+)(?:examples|context|coverage):).*\n(?:\2 .*\n|\r?\n)*+", re.MULTILINE)
 
 
 class Source(NamedTuple):
@@ -122,8 +122,8 @@ def _read(head: Path, with_examples: bool) -> Source:
 
 
 def _without_examples(text: str) -> str:
-    """Blank lines stand in their place, so that other lines keep their numbers. Those with an anchor stay."""
-    return _EXAMPLES.sub(lambda found: found[0] if "&" in found[0] else found[1] + "\n" * found[0].count("\n"), text)
+    """Blank lines stand in their place, so that other lines keep their numbers."""
+    return _EXAMPLES.sub(lambda found: found[1] + "\n" * found[0].count("\n"), text)
 
 
 def validate(trees: list[Mapping] | tuple[Mapping, ...]) -> None:

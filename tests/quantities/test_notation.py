@@ -124,7 +124,9 @@ def outcome(read, *arguments):
 @given(
     st.sampled_from(["5", "0.5", "1,5", "25,000", "1.500", "10", "-3", "-0", "2e6", "-1,5e-3"]),
     st.lists(
-        st.sampled_from([" ", " ", "/", "·", "m", "mm", "kg", "s", "2", "³", "e", "x", "per", "%", "°C", '"', "dB(A)"]),
+        st.sampled_from(
+            [" ", " ", "/", "·", "m", "mm", "kg", "s", "2", "³", "e", "x", "per", "%", "°C", "/(", ")", '"', "dB(A)"]
+        ),
         max_size=6,
     ),
 )

@@ -98,7 +98,7 @@ def test_leaving_out_the_examples_leaves_all_else_in_its_place(name):
             return node
         if isinstance(node, Sequence):
             return [*map(places, node.items)]
-        return {key: places(value) for key, value in node.without("examples", "coverage").values.items()}
+        return {key: places(value) for key, value in node.without("examples", "context", "coverage").values.items()}
 
     whole, short = (read_chain(shipped()[name], with_examples=choice)[-1].trees for choice in (True, False))
     assert [*map(places, short)] == [*map(places, whole)]
