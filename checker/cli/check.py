@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.api import checking
 from checker.cli import console
-from checker.cli.outputs import NOT_SAVED, Destination, deliver, destinations_of
+from checker.cli.outputs import NOT_SAVED, Destination, deliver, destinations_of, workbook_for
 from checker.cli.saving import refuse_inputs, save
 from checker.reports.formats import Report, report
 from checker.reports.terminal import Style
@@ -17,8 +17,7 @@ from checker.sources.wording import counted
 
 def check(arguments: Namespace) -> int:
     destinations = destinations_of(arguments, any_suffix_is_text=True)
-    progress = console.Progress()
-    try:
+    with console.Progress() as progress:
         result = checking.check(
             arguments.paths or ([] if arguments.changed else [Path()]),
             arguments.ruleset,
@@ -32,8 +31,6 @@ def check(arguments: Namespace) -> int:
             changed=arguments.changed,
             progress=progress,
         )
-    finally:
-        progress.clear()
     inputs = [*arguments.paths, *details_of(result).inputs, Path(arguments.ruleset or "")]
     if arguments.write_baseline:
         refuse_inputs(arguments.write_baseline, inputs)
@@ -58,10 +55,7 @@ def _report(result: Result, destination: Destination, style: Style) -> Report:
         return report(destination.format, result, style)
     from checker.reports.xlsx.workbook import xlsx_report
 
-    content, remarks = xlsx_report(result, macros=destination.file.suffix.lower() == ".xlsm")
-    for remark in remarks:
-        console.complain(f"{destination.file}: {remark}")
-    return content
+    return workbook_for(destination.file, partial(xlsx_report, result))
 
 
 def _closing_lines(result: Result, style: Style) -> list[str]:

@@ -132,6 +132,9 @@ class Progress:
             write_error(f"\r{line:<{self._width}}")
             self._width = len(line)
 
-    def clear(self) -> None:
+    def __enter__(self) -> "Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
         if self._width:
             write_error(f"\r{'':<{self._width}}\r")

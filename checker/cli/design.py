@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.api import designs
 from checker.cli import console
-from checker.cli.outputs import NOT_SAVED, Destination, deliver, destinations_of
+from checker.cli.outputs import NOT_SAVED, Destination, deliver, destinations_of, workbook_for
 from checker.reports.design.formats import design_report
 from checker.reports.design.text import closing_lines
 from checker.reports.terminal import Style
@@ -16,8 +16,7 @@ from checker.results.designs import Design
 
 def design(arguments: Namespace) -> int:
     destinations = destinations_of(arguments)
-    progress = console.Progress()
-    try:
+    with console.Progress() as progress:
         found = designs.design(
             arguments.paths or [Path()],
             arguments.ruleset,
@@ -26,8 +25,6 @@ def design(arguments: Namespace) -> int:
             all_lines=arguments.all,
             progress=progress,
         )
-    finally:
-        progress.clear()
     inputs = [*arguments.paths, *design_details(found).inputs, Path(arguments.ruleset or "")]
     unsaved = deliver(destinations, partial(_report, found), partial(closing_lines, found), inputs)
     console.report_problems(unsaved)
@@ -42,7 +39,4 @@ def _report(found: Design, destination: Destination, style: Style) -> str | byte
         return design_report(destination.format, found, style)
     from checker.reports.design.workbook import xlsx_report
 
-    content, remarks = xlsx_report(found, macros=destination.file.suffix.lower() == ".xlsm")
-    for remark in remarks:
-        console.complain(f"{destination.file}: {remark}")
-    return content
+    return workbook_for(destination.file, partial(xlsx_report, found))

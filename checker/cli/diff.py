@@ -12,8 +12,7 @@ from checker.reports.diff.text import closing_lines
 
 def diff(arguments: Namespace) -> int:
     destinations = destinations_of(arguments)
-    progress = console.Progress()
-    try:
+    with console.Progress() as progress:
         found = revisions.diff(
             arguments.old,
             arguments.new,
@@ -22,8 +21,6 @@ def diff(arguments: Namespace) -> int:
             all_changes=arguments.all,
             progress=progress,
         )
-    finally:
-        progress.clear()
     unsaved = deliver(
         destinations,
         lambda destination, style: diff_report(destination.format, found, style),

@@ -90,6 +90,14 @@ def deliver(
     return unsaved
 
 
+def workbook_for(file: Path, write: Callable[..., tuple[bytes, list[str]]]) -> bytes:
+    """Only an .xlsm file keeps its macros. What was left out of the user's workbook is said on standard error."""
+    content, remarks = write(macros=file.suffix.lower() == ".xlsm")
+    for remark in remarks:
+        console.complain(f"{file}: {remark}")
+    return content
+
+
 def _show(report: Report, *, is_for_people: bool) -> None:
     """Text for people follows the console's encoding. The other formats are UTF-8 whatever the console is."""
     for piece in [report] if isinstance(report, str | bytes) else report:

@@ -13,11 +13,8 @@ from checker.reports.takeoff.text import closing_lines
 
 def takeoff(arguments: Namespace) -> int:
     destinations = destinations_of(arguments)
-    progress = console.Progress()
-    try:
+    with console.Progress() as progress:
         found = takeoffs.takeoff(arguments.paths or [Path()], arguments.ruleset, progress=progress)
-    finally:
-        progress.clear()
     unsaved = deliver(
         destinations,
         lambda destination, style: takeoff_report(destination.format, found, style),

@@ -35,7 +35,7 @@ def text_report(result: Result, style: Style) -> str:
         *(list(_failures(details, severity, style)) for severity in ("waived", "advice", "fail")),
         list(_missing(details, style)),
         list(_stale_waivers(result, style)),
-        [*problem_lines(errors, style), *_more_line(len(result.errors) - len(errors), "error", style)],
+        [*problem_lines(errors, style), *more_line(len(result.errors) - len(errors), "error", style)],
         list(_checklist(details, style)) if details.everything else [],
         [*_closing_notes(result, style), verdict_line(result, style)],
     ]
@@ -72,7 +72,7 @@ def verdict_line(result: Result, style: Style) -> str:
     return line
 
 
-def _more_line(number: int, noun: str, style: Style) -> list[str]:
+def more_line(number: int, noun: str, style: Style) -> list[str]:
     return [style(f"... and {counted(number, f'more {noun}')}; --all shows them", "faint")] if number > 0 else []
 
 
@@ -100,7 +100,7 @@ def _values(section: Section, details: Details, style: Style) -> Iterator[list[s
         if subject.parent is None:
             subjects_shown += 1
         if not details.everything and subjects_shown > _MOST_SUBJECTS_WITH_VALUES:
-            yield _more_line(section.size - _MOST_SUBJECTS_WITH_VALUES, "result", style)
+            yield more_line(section.size - _MOST_SUBJECTS_WITH_VALUES, "result", style)
             break
         if subject.values:
             values += subject.values.values()
@@ -145,7 +145,7 @@ def _failures(details: Details, severity: str, style: Style) -> Iterator[str]:
     for rule, groups in by_rule.items():
         most = len(groups) if details.everything else _MOST_ENTRIES_PER_RULE
         kept += groups[:most]
-        left_out += _more_line(sum(group.finding_count for group in groups[most:]), f"{rule} finding", style)
+        left_out += more_line(sum(group.finding_count for group in groups[most:]), f"{rule} finding", style)
     for group in sorted(kept, key=lambda group: group.first.position):
         yield from _entry(group, None if details.everything else _MOST_OTHER_SUBJECTS + 1, style)
     yield from left_out
@@ -208,7 +208,7 @@ def _missing(details: Details, style: Style) -> Iterator[str]:
         yield f"  {style(f'needed for {group.first.rule.cited_as}, {listed(rules, most=5)}', 'faint')}"
         if number > 1:
             yield f"  also: {_names(names[1:], style, cut=number > len(names))}"
-    yield from _more_line(len(groups) - len(entries), "reason", style)
+    yield from more_line(len(groups) - len(entries), "reason", style)
 
 
 def _checklist(details: Details, style: Style) -> Iterator[str]:

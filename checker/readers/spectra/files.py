@@ -220,7 +220,7 @@ class _SpectrumFile:
 def _grids(path: Path, where: Location) -> list[Grid]:
     data = read_bytes(path, SPECTRUM_FILE_BYTES)
     if re.search(rb"(?i)format\W{1,2}is\W{1,2}freq", data[:20_000].replace(b"\0", b"")) and data[:2] != b"\xd0\xcf":
-        text = decode(data, where).replace("\r\n", "\n").replace("\r", "\n")
+        text = decode(data, where)
         if is_rew(text):
             return [read_rew(text, where)]
     return read_grids(path, SPECTRUM_FILE_BYTES)

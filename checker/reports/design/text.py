@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.reports.design import tables
 from checker.reports.terminal import Style, table
-from checker.reports.text import problem_lines
+from checker.reports.text import more_line, problem_lines
 from checker.results.accounts import columns_set_aside, files_set_aside, rows_set_aside, table_heading
 from checker.results.design_details import DesignDetails, design_details
 from checker.results.designs import Design, DesignedLine
@@ -30,7 +30,7 @@ def text_report(design: Design, style: Style) -> str:
         _remarks(details, style),
         _incomplete_systems(design, style),
         _obstacles(details, style),
-        [*problem_lines(errors, style), *_more(len(design.errors) - len(errors), "error", style)],
+        [*problem_lines(errors, style), *more_line(len(design.errors) - len(errors), "error", style)],
         [*(style(note, "faint") for note in _notes(design)), verdict_line(design, style)],
     ]
     return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
@@ -67,7 +67,7 @@ def _proposals(design: Design, lines: Sequence[DesignedLine], style: Style) -> I
     yield from _table(f"Proposals, for the least {design.minimise}", tables.proposal_table(details, lines), style)
     for message, ids in tables.class_changes(lines).items():
         yield f"  {style(f'{_ids(ids, details)}: {message}.')}"
-    yield from _more(design.summary["pass"] - len(lines), "line", style)
+    yield from more_line(design.summary["pass"] - len(lines), "line", style)
 
 
 def _spectra(design: Design, proposals: Sequence[DesignedLine], style: Style) -> Iterator[str]:
@@ -112,7 +112,7 @@ def _obstacles(details: DesignDetails, style: Style) -> Iterator[str]:
                 yield f"    fix: {style(finding.fix)}"
         if ids[1:]:
             yield f"  also: {style(_ids(ids[1:], details))}"
-    yield from _more(left_out, "line", style)
+    yield from more_line(left_out, "line", style)
 
 
 def _notes(design: Design) -> Iterator[str]:
@@ -126,7 +126,3 @@ def _ids(ids: Sequence[str], details: DesignDetails) -> str:
 
 def _and_more(ids: Sequence[str]) -> str:
     return f"{ids[0]} and {len(ids) - 1:,} more" if ids[1:] else ids[0]
-
-
-def _more(number: int, noun: str, style: Style) -> list[str]:
-    return [style(f"... and {counted(number, f'more {noun}')}; --all shows them", "faint")] if number > 0 else []
